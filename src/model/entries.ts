@@ -1,0 +1,59 @@
+import { MAX_ENTRIES, demand, isRecord, limit } from './checks.js';
+import { sameJson, toParams } from './params.js';
+import type { Entry, Path } from './types.js';
+
+/** All that a navigator knows. Without a `root`, the stack shows the one in its markup. */
+export interface State {
+  readonly root?: Entry | undefined;
+  readonly path: Path;
+}
+
+// The prefix keeps keys apart across reloads, and across copies of the kit.
+const prefix = Math.random().toString(36).slice(2, 8);
+let count = 0;
+
+/** Checks what a user gave as an entry. `keepKey` decides whether a key that it has may stay. */
+export function toEntry(input: unknown, keepKey?: (key: string) => boolean): Entry {
+  const described = typeof input === 'string' ? { name: input } : input;
+  demand(isRecord(described), 'an entry must be a name or { name, params }', input);
+  const { key, name, params, model } = described;
+  demand(name && typeof name === 'string', "an entry's name must be a non-empty string", name);
+  return Object.freeze({
+    key: typeof key === 'string' && keepKey?.(key) ? key : `${prefix}-${++count}`,
+    name,
+    params: toParams(params),
+    ...(model !== undefined && { model }),
+  });
+}
+
+type Place = Pick<Entry, 'name' | 'params'>;
+
+export const samePlace = (a: Place | undefined, b: Place | undefined): boolean =>
+  a?.name === b?.name && sameJson(a?.params, b?.params);
+
+export const samePath = (a: Path, b: Path): boolean =>
+  a.length === b.length && a.every((entry, index) => entry === b[index]);
+
+export function checkLength(path: readonly unknown[]): void {
+  limit(path.length, MAX_ENTRIES, 'too many entries on the path');
+}
+
+/** The path that `inputs` describe. Entries of `current` that stay keep their keys. */
+export function toPath(inputs: unknown, current: Path = []): Path {
+  demand(Array.isArray(inputs), 'a path must be an array', inputs);
+  checkLength(inputs);
+  const byKey = new Map(current.map((entry) => [entry.key, entry]));
+  const taken = new Set<string>();
+  const claim = (key: string): boolean => !taken.has(key) && !!taken.add(key);
+  // Keys are claimed first, so that a match by place never takes an entry that is named by key.
+  return Array.from(inputs as Partial<Entry>[], (input) =>
+    toEntry(input, (key) => (byKey.get(key) ?? input).name === input.name && claim(key)),
+  ).map((entry, index) => {
+    const there = current[index];
+    const old = byKey.get(entry.key) ?? (samePlace(there, entry) && claim(there!.key) && there);
+    if (!old) return entry;
+    return samePlace(old, entry) && (entry.model ?? old.model) === old.model
+      ? old
+      : Object.freeze({ ...old, ...entry, key: old.key });
+  });
+}

@@ -1,0 +1,142 @@
+import { demand, demandFunction, isRecord } from './checks.js';
+import { type State, toEntry, toPath } from './entries.js';
+import { fromSnapshot, toSnapshot } from './snapshot.js';
+import { STORE, Store } from './store.js';
+import type { AnyRoutes, ChangeOptions, Entry, EntryInput, Navigator, Path } from './types.js';
+
+type Predicate = (entry: Entry, index: number) => boolean;
+
+function checked<T extends ChangeOptions>(options: T | undefined = {} as T): T {
+  demand(isRecord(options), 'options must be an object', options);
+  const { animate = true, transition = '', source = '' } = options;
+  demand(typeof animate === 'boolean', 'option "animate" must be a boolean', animate);
+  for (const [name, value] of Object.entries({ transition, source })) {
+    const ok = value === null || typeof value === 'string' || isRecord(value);
+    demand(ok, `option "${name}" must be a string or an object`, value);
+  }
+  return options;
+}
+
+function toPredicate(target: unknown): Predicate {
+  if (typeof target === 'string') return ({ name }) => name === target;
+  demand(typeof target === 'function', 'the target must be a name or a predicate', target);
+  return target as Predicate;
+}
+
+const demandInteger = (value: unknown, what: string): void =>
+  demand(Number.isInteger(value), `${what} must be a whole number`, value);
+
+function enlist<T>(set: Set<T>, member: T): () => void {
+  set.add(member);
+  return () => void set.delete(member);
+}
+
+/**
+ * Creates a navigator: a stack as plain data, with no need of a DOM.
+ * `Routes` maps each name to its params, so that a wrong name or param is a compile error.
+ */
+export function createNavigator<Routes = AnyRoutes>(
+  path?: readonly EntryInput<NoInfer<Routes>>[],
+): Navigator<Routes>;
+export function createNavigator(first: readonly EntryInput[] = []): Navigator {
+  const store = new Store(toPath(first));
+  let still = 0;
+
+  const now = (): Path => store.state.path;
+  const change = (edit: Partial<State>, options?: ChangeOptions): Promise<boolean> =>
+    store.change(
+      { ...store.state, ...edit },
+      { ...checked(options), ...(still > 0 && { animate: false }) },
+    );
+  const keep = (length: number, options?: ChangeOptions): Promise<boolean> =>
+    change({ path: now().slice(0, Math.max(length, 0)) }, options);
+  const popToIndex = (index: number, options?: ChangeOptions): Promise<boolean> =>
+    keep(index < 0 ? Infinity : index + 1, options);
+
+  const navigator: Navigator = {
+    get path() {
+      return now();
+    },
+    get top() {
+      return now().at(-1);
+    },
+    push: (entries, options) =>
+      change({ path: [...now(), ...[entries].flat().map((entry) => toEntry(entry))] }, options),
+    pop(options) {
+      const { count = 1 } = checked(options);
+      const ok = count >= 0 && (Number.isInteger(count) || count === Infinity);
+      demand(ok, 'option "count" must be a whole number, 0 or more', count);
+      return keep(now().length - count, options);
+    },
+    popToRoot: (options) => keep(0, options),
+    popTo(target, options) {
+      if (typeof target !== 'number') {
+        return popToIndex(now().findLastIndex(toPredicate(target)), options);
+      }
+      demandInteger(target, 'an index');
+      const { name } = checked(options);
+      return popToIndex(name === undefined || name === now()[target]?.name ? target : -1, options);
+    },
+    popToFirst: (target, options) => popToIndex(now().findIndex(toPredicate(target)), options),
+    replace(input, options) {
+      const path = [...now()];
+      const entry = toEntry(input);
+      const { at } = checked(options);
+      // At the root there is no entry to replace, so the new one is pushed.
+      if (at === undefined) path.splice(-1, 1, entry);
+      else {
+        demandInteger(at, 'option "at"');
+        if (path.at(at)) path.splice(at, 1, entry);
+      }
+      return change({ path }, options);
+    },
+    setPath: (entries, options) => change({ path: toPath(entries, now()) }, options),
+    setRoot: (entry, options) => change({ root: toEntry(entry), path: [] }, options),
+    dismiss(options) {
+      const [stack] = store.followers;
+      if (!stack) return keep(now().length - 1, options);
+      const index = now().findLastIndex((entry) => stack.isModal(entry));
+      const outer = index < 0 && stack.outer();
+      if (!outer) return keep(index < 0 ? Infinity : index, options);
+      return outer.dismiss({ ...checked(options), ...(still > 0 && { animate: false }) });
+    },
+    pushForResult<Result>(input: EntryInput, options?: ChangeOptions) {
+      const entry = toEntry(input);
+      const { key } = entry;
+      const result = new Promise((resolve) => store.results.set(key, resolve));
+      const giveUp = (): void => {
+        if (!now().some((other) => other.key === key)) store.results.get(key)?.(undefined);
+      };
+      void result.then(() => store.results.delete(key));
+      try {
+        void change({ path: [...now(), entry] }, options).then(giveUp);
+      } catch (error) {
+        giveUp();
+        throw error;
+      }
+      return result as Promise<Result | undefined>;
+    },
+    withoutAnimation(changes) {
+      demandFunction(changes, 'withoutAnimation');
+      still++;
+      try {
+        return changes();
+      } finally {
+        still--;
+      }
+    },
+    guard(guard) {
+      demandFunction(guard, 'guard');
+      return enlist(store.guards, { guard });
+    },
+    subscribe(listener) {
+      demandFunction(listener, 'subscribe');
+      return enlist(store.listeners, { listener });
+    },
+    toJSON: () => toSnapshot(store.state),
+    restore: (snapshot, options) =>
+      change(fromSnapshot(snapshot, store.state), { animate: false, ...checked(options) }),
+  };
+  // Not extensible, so that reactive frameworks leave it alone and don't wrap it in a proxy.
+  return Object.preventExtensions(Object.defineProperty(navigator, STORE, { value: store }));
+}

@@ -1,0 +1,24 @@
+import { MAX_SNAPSHOT_BYTES, demand, isRecord, limit } from './checks.js';
+import { type State, samePlace, toEntry, toPath } from './entries.js';
+import type { Entry, Snapshot } from './types.js';
+
+const place = ({ name, params }: Entry): Snapshot['path'][number] => ({ name, params });
+
+export function toSnapshot({ root, path }: State): Snapshot {
+  const snapshot: Snapshot = { version: 1, ...(root && { root: place(root) }), path: path.map(place) };
+  const { length } = new TextEncoder().encode(JSON.stringify(snapshot));
+  limit(length, MAX_SNAPSHOT_BYTES, 'the snapshot has too many bytes');
+  return snapshot;
+}
+
+/** The state that a snapshot describes, keeping the entries of `current` that stay. */
+export function fromSnapshot(snapshot: unknown, current: State): State {
+  demand(isRecord(snapshot), 'a snapshot must be an object', snapshot);
+  demand(snapshot.version === 1, "a snapshot's version must be 1", snapshot.version);
+  // Only names and params are read: stored data never supplies a key or a model.
+  const path = toPath(toPath(snapshot.path).map(place), current.path);
+  const root = snapshot.root === undefined ? undefined : toEntry(place(toEntry(snapshot.root)));
+  const state = { root: samePlace(root, current.root) ? current.root : root, path };
+  toSnapshot(state);
+  return state;
+}
