@@ -1,0 +1,49 @@
+/** A rectangle, in CSS pixels. */
+export interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** An element's box, the part of it that nothing hides, and its corner radius. */
+export interface Shape extends Box {
+  readonly visible: Box;
+  readonly radius: number;
+}
+
+/** What a transition may depend on. Positions are relative to the upper screen at rest. */
+export interface Geometry {
+  readonly width: number;
+  readonly height: number;
+  readonly rtl: boolean;
+  /** The `<matched-source>` that the entry came from, if it can be seen. */
+  readonly source?: Shape | undefined;
+}
+
+export function intersect(a: Box, b: Box): Box {
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
+  return {
+    x,
+    y,
+    width: Math.min(a.x + a.width, b.x + b.width) - x,
+    height: Math.min(a.y + a.height, b.y + b.height) - y,
+  };
+}
+
+export const isEmpty = ({ width, height }: Box): boolean => !(width > 0 && height > 0);
+
+export const clamp = (value: number, low = 0, high = 1): number =>
+  Math.min(Math.max(value, low), high);
+
+export const place = (x: number, y: number, scale: number): string =>
+  `translate(${x}px,${y}px) scale(${scale})`;
+
+/** The clip that shows only `window` of an element drawn over `drawn` at `scale`. */
+export function clipTo(window: Box, drawn: Box, scale: number, radius: number): string {
+  const top = window.y - drawn.y;
+  const left = window.x - drawn.x;
+  const sides = [top, drawn.width - left - window.width, drawn.height - top - window.height, left];
+  return `inset(${sides.map((side) => `${side / scale}px`).join(' ')} round ${radius / scale}px)`;
+}
