@@ -37,7 +37,7 @@ export class SyncController implements ReactiveController {
     const { element, history, base, persist, persistIn } = this.#site;
     const wanted = element.isConnected && (history || persist);
     const settings = wanted ? JSON.stringify([history, base, persist, persistIn]) : '';
-    if (settings === this.#settings) return;
+    if (settings === this.#settings) return this.following?.refresh();
     this.#settings = settings;
     this.following?.stop();
     this.following = this.starting = undefined;
