@@ -1,4 +1,5 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { siteFallback } from './test/history/fallback.js';
 import { commandsPlugin } from './test/runner/commands.js';
 import { freePort } from './test/runner/free-port.js';
 import { launcherFor } from './test/runner/launchers.js';
@@ -15,6 +16,7 @@ export default {
   hostname: '127.1',
   port: await freePort(),
   nodeResolve: true,
+  middleware: [siteFallback],
   plugins: [
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     commandsPlugin(),

@@ -1,0 +1,8 @@
+/** The most that each may weigh, minified and gzipped with Lit included, in bytes. */
+export const budgets = {
+  core: {
+    entryPoints: ['./nav-stack.js', './nav-link.js', './nav-destination.js', './matched-source.js'],
+    limit: 20_000,
+  },
+  everything: { file: 'dist/nav-stack-elements.min.js', limit: 34_000 },
+};

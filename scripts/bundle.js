@@ -1,0 +1,38 @@
+import { join, relative, sep } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { rollup } from 'rollup';
+import { minifying } from './minify.js';
+import { pkg, root } from './package.js';
+
+/** What a page loads up front if it imports these entry points: lazy chunks are left out. */
+export async function bundle(entryPoints) {
+  const code = entryPoints
+    .map((name) => `import ${JSON.stringify(join(root, pkg.exports[name]))};`)
+    .join('');
+  const page = {
+    name: 'page',
+    resolveId: (id) => (id === 'page' ? id : null),
+    load: (id) => (id === 'page' ? code : null),
+  };
+  const build = await rollup({
+    input: 'page',
+    preserveEntrySignatures: false,
+    plugins: [page, ...minifying()],
+  });
+  const { output } = await build.generate({ generatedCode: 'es2015' });
+  await build.close();
+
+  const eager = new Set([output[0]]);
+  for (const { imports } of eager) {
+    for (const chunk of output) if (imports.includes(chunk.fileName)) eager.add(chunk);
+  }
+  return {
+    code: [...eager].map((chunk) => chunk.code).join(''),
+    modules: [...eager]
+      .flatMap((chunk) => Object.entries(chunk.modules))
+      .filter(([, { renderedLength }]) => renderedLength)
+      .map(([id]) => relative(root, id).replaceAll(sep, '/')),
+  };
+}
+
+export const gzipped = (code) => gzipSync(code, { level: 9 }).length;

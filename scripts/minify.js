@@ -1,0 +1,31 @@
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import { transformSync } from 'esbuild';
+
+function minifyCss(text) {
+  // A placeholder or a JavaScript escape isn't CSS, so such a sheet only loses its indentation.
+  if (/\$\{|\\/.test(text)) return text.replace(/\n\s*/g, ' ');
+  return transformSync(text, { loader: 'css', minify: true, charset: 'utf8' }).code.trim();
+}
+
+const cssTemplates = {
+  name: 'css-templates',
+  transform: (code, id) =>
+    /node_modules[\\/]@?lit/.test(id)
+      ? null
+      : code.replace(/(?<![`\w])css ?`([^`]*)`/g, (_, text) => `css\`${minifyCss(text)}\``),
+};
+
+/** Rollup's plugins for the script-tag file, and for measuring what a page would ship. */
+export const minifying = (preamble) => [
+  nodeResolve({ browser: true, exportConditions: ['production'] }),
+  cssTemplates,
+  terser({
+    ecma: 2022,
+    module: true,
+    // No `pure_getters`: some properties are read only to make the browser lay out.
+    compress: { passes: 3, keep_fargs: false },
+    format: { comments: false, preamble },
+    maxWorkers: 1,
+  }),
+];
