@@ -109,18 +109,24 @@ describe('an asynchronous guard', () => {
   for (const [verdict, expected] of [
     [true, 'a'],
     [false, ''],
-    [['b'], 'b'],
   ]) {
-    it(`holds the path until it gives ${JSON.stringify(verdict)}`, async () => {
+    it(`holds the path until it gives ${verdict}`, async () => {
       const navigator = at();
       const answers = waitingGuard(navigator);
       const done = navigator.push('a');
       assert.equal(namesOf(navigator), '');
       answers[0](verdict);
-      assert.equal(await done, verdict !== false);
+      assert.equal(await done, verdict);
       assert.equal(namesOf(navigator), expected);
     });
   }
+
+  it('redirects', async () => {
+    const navigator = at();
+    navigator.guard(async () => ['sign-in']);
+    assert.equal(await navigator.push('account'), true);
+    assert.equal(namesOf(navigator), 'sign-in');
+  });
 
   it('cannot land a change that a newer one has overtaken', async () => {
     const navigator = at();
