@@ -35,7 +35,7 @@ export class SyncController implements ReactiveController {
 
   hostUpdated(): void {
     const { element, history, base, persist, persistIn } = this.#site;
-    const wanted = element.isConnected && (history || persist);
+    const wanted = element.isConnected && (history != null || persist);
     const settings = wanted ? JSON.stringify([history, base, persist, persistIn]) : '';
     if (settings === this.#settings) return this.following?.refresh();
     this.#settings = settings;

@@ -12,10 +12,13 @@ const OWNER = Symbol.for('nav-stack-elements.url-owner');
 const claims = globalThis as { [OWNER]?: Site | undefined };
 
 function claimUrl(site: Site): boolean {
+  const { history } = site;
   const owner = claims[OWNER]?.element;
-  if (!owner?.isConnected) return !!(claims[OWNER] = site);
-  site.report(`another <${owner.localName}> owns the URL; only one element may have "history"`);
-  return false;
+  if (history == null) return false;
+  if (!/^(path|hash)$/.test(history)) site.report(`history="${history}" must be path or hash`);
+  else if (!owner?.isConnected) claims[OWNER] = site;
+  else site.report(`another <${owner.localName}> owns the URL; only one may have "history"`);
+  return claims[OWNER] === site;
 }
 
 /** The selected tab and every path, without scroll positions. */
@@ -91,8 +94,7 @@ export function follow(site: Site): Following {
 
   const stacks = new Stacks(site, refresh);
   const storage = site.persist ? new StorageSlot(site, site.persist) : undefined;
-  const url =
-    site.history && claimUrl(site) ? new UrlOwner(site, stacks, present, refresh) : undefined;
+  const url = claimUrl(site) ? new UrlOwner(site, stacks, present, refresh) : undefined;
   const stored = storage?.read();
   if (url) url.open(stored);
   else {

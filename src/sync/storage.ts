@@ -21,7 +21,10 @@ export class StorageSlot {
   constructor(site: Site, key: string) {
     this.#site = site;
     this.#key = key;
-    this.#area = `${site.persistIn ?? 'session'}Storage`;
+    const kind = site.persistIn ?? 'session';
+    if (!/^(session|local)$/.test(kind))
+      site.report(`persist-in="${kind}" must be session or local`);
+    this.#area = kind === 'local' ? 'localStorage' : 'sessionStorage';
     this.#complain = complaint(site, `persist="${key}" in ${this.#area}`);
   }
 
