@@ -1,0 +1,79 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { generateJsxTypes } from '@wc-toolkit/jsx-types';
+import { generateJetBrainsWebTypes } from 'custom-element-jet-brains-integration';
+import { generateSvelteTypes } from 'custom-element-svelte-integration';
+import { generateVsCodeCustomElementData } from 'custom-element-vs-code-integration';
+import { generateVuejsTypes } from 'custom-element-vuejs-integration';
+
+const pascal = (name) => name.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase());
+
+// Our events are their own classes, where the generators expect a CustomEvent with a detail.
+const ownEventClasses = [
+  /\(e: (?:CustomEvent<)?(Nav\w+Event)>?\)/g,
+  '(e: import("../index.js").$1)',
+];
+
+/**
+ * Each generator, with the `[pattern, replacement]` edits that its output needs to suit today's
+ * version of its framework. test/types compiles the results.
+ */
+const frameworks = {
+  jsx: {
+    generate: generateJsxTypes,
+    edits: [
+      ownEventClasses,
+      // React's own attributes, handlers and refs, in place of a short list of them.
+      [
+        /^type BaseProps<[^]*?^};/m,
+        'type BaseProps<T> = import("react").DetailedHTMLProps<import("react").HTMLAttributes<T>, T> & { class?: string };',
+      ],
+      // Other JSX libraries aren't installed beside React, and to augment a missing module is an error.
+      [/^declare (module "(?!react")[^"]+"|global) {[^]*?^}/gm, ''],
+    ],
+  },
+  vue: {
+    generate: generateVuejsTypes,
+    edits: [
+      ownEventClasses,
+      // Vue's checker looks for props and handlers under their camelCase names.
+      [/^ {2}"on([\w-]+)"\?/gm, (_, name) => `  on${pascal(name)}?`],
+      [/^ {2}"(\w+)-([\w-]+)"\?/gm, (_, first, rest) => `  ${first}${pascal(rest)}?`],
+      [/^declare global {[^]*?^}/m, ''],
+    ],
+  },
+  svelte: {
+    generate: generateSvelteTypes,
+    edits: [
+      ownEventClasses,
+      [/^ {2}"(?:on:([\w-]+)|bind:(\w+))"/gm, (_, event, field) => `  "${field ?? `on${event}`}"`],
+      [
+        /^type BaseProps = [^]*?^};/m,
+        'type BaseProps = import("svelte/elements").HTMLAttributes<HTMLElement> & Record<`param-${string}`, unknown>;',
+      ],
+      [
+        /^declare namespace svelteHTML {[^]*?^}/m,
+        'declare module "svelte/elements" {\n  interface SvelteHTMLElements extends CustomElements {}\n}',
+      ],
+    ],
+  },
+};
+
+/** Writes the types for frameworks and the data for editors into dist/. */
+export function writeIntegrations(manifest) {
+  const types = { outdir: 'dist/types', globalTypePath: '../index.js', hideLogs: true };
+  const editors = { outdir: 'dist/editors', hideLogs: true };
+  for (const { outdir } of [types, editors]) mkdirSync(outdir, { recursive: true });
+
+  for (const [name, { generate, edits }] of Object.entries(frameworks)) {
+    const fileName = `${name}.d.ts`;
+    const file = `${types.outdir}/${fileName}`;
+    generate(structuredClone(manifest), { ...types, fileName });
+    const generated = readFileSync(file, 'utf8');
+    writeFileSync(
+      file,
+      edits.reduce((text, edit) => text.replace(...edit), generated),
+    );
+  }
+  generateVsCodeCustomElementData(structuredClone(manifest), editors);
+  generateJetBrainsWebTypes(structuredClone(manifest), { ...editors, packageJson: false });
+}
