@@ -1,0 +1,142 @@
+import { css } from '@lit/reactive-element';
+
+// The bar sticks with its large title scrolled out above, and the row sticks within the bar, so
+// the collapse is plain scrolling.
+export const styles = css`
+  :host {
+    position: sticky;
+    top: calc(-1 * var(--_large));
+    z-index: 10;
+    display: block;
+    flex: none;
+    container-type: inline-size;
+    background: var(--nav-bar-background, var(--nav-background, Canvas));
+    color: var(--nav-bar-color, var(--nav-color, CanvasText));
+    --_large: 0px;
+    --_accent: var(--nav-accent, light-dark(#0066d6, #4da2ff));
+    --_edge: max(1rem, env(safe-area-inset-left), env(safe-area-inset-right));
+  }
+  :host(:state(large)) {
+    --_large: calc(var(--nav-bar-large-size, 2.125rem) * 1.5);
+  }
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+  .bar {
+    position: sticky;
+    top: 0;
+    display: grid;
+    grid-template-columns: 1fr minmax(0, auto) 1fr;
+    align-items: center;
+    gap: 12px;
+    min-height: var(--nav-bar-height, 2.75rem);
+    padding: var(--nav-inset-top, env(safe-area-inset-top)) var(--_edge) 0;
+    border-bottom: 1px solid var(--nav-separator, light-dark(#0000001f, #ffffff26));
+    background: inherit;
+    font-size: 1.0625rem;
+    line-height: 1.3;
+    white-space: nowrap;
+    transition: border-color 0.2s;
+  }
+  .leading,
+  .trailing {
+    display: flex;
+    align-items: center;
+    gap: 16px;
+    color: var(--_accent);
+  }
+  .trailing {
+    justify-content: end;
+  }
+  .title,
+  .large-title,
+  .back-label {
+    overflow: clip visible;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .title {
+    overflow-clip-margin: 4px;
+    font-weight: 600;
+  }
+  .text {
+    transition: opacity 0.2s;
+  }
+  :host(:state(large):not(:state(collapsed))) .text {
+    opacity: 0;
+  }
+  :host(:state(large):not(:state(collapsed))) .bar {
+    border-color: transparent;
+  }
+  .large-title {
+    height: var(--_large);
+    margin: 0 var(--_edge);
+    font-size: var(--nav-bar-large-size, 2.125rem);
+    font-weight: 700;
+    line-height: 1.4;
+    letter-spacing: -0.02em;
+  }
+  .mark {
+    position: absolute;
+    inset: 0 0 auto;
+    height: calc(var(--_large) * 0.75);
+    visibility: hidden;
+  }
+  /* Or the browser would scroll to bring a focused item out from under the bar that it is in. */
+  .back,
+  ::slotted(*) {
+    scroll-margin-block: calc(-1 * var(--_covered)) var(--_covered);
+  }
+  .back,
+  ::slotted(:is(button, nav-link):not([slot='title'])) {
+    align-content: center;
+    min-width: 1.5rem;
+    height: var(--nav-bar-height, 2.75rem);
+    padding: 0;
+    border: 0;
+    border-radius: 0.5rem;
+    background: none;
+    color: inherit;
+    font: inherit;
+    cursor: pointer;
+    touch-action: manipulation;
+    -webkit-tap-highlight-color: transparent;
+  }
+  .back:active {
+    opacity: 0.5;
+  }
+  .back:focus-visible {
+    outline: 2px solid;
+    outline-offset: -2px;
+  }
+  .back {
+    display: grid;
+    place-items: center end;
+    margin-inline: -6px;
+    padding-inline: 6px;
+  }
+  .pop {
+    grid-template-columns: 0.8em auto;
+  }
+  /* Each draws one arm of the chevron on a logical side, so that it mirrors with the direction. */
+  .pop::before,
+  .pop::after {
+    content: '';
+    grid-area: 1 / 1;
+    box-sizing: border-box;
+    width: 0.7em;
+    height: 0.7em;
+    rotate: 45deg;
+  }
+  .pop::before {
+    border-inline-start: 2px solid;
+  }
+  .pop::after {
+    writing-mode: vertical-lr;
+    border-inline-end: 2px solid;
+  }
+  .back-label {
+    max-width: 26cqw;
+  }
+`;
