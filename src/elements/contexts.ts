@@ -19,6 +19,8 @@ export interface TabLink {
   /** The `<nav-tabs>`, as the owner of the URL and as the box that a sheet covers. */
   readonly site: Site;
   following(): Following | undefined;
+  /** Pending while the tabs have yet to read their first state from the URL or from storage. */
+  starting(): Promise<void> | undefined;
   /** Makes `stack` this tab's own. Returns its remover. */
   adopt(stack: Lane & { scrollToTop(): void }): () => void;
 }

@@ -26,7 +26,10 @@ function dress<T extends Element>(copy: T, style: CSSStyleDeclaration): T {
 function blank(element: Element): Element {
   if (element instanceof HTMLImageElement) {
     const src = element.currentSrc;
-    return Object.assign(new Image(), src && { crossOrigin: element.crossOrigin, decoding: 'sync', src });
+    return Object.assign(
+      new Image(),
+      src && { crossOrigin: element.crossOrigin, decoding: 'sync', src },
+    );
   }
   if (element instanceof HTMLCanvasElement || element instanceof HTMLVideoElement) {
     const { videoWidth: width = element.width, videoHeight: height = element.height } =
@@ -35,7 +38,8 @@ function blank(element: Element): Element {
     if (width && height) canvas.getContext('2d')?.drawImage(element, 0, 0);
     return canvas;
   }
-  if (element.matches('svg,svg *,input,textarea,progress,meter,br')) return element.cloneNode() as Element;
+  if (element.matches('svg,svg *,input,textarea,progress,meter,br'))
+    return element.cloneNode() as Element;
   return document.createElement(element.localName === 'button' ? 'button' : 'div');
 }
 

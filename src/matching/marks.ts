@@ -1,12 +1,11 @@
+import { shared } from '../dom/shared.js';
 import { isEmpty } from '../motion/geometry.js';
 import type { Mark } from './namespace.js';
 
 /** The connected marks of one tag, by `match`, so that finding one doesn't depend on their number. */
 export type Marks<T extends Mark = Mark> = Map<string, Set<T>>;
 
-/** Shared by all copies of the kit, since only one of them defines the tag. */
-export const marksOf = <T extends Mark>(tag: string): Marks<T> =>
-  ((globalThis as Record<symbol, Marks<T>>)[Symbol.for(`nav-stack-elements.${tag}`)] ??= new Map());
+export const marksOf = <T extends Mark>(tag: string): Marks<T> => shared(tag, new Map());
 
 /** Moves a mark from one `match` to another. `undefined` is for none. */
 export function file(mark: Mark, from: string | undefined, to: string | undefined): void {

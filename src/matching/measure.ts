@@ -43,9 +43,16 @@ function radiusOf(element: Element | null, { width, height }: Box): number {
 export function measure(element: Element, root: Element, convert: (rect: Box) => Box): Shape {
   const rect = element.getBoundingClientRect();
   const box = convert(rect);
-  const visible = clippers(element, root).reduce<Box>((seen, [, clip]) => intersect(seen, clip()), rect);
+  const visible = clippers(element, root).reduce<Box>(
+    (seen, [, clip]) => intersect(seen, clip()),
+    rect,
+  );
   const only = element.childElementCount === 1 ? element.firstElementChild : null;
-  return { ...box, visible: convert(visible), radius: radiusOf(element, box) || radiusOf(only, box) };
+  return {
+    ...box,
+    visible: convert(visible),
+    radius: radiusOf(element, box) || radiusOf(only, box),
+  };
 }
 
 /** Like `scrollIntoView`, but it never scrolls what is outside `root`. */

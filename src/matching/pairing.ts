@@ -1,11 +1,14 @@
-import type { Box } from '../motion/geometry.js';
+import { shared } from '../dom/shared.js';
 import type { Track } from '../motion/timeline.js';
 
-/** One screen of a transition, and the way from the viewport to the flyers' pixels. */
+/** One screen of a transition, and the element that positions on it are measured from. */
 export interface Side {
   readonly root: HTMLElement;
-  readonly convert: (rect: Box) => Box;
+  readonly origin: HTMLElement;
 }
 
 /** Filled in by `<matched-geometry>`, so that a page without that tag carries none of its code. */
-export const pairing: { fly?: (back: Side, front: Side, flyers: HTMLElement) => Track[] } = {};
+export const pairing = shared<{ fly?: (back: Side, front: Side, flyers: HTMLElement) => Track[] }>(
+  'pairing',
+  {},
+);

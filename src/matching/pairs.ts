@@ -1,10 +1,10 @@
 import { isWithin, lineage } from '../dom/tree.js';
 import { type Shape, isEmpty } from '../motion/geometry.js';
-import { type Anchor, type Properties, planPair } from '../motion/pair.js';
+import { type Anchor, type Pose, type Properties, planPair } from '../motion/pair.js';
 import type { Track } from '../motion/timeline.js';
 import { hidden, likeness } from './likeness.js';
 import { isRendered, marksOf, warnOfTwins } from './marks.js';
-import { measure } from './measure.js';
+import { measure, relativeTo } from './measure.js';
 import { type Mark, type Space, sameSpace, spaceOf } from './namespace.js';
 import type { Side } from './pairing.js';
 
@@ -24,6 +24,8 @@ export interface Sighting {
   readonly shape: Shape;
   /** Only if it is nothing but text. */
   readonly fontSize: number | undefined;
+  /** Where it seemed to be, if it was in flight. */
+  readonly from?: Pose | undefined;
 }
 
 export const isRtl = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';
@@ -33,7 +35,10 @@ export function parseAnchor(text: string, rtl: boolean): Anchor | undefined {
   const [, x, y] = /^([\d.]+)% +([\d.]+)%$/.exec(text.trim()) ?? [];
   if (x && y) return Number.isFinite(+x + +y) ? [+x / 100, +y / 100] : undefined;
   const anchor: [number, number] = [0.5, 0.5];
-  for (const word of text.trim().toLowerCase().split(/[\s-]+/)) {
+  for (const word of text
+    .trim()
+    .toLowerCase()
+    .split(/[\s-]+/)) {
     const index = ['top', 'bottom', 'left', 'right', 'leading', 'trailing'].indexOf(word);
     if (index >= 0) anchor[index < 2 ? 1 : 0] = (index + +(index > 3 && rtl)) % 2;
     else if (word !== 'center') return undefined;
@@ -41,7 +46,11 @@ export function parseAnchor(text: string, rtl: boolean): Anchor | undefined {
   return anchor;
 }
 
-export function settingsOf(mark: GeometryMark): { properties: Properties; anchor: Anchor; rtl: boolean } {
+export function settingsOf(mark: GeometryMark): {
+  properties: Properties;
+  anchor: Anchor;
+  rtl: boolean;
+} {
   const rtl = isRtl(mark);
   const { properties } = mark;
   return {
@@ -61,11 +70,11 @@ function fontSizeOf(mark: Element): number | undefined {
   return plain && mark.textContent.trim() ? parseFloat(style.fontSize) : undefined;
 }
 
-export const sight = (mark: GeometryMark, { root, convert }: Side): Sighting => ({
+export const sight = (mark: GeometryMark, { root, origin }: Side): Sighting => ({
   mark,
   match: String(mark.match),
   space: spaceOf(mark),
-  shape: measure(mark, root, convert),
+  shape: measure(mark, root, relativeTo(origin)),
   fontSize: fontSizeOf(mark),
 });
 
@@ -77,7 +86,7 @@ export const isTwin = (a: Sighting, b: Sighting): boolean =>
 /** Puts two likenesses in `flyers`, and gives the tracks that fly them from `a` to `b`. */
 export function flyPair(a: Sighting, b: Sighting, flyers: Element, copy?: HTMLElement): Track[] {
   const fontSizes = a.fontSize && b.fontSize ? ([a.fontSize, b.fontSize] as const) : undefined;
-  const keyframes = planPair(a.shape, b.shape, { ...settingsOf(b.mark), fontSizes });
+  const keyframes = planPair(a.shape, b.shape, { ...settingsOf(b.mark), fontSizes, from: a.from });
   const copies = [copy ?? likeness(a.mark, a.shape), likeness(b.mark, b.shape)] as const;
   // Added in a group of their own, two halves of a cross-fade make a whole, with no dip between.
   const group = document.createElement('div');
@@ -94,7 +103,7 @@ export function flyAcross(back: Side, front: Side, flyers: HTMLElement): Track[]
   for (const marks of geometryMarks.values()) {
     const on = (side: Side): Sighting[] =>
       [...marks]
-        .filter((mark) => isWithin(mark, side.root) && isRendered(mark))
+        .filter((mark) => !mark.follower && isWithin(mark, side.root) && isRendered(mark))
         .map((mark) => sight(mark, side))
         .filter(canBeSeen);
     const uppers = marks.size > 1 ? on(front) : [];
@@ -106,14 +115,22 @@ export function flyAcross(back: Side, front: Side, flyers: HTMLElement): Track[]
       if (lower && !repeated) pairs.push([lower, upper]);
     }
   }
-  return nested(pairs, ([, upper]) => upper.mark, (pair) => [...flyPair(...pair, flyers), hidden(pair[0].mark)]);
+  return nested(
+    pairs,
+    ([, upper]) => upper.mark,
+    (pair) => [...flyPair(...pair, flyers), hidden(pair[0].mark)],
+  );
 }
 
 /**
  * Runs `fly` for inner marks before those around them, and hides each meanwhile, so that the
  * likeness of a card doesn't carry a second copy of its title.
  */
-export function nested<T>(items: T[], markOf: (item: T) => Element, fly: (item: T) => Track[]): Track[] {
+export function nested<T>(
+  items: T[],
+  markOf: (item: T) => Element,
+  fly: (item: T) => Track[],
+): Track[] {
   const hiding: Animation[] = [];
   const tracks = items
     .map((item) => ({ item, depth: lineage(markOf(item)).length }))

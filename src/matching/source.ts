@@ -20,8 +20,7 @@ export function hintFor(asked: unknown, link?: Element, namespace?: string): Sou
   const start = asked instanceof Element ? asked : link;
   const near = (start &&
     (lineage(start).find(({ localName }) => localName === TAG) ?? findDeep(start, TAG))) as
-    | Mark
-    | undefined;
+    Mark | undefined;
   const match = asked && typeof asked === 'string' ? asked : near?.match;
   const space = near && spaceOf(near);
   const fits = near && near.match === match && (!namespace || space?.name === namespace);

@@ -96,7 +96,7 @@ export class Store {
     if (origin) this.#open.delete(origin);
     this.#asking?.(false);
     this.#asking = undefined;
-    void this.#commit({ from, to, options: {} });
+    void this.#commit({ from, to, options: { ...origin?.options, result: undefined } });
   }
 
   async #commit(change: Change): Promise<boolean> {

@@ -1,5 +1,6 @@
-import type { Plan } from './plan.js';
-import { Timeline, type Track } from './timeline.js';
+import { clamp } from './geometry.js';
+import { DEFAULT_TIMING, type Plan } from './plan.js';
+import { type Keyframes, Timeline, type Track } from './timeline.js';
 import { type Snapshots, takeSnapshots } from './view-transition.js';
 
 export type Engine = 'view-transition' | 'flip' | 'none';
@@ -32,6 +33,9 @@ export class Flight {
   #sides: Track[];
   readonly #extras: readonly Track[];
   #pull: readonly Track[] = [];
+  /** Motion that is added to the plan's and dies away by itself: a throw, or a blend. */
+  #fading: Timeline | undefined;
+  #blend: Keyframe | undefined;
   #snapshots: Snapshots | undefined;
   readonly #changed: () => void;
 
@@ -78,6 +82,8 @@ export class Flight {
     this.goLive();
     this.target = target;
     this.timeline.play(target, this.plan.timing);
+    if (this.#blend) this.#fade([[this.surfaces.back, [this.#blend]]], 0, 0, 1);
+    this.#blend = undefined;
   }
 
   /** The View Transitions player: binds the plan to snapshots of `stage`, or else falls back. */
@@ -119,10 +125,24 @@ export class Flight {
     }, handOver);
   }
 
-  /** Adds tracks by which a finger moves the upper screen off the plan's way. */
-  pull(tracks: readonly Track[]): void {
-    this.#pull = tracks;
+  /** Moves the upper screen off the plan's way by that much, and by less towards either end. */
+  pull(x: number, y: number): void {
+    const offset = clamp(this.timeline.now.progress, 1e-4, 1 - 1e-4);
+    const home = { translate: '0 0' };
+    this.#pull = this.#carry([home, { offset, translate: `${x}px ${y}px` }, home]);
+    this.#fading?.clear();
     this.goLive();
+  }
+
+  /** Adds the velocity of the finger that has let go, in pixels per second. */
+  toss(x: number, y: number): void {
+    const keyframes = { translate: ['0 0', `${x}px ${y}px`], composite: 'add' as const };
+    if (this.phase === 'live') this.#fade(this.#carry(keyframes), 0, 1, 0);
+  }
+
+  /** Has the lower screen start from `look`, once this plays. */
+  blendBack(look: Keyframe): void {
+    this.#blend = look;
   }
 
   /** Leaves the lower screen to a newer flight. Gives how it looks now, for that to blend from. */
@@ -141,10 +161,24 @@ export class Flight {
     if (this.phase === 'done') return;
     this.phase = 'done';
     this.timeline.clear();
+    this.#fading?.clear();
     this.#snapshots?.end();
     this.#snapshots = undefined;
     this.surfaces.flyers?.remove();
     this.#changed();
+  }
+
+  #carry(keyframes: Keyframes): Track[] {
+    const { front, flyers } = this.surfaces;
+    return (flyers ? [front, flyers] : [front]).map((element) => [element, keyframes]);
+  }
+
+  #fade(tracks: Track[], progress: number, speed: number, target: End): void {
+    this.#fading?.clear();
+    const fading = (this.#fading = new Timeline(progress, () => fading.clear()));
+    fading.hold(progress, speed);
+    fading.bind(tracks);
+    fading.play(target, DEFAULT_TIMING);
   }
 
   #bind(sides: readonly Track[]): void {

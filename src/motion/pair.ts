@@ -27,6 +27,13 @@ export interface PairOptions {
   /** Text keeps to the start of its line and scales with its font; all else crops to the frame. */
   readonly fontSizes?: readonly [number, number] | undefined;
   readonly rtl: boolean;
+  /** Where the lower twin seems to be, if an earlier flight has yet to bring it to rest. */
+  readonly from?: Pose | undefined;
+}
+
+export interface Pose {
+  readonly shape: Shape;
+  readonly fontSize: number | undefined;
 }
 
 const STEPS = 8;
@@ -38,19 +45,30 @@ const between = (a: Box, b: Box, t: number): Box => ({
   height: mix(a.height, b.height, t),
 });
 
+/** How a pair looks at progress `t`. */
+export const poseAt = (a: Pose, b: Pose, t: number): Pose => ({
+  shape: {
+    ...between(a.shape, b.shape, t),
+    visible: between(a.shape.visible, b.shape.visible, t),
+    radius: mix(a.shape.radius, b.shape.radius, t),
+  },
+  fontSize: a.fontSize && b.fontSize && mix(a.fontSize, b.fontSize, t),
+});
+
 /**
  * Keyframes for the likenesses of a pair, lower then upper. Each is scaled uniformly until it covers
  * the frame that they share, and is clipped to it. That isn't linear, so it is sampled.
  */
-export function planPair(a: Shape, b: Shape, options: PairOptions): [Keyframe[], Keyframe[]] {
-  const { properties, anchor, fontSizes, rtl } = options;
+export function planPair(lower: Shape, b: Shape, options: PairOptions): [Keyframe[], Keyframe[]] {
+  const { properties, anchor, fontSizes, rtl, from } = options;
+  const a = from?.shape ?? lower;
   const side = (own: Shape, start: Box, end: Box, upper: boolean): Keyframe[] =>
     Array.from({ length: STEPS + 1 }, (_, step) => {
       const t = step / STEPS;
       const frame = between(start, end, t);
       const scale =
         fontSizes && properties !== 'position'
-          ? mix(...fontSizes, t) / fontSizes[upper ? 1 : 0]
+          ? mix(from?.fontSize ?? fontSizes[0], fontSizes[1], t) / fontSizes[upper ? 1 : 0]
           : Math.max(frame.width / own.width, frame.height / own.height);
       const size = { ...own, width: own.width * scale, height: own.height * scale };
       const drawn = anchored(frame, size, fontSizes ? [+rtl, 0.5] : anchor);
@@ -69,7 +87,7 @@ export function planPair(a: Shape, b: Shape, options: PairOptions): [Keyframe[],
       };
     });
   return [
-    side(a, a, borrow(a, b, properties, anchor), false),
+    side(lower, a, borrow(a, b, properties, anchor), false),
     side(b, borrow(b, a, properties, anchor), b, true),
   ];
 }

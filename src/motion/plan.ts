@@ -20,13 +20,14 @@ export const DEFAULT_TIMING: Timing = { duration: 310, bounce: 0 };
 export const prefersReducedMotion = (): boolean =>
   matchMedia('(prefers-reduced-motion: reduce)').matches;
 
-export const REDUCED: Transition = { ...fade, timing: { duration: 150, easing: 'linear' } };
+export const REDUCED_TIMING: Timing = { duration: 150, easing: 'linear' };
+export const REDUCED: Transition = { ...fade, timing: REDUCED_TIMING };
 
 export function checkTiming(timing: Timing): Timing {
   if ('bounce' in Object(timing)) return spring(timing);
   const { duration = 300, easing = 'ease' } = timing as { duration?: number; easing?: string };
   if (typeof timing !== 'object' || !Number.isFinite(duration)) {
-    throw new TypeError('its timing needs a duration in milliseconds');
+    throw new TypeError('a timing needs a duration in milliseconds');
   }
   // The browser throws on a negative duration or an unknown easing.
   new KeyframeEffect(null, null, { duration, easing });

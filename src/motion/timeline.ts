@@ -45,7 +45,10 @@ export class Timeline {
     const at = clamp(this.#time / duration || 0) * spans;
     const index = Math.min(Math.floor(at), spans - 1);
     const [a = 0, b = 0] = points.slice(index);
-    return { progress: a + (b - a) * (at - index), speed: ((b - a) * spans * 1000) / duration || 0 };
+    return {
+      progress: a + (b - a) * (at - index),
+      speed: ((b - a) * spans * 1000) / duration || 0,
+    };
   }
 
   /** Swaps the tracks, and carries on from the same moment. The first one keeps the time. */

@@ -57,7 +57,9 @@ export function curve(timing: Timing, from: number, to: number, speed: number): 
   const { duration, easing = 'ease' } = timing;
   // An easing can't take up a velocity, so a spring that settles as soon stands in for it.
   if (speed) return springCurve({ duration: duration / SETTLING, bounce: 0 }, from, to, speed);
-  const probe = new Animation(new KeyframeEffect(null, null, { duration: 60, easing, fill: 'both' }));
+  const probe = new Animation(
+    new KeyframeEffect(null, null, { duration: 60, easing, fill: 'both' }),
+  );
   const points = Array.from({ length: 61 }, (_, time) => {
     probe.currentTime = time;
     return from + (to - from) * (probe.effect?.getComputedTiming().progress ?? 1);
@@ -68,7 +70,8 @@ export function curve(timing: Timing, from: number, to: number, speed: number): 
 
 /** Applies `--nav-duration` (the whole time that it takes) and `--nav-easing`. */
 export function themed(timing: Timing, style: CSSStyleDeclaration): Timing {
-  const [, amount, milli] = /^([\d.]+)(m?)s$/.exec(style.getPropertyValue('--nav-duration').trim()) ?? [];
+  const [, amount, milli] =
+    /^([\d.]+)(m?)s$/.exec(style.getPropertyValue('--nav-duration').trim()) ?? [];
   const easing = style.getPropertyValue('--nav-easing');
   const eased = easing && CSS.supports('animation-timing-function', easing);
   if (!amount && !eased) return timing;

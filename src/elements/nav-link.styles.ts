@@ -1,0 +1,41 @@
+import { css } from '@lit/reactive-element';
+
+export const linkStyles = css`
+  :host {
+    display: inline-block;
+    color: var(--nav-accent, light-dark(#0066d6, #4da2ff));
+    cursor: pointer;
+    touch-action: manipulation;
+    -webkit-tap-highlight-color: transparent;
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  /* It fills the host and takes on its layout, so that the page can style the link as one box. */
+  a,
+  button {
+    all: unset;
+    display: inherit;
+    box-sizing: border-box;
+    width: 100%;
+    height: 100%;
+    min-width: 0;
+    flex-flow: inherit;
+    gap: inherit;
+    place-items: inherit;
+    place-content: inherit;
+    grid: inherit;
+    grid-area: 1 / 1 / -1 / -1;
+    vertical-align: top;
+    border-radius: inherit;
+    scroll-margin: inherit;
+  }
+  :focus-visible {
+    outline: 2px solid var(--nav-accent, light-dark(#0066d6, #4da2ff));
+    outline-offset: 2px;
+  }
+  [aria-disabled] {
+    opacity: 0.4;
+    cursor: default;
+  }
+`;

@@ -1,0 +1,84 @@
+import { css } from '@lit/reactive-element';
+
+export const stackStyles = css`
+  :host {
+    display: block;
+    overflow: clip;
+    color: var(--nav-color, CanvasText);
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  /* One cell, as high as the stack or, if that has no height, as its content. */
+  :host(:not([hidden])),
+  .deck,
+  .stage,
+  .frame,
+  .face {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  }
+  .deck {
+    position: relative;
+    isolation: isolate;
+    overflow: clip;
+  }
+  .deck,
+  .face {
+    background: var(--nav-background, Canvas);
+  }
+  .stage {
+    isolation: isolate;
+  }
+  .frame {
+    grid-area: 1 / 1;
+    position: relative;
+    z-index: 0;
+    pointer-events: none;
+  }
+  /* Contained at rest too, so that fixed children don't move when a transition starts. */
+  .face {
+    contain: layout paint;
+    pointer-events: auto;
+  }
+  .covered,
+  .unseen {
+    position: absolute;
+    inset: 0;
+  }
+  .covered {
+    content-visibility: hidden;
+  }
+  @supports not (content-visibility: hidden) {
+    .covered {
+      visibility: hidden;
+    }
+  }
+  .idle > .face::after,
+  .flyers {
+    content: '';
+    position: absolute;
+    inset: 0;
+    z-index: 2147483647;
+  }
+  .flyers {
+    pointer-events: none;
+  }
+  .face > ::slotted(:not(nav-screen)) {
+    display: none;
+  }
+  .stage::view-transition {
+    pointer-events: none;
+  }
+  .stage::view-transition-group(root) {
+    overflow: clip;
+    animation: none;
+  }
+  .stage::view-transition-old(root),
+  .stage::view-transition-new(root) {
+    animation: none;
+  }
+  .popping::view-transition-old(root) {
+    z-index: 1;
+  }
+`;

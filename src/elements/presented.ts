@@ -1,0 +1,54 @@
+import { NavPresentedChangeEvent } from '../screens/events.js';
+import { report } from '../screens/report.js';
+import type { Destination, Options } from '../screens/types.js';
+import type { StackScope } from './stack-scope.js';
+
+/** Keeps a destination's `presented` and the path in step, whichever of the two changes. */
+export class Presented {
+  readonly #destination: Destination & { presented: boolean };
+  /** What the path last said. A flag that differs from it is a request. */
+  #onPath = false;
+  #asking = 0;
+
+  constructor(destination: Destination & { presented: boolean }) {
+    this.#destination = destination;
+  }
+
+  /** The path has changed, or a request has had its answer. */
+  mirror(scope: StackScope, answered = false): void {
+    const destination = this.#destination;
+    const onPath = this.#indexIn(scope) >= 0;
+    if (onPath === this.#onPath && !answered) return;
+    this.#onPath = onPath;
+    if (onPath === !!destination.presented) return;
+    destination.presented = onPath;
+    destination.element.dispatchEvent(new NavPresentedChangeEvent(onPath));
+  }
+
+  /** The flag may have changed. */
+  async request(scope: StackScope): Promise<void> {
+    const destination = this.#destination;
+    const { stage } = scope;
+    const ticket = ++this.#asking;
+    const starting = stage.host.starting();
+    if (starting) await starting;
+    const { name, presented } = destination;
+    const { navigator } = scope;
+    const at = this.#indexIn(scope);
+    if (ticket !== this.#asking || at >= 0 === !!presented) return;
+    const options: Options = { destination, animate: !!stage.shown[0] };
+    if (!name) report(destination.element, 'presented needs a name');
+    else if (presented) await navigator.push(name, options);
+    else await navigator.pop({ count: navigator.path.length - at });
+    // A guard may have refused.
+    if (ticket === this.#asking) this.mirror(scope, true);
+  }
+
+  #indexIn({ navigator, stage }: StackScope): number {
+    const destination = this.#destination;
+    return navigator.path.findIndex(
+      (entry) =>
+        entry.name === destination.name && stage.views.destinationOf(entry) === destination,
+    );
+  }
+}

@@ -1,0 +1,142 @@
+/** How a drag began, in the pixels of the element that is watched. */
+export interface Start {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  readonly axis: 'x' | 'y';
+  /** 1 for right or down, and -1 for left or up. */
+  readonly sign: number;
+  readonly event: PointerEvent;
+  /** What was pressed, and its ancestors inside the element. */
+  readonly path: readonly Element[];
+}
+
+/** How far the pointer has come since the slop, and its velocity in pixels per second. */
+export interface Drag {
+  readonly x: number;
+  readonly y: number;
+  readonly vx: number;
+  readonly vy: number;
+}
+
+export interface Grip {
+  move(drag: Drag): void;
+  release(drag: Drag, cancelled: boolean): void;
+}
+
+/** Says, with no side effect, whether it wants a drag. If so, it gives the way to take hold. */
+export type Claim = (start: Start) => (() => Grip | undefined) | undefined;
+
+const SLOP = 10;
+/** The milliseconds of movement that make up a velocity. */
+const RECENT = 100;
+
+/** Where something that moves at `velocity` would come to rest. */
+export const project = (position: number, velocity: number): number => position + velocity / 2;
+
+/** Presses that an inner element has taken. */
+const taken = new WeakSet<Event>();
+
+/** Turns one pointer's presses on `element` into drags, for the innermost watcher that wants them. */
+export function watchDrags(element: HTMLElement, claim: Claim): void {
+  /** The press that is being followed, and whether the browser is to keep out of it. */
+  let press: { end(): void; wanted: boolean } | undefined;
+  const keepOut = (event: Event): void => {
+    if (press?.wanted && event.cancelable) event.preventDefault();
+  };
+  // A touch can be kept from scrolling only by a listener that was there before it began.
+  element.addEventListener('touchmove', keepOut, { passive: false });
+  element.addEventListener('dragstart', keepOut);
+  element.addEventListener('selectstart', keepOut);
+
+  element.addEventListener('pointerdown', (down) => {
+    if (!down.isPrimary || down.button) return;
+    press?.end();
+    const listening = new AbortController();
+    const composed = down.composedPath();
+    const path = composed
+      .slice(0, composed.indexOf(element))
+      .filter((node) => node instanceof Element);
+    const samples = [down];
+    let box: { x: number; y: number; width: number; height: number; scale: number } | undefined;
+    let origin = { x: down.clientX, y: down.clientY };
+    let grip: Grip | undefined;
+
+    const drag = ({ timeStamp }: Event): Drag => {
+      const { clientX, clientY, timeStamp: last } = samples.at(-1)!;
+      // A pointer that rested before it lifted has no velocity, and sparse events still give one.
+      while (samples[2] && last - samples[0]!.timeStamp > RECENT) samples.shift();
+      const first = samples[0]!;
+      const scale = box?.scale ?? 1;
+      const rate =
+        timeStamp - last > RECENT ? 0 : 1000 / Math.max(last - first.timeStamp, 8) / scale;
+      return {
+        x: (clientX - origin.x) / scale,
+        y: (clientY - origin.y) / scale,
+        vx: (clientX - first.clientX) * rate,
+        vy: (clientY - first.clientY) * rate,
+      };
+    };
+
+    const end = (event: Event = down): void => {
+      listening.abort();
+      press = undefined;
+      if (!grip) return;
+      // The click that follows a drag is no tap.
+      const swallow = (click: Event): void => {
+        click.preventDefault();
+        click.stopPropagation();
+      };
+      addEventListener('click', swallow, true);
+      setTimeout(() => removeEventListener('click', swallow, true));
+      grip.release(drag(event), event.type !== 'pointerup');
+    };
+    const state = (press = { end, wanted: false as boolean });
+
+    const consider = (event: PointerEvent): void => {
+      const [dx, dy] = [event.clientX - origin.x, event.clientY - origin.y];
+      const distance = Math.hypot(dx, dy);
+      if (taken.has(down)) return end();
+      if (distance < 3) return;
+      if (!box) {
+        const { x, y, width } = element.getBoundingClientRect();
+        const scale = width / element.offsetWidth || 1;
+        const local = { x: (origin.x - x) / scale, y: (origin.y - y) / scale };
+        box = { ...local, width: element.offsetWidth, height: element.offsetHeight, scale };
+      }
+      const axis = Math.abs(dx) > Math.abs(dy) ? 'x' : 'y';
+      const take = claim({
+        ...box,
+        axis,
+        sign: Math.sign(axis === 'x' ? dx : dy),
+        event: down,
+        path,
+      });
+      state.wanted = !!take;
+      if (distance < SLOP) return;
+      grip = take?.();
+      if (!grip) return end();
+      taken.add(down);
+      origin = { x: origin.x + (dx * SLOP) / distance, y: origin.y + (dy * SLOP) / distance };
+      if (event.pointerType === 'mouse') {
+        getSelection()?.removeAllRanges();
+        if (event.isTrusted) element.setPointerCapture(event.pointerId);
+      }
+    };
+
+    const hear = (event: PointerEvent): void => {
+      if (event.pointerId !== down.pointerId) return;
+      // A release can go unheard, over an iframe or a menu.
+      if (event.type !== 'pointermove' || (event.isTrusted && !event.buttons)) return end(event);
+      samples.push(event);
+      if (!grip) consider(event);
+      grip?.move(drag(event));
+    };
+    const options = { signal: listening.signal, capture: true };
+    for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const) {
+      addEventListener(type, hear, options);
+    }
+    addEventListener('blur', end, { signal: listening.signal });
+  });
+}

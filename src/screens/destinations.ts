@@ -1,0 +1,29 @@
+import { isWithin } from '../dom/tree.js';
+import type { Destination } from './types.js';
+
+/**
+ * The destination of that name which is nearest: in the first of `screens` that has one, else in
+ * the stack itself, else in any other screen.
+ */
+export function nearest(
+  destinations: Iterable<Destination>,
+  name: string,
+  screens: () => readonly Element[],
+  stack: Element,
+): Destination | undefined {
+  const named = [...destinations].filter((destination) => destination.name === name);
+  if (named.length < 2) return named[0];
+  for (const screen of screens()) {
+    const found = named.find(({ element }) => isWithin(element, screen));
+    if (found) return found;
+  }
+  return named.find(({ element }) => element.closest('nav-screen,nav-stack') === stack) ?? named[0];
+}
+
+export const isModal = (destination: Destination | undefined): boolean =>
+  destination?.presentation === 'sheet' || destination?.presentation === 'cover';
+
+export const templateOf = (element: Element, slot = ''): HTMLTemplateElement | undefined =>
+  [...element.children].find(
+    (child): child is HTMLTemplateElement => child.localName === 'template' && child.slot === slot,
+  );

@@ -1,0 +1,18 @@
+import { findDeep, focusedElement, isWithin } from '../dom/tree.js';
+import type { View } from './view.js';
+
+/** Puts focus back where the view last had it, else on its `autofocus` element, else on its screen. */
+export function focusView(view: View): void {
+  const { focus, body } = view;
+  if (!body) return;
+  const { screen } = body;
+  const take = (element: HTMLElement | undefined): boolean => {
+    element?.focus({ preventScroll: true });
+    return !!element && isWithin(focusedElement(), element);
+  };
+  view.focus = undefined;
+  if (take(focus) || isWithin(focusedElement(), screen) || take(findDeep(screen, '[autofocus]')))
+    return;
+  if (!screen.hasAttribute('tabindex')) screen.tabIndex = -1;
+  take(screen);
+}

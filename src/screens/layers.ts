@@ -1,0 +1,101 @@
+import { Deck } from './deck.js';
+import { isModal } from './destinations.js';
+import { guardInput } from './handover.js';
+import type { Move, Scene } from './passage.js';
+import { swipeBack } from './swipe-back.js';
+import type { View } from './view.js';
+
+/** A sheet or a cover: a dialog with a deck of its own. */
+export interface Layer {
+  readonly element: HTMLElement;
+  /** Whether it is on the path. */
+  readonly open: boolean;
+  /** Takes its place above `beneath`, or leaves. */
+  show(open: boolean, beneath: View, move: Move): void;
+  /** Follows its destination and its stack. Gives whether it has just gone to the top of the top layer. */
+  sync(raise: boolean, depth: number): boolean;
+  remove(): void;
+}
+
+export type LayerClass = new (deck: Deck, first: View) => Layer;
+
+/** Cuts a list of views before each sheet and cover. */
+export function split(list: readonly View[]): View[][] {
+  const groups: View[][] = [];
+  for (const view of list) {
+    if (!groups[0] || isModal(view.destination)) groups.push([]);
+    groups.at(-1)?.push(view);
+  }
+  return groups;
+}
+
+/** The stack's own deck, and the sheets and covers above it. */
+export class Layers {
+  readonly base: Deck;
+  /** By their first views, lowest first. */
+  readonly sheets = new Map<View, { layer: Layer; deck: Deck }>();
+  readonly #scene: Scene;
+
+  constructor(scene: Scene) {
+    this.#scene = scene;
+    this.base = this.#deck();
+  }
+
+  get decks(): Deck[] {
+    return [this.base, ...[...this.sheets.values()].map(({ deck }) => deck)];
+  }
+
+  /** `Sheet` is needed only if the list has a sheet or a cover. */
+  show(groups: readonly View[][], move: Move, Sheet: LayerClass | undefined): void {
+    const { sheets } = this;
+    const [base = [], ...upper] = groups;
+    const tops = groups.map((group) => group.at(-1)!);
+    const snapshots = !sheets.size && !upper[0] && this.#scene.host.element.engine !== 'flip';
+    // From the top down, since the first passage is the one that is announced.
+    const steps = upper.map((group, index) => {
+      const first = group[0]!;
+      let sheet = sheets.get(first);
+      if (!sheet) {
+        const deck = this.#deck();
+        sheet = { deck, layer: new Sheet!(deck, first) };
+        this.base.element.parentNode?.append(sheet.layer.element);
+        deck.show(group, move);
+      }
+      sheets.delete(first);
+      sheets.set(first, sheet);
+      return { ...sheet, group, beneath: tops[index]! };
+    });
+    for (const { layer, deck, group, beneath } of steps.reverse()) {
+      deck.show(group, move);
+      layer.show(true, beneath, move);
+    }
+    for (const [first, { layer }] of [...sheets].reverse()) {
+      if (!upper.some((group) => group[0] === first)) layer.show(false, tops.at(-1)!, move);
+    }
+    this.base.show(base, move, snapshots);
+  }
+
+  /** Removes the sheets that have left, and keeps the others in order. */
+  sync(): void {
+    let raise = false;
+    let depth = 0;
+    for (const [first, { layer, deck }] of this.sheets) {
+      if (layer.open || [...this.#scene.passages].some(({ owner }) => owner === layer)) {
+        raise = layer.sync(raise, depth++) || raise;
+        continue;
+      }
+      this.sheets.delete(first);
+      for (const { flight } of deck.passages) flight.finish();
+      // A screen that is still on the path needs its slot.
+      this.base.stage.append(...deck.stage.children);
+      layer.remove();
+    }
+  }
+
+  #deck(): Deck {
+    const deck = new Deck(this.#scene);
+    guardInput(deck);
+    swipeBack(deck);
+    return deck;
+  }
+}

@@ -1,0 +1,189 @@
+import { create } from '../dom/tree.js';
+import { hidden, likeness } from '../matching/likeness.js';
+import { measure, relativeTo, reveal } from '../matching/measure.js';
+import { pairing } from '../matching/pairing.js';
+import { findSource, hintFor } from '../matching/source.js';
+import { type End, type Engine, Flight } from '../motion/flight.js';
+import { type Geometry, type Shape, isEmpty } from '../motion/geometry.js';
+import { type Plan, REDUCED, makePlan, prefersReducedMotion } from '../motion/plan.js';
+import type { Track } from '../motion/timeline.js';
+import { themed } from '../motion/timing.js';
+import type { Transition } from '../motion/transitions.js';
+import { isModal } from './destinations.js';
+import { NavTransitionEvent } from './events.js';
+import { report } from './report.js';
+import type { Host } from './types.js';
+import type { View } from './view.js';
+
+/** The stage, as its decks, sheets and gestures see it. */
+export interface Scene {
+  readonly host: Host;
+  readonly passages: Set<Passage>;
+  /** Events for the stack, to be fired when all is in order. */
+  readonly events: Event[];
+  /** Brings what is rendered, focused and kept into line with the passages. */
+  refresh(): void;
+  /** Asks for `view` to leave with all above it, or to come back, and shows the outcome at once. */
+  request(view: View, stay: boolean): void;
+  /** Builds a view if `keep` has removed it. Gives whether it can be shown. */
+  summon(view: View): boolean;
+}
+
+/** How one change is to be shown. Only the first passage that it causes is announced. */
+export interface Move {
+  readonly animate: boolean;
+  transition?: string | Transition | undefined;
+  readonly source?: unknown;
+  quiet?: boolean;
+}
+
+/** A transition between two views. */
+export interface Passage {
+  /** The deck or the sheet that it belongs to. */
+  readonly owner: object;
+  readonly front: View;
+  readonly back: View;
+  readonly name: string;
+  readonly flight: Flight;
+  /** Plays to `target`, on snapshots of `stage` if one is given. With no target it waits, held. */
+  begin(target?: End, stage?: HTMLElement): void;
+}
+
+export interface Setting {
+  readonly owner: object;
+  readonly front: View;
+  readonly back: View;
+  readonly from: End;
+  /** What the plan's two sides move. */
+  readonly surfaces: { readonly front: HTMLElement; readonly back: HTMLElement };
+  /** The box of the upper screen at rest, which also holds the flyers. */
+  readonly air: HTMLElement;
+  /** What the lower screen is measured from, if it is moving. */
+  readonly lower?: HTMLElement | undefined;
+  readonly extras?: readonly Track[];
+}
+
+const usual = (view: View): string => (isModal(view.destination) ? 'slide-up' : 'slide');
+
+/** The transition that a view comes and goes by. */
+export const transitionOf = (view: View, { element }: Host): string | Transition =>
+  view.transition ||
+  view.destination?.transition ||
+  (!isModal(view.destination) && element.transition) ||
+  usual(view);
+
+/** Measures, plans and holds a transition at its start. Gives nothing if there is none to play. */
+export function launch(scene: Scene, setting: Setting, move: Move): Passage | undefined {
+  const { owner, front, back, from, air } = setting;
+  const { element } = scene.host;
+  const { quiet } = move;
+  let transition = move.transition || transitionOf(front, scene.host);
+  const name = (): string => (typeof transition === 'string' ? transition : 'custom');
+  const tell = (moment: 'start' | 'end', engine: Engine): void => {
+    if (!quiet)
+      scene.events.push(new NavTransitionEvent(`nav-transition-${moment}`, name(), engine));
+  };
+  move.quiet = true;
+  move.transition = undefined;
+  const [upper, lower] = [front.body?.screen, back.body?.screen];
+  if (!move.animate || transition === 'none' || !lower) {
+    tell('start', 'none');
+    tell('end', 'none');
+    return undefined;
+  }
+
+  front.reveal(true);
+  back.reveal(true);
+  const style = getComputedStyle(upper ?? air);
+  let found: { element?: Element; shape?: Shape } | undefined;
+  const locate = (): NonNullable<typeof found> => {
+    const { destination } = front;
+    const asked = move.source ?? front.source ?? front.fill(destination?.source);
+    if (move.source) front.hint = undefined;
+    const source = findSource(
+      (front.hint ??= hintFor(asked, front.link, destination?.namespace)),
+      lower,
+    );
+    if (!source) return {};
+    const measured = (): Shape => measure(source, lower, relativeTo(setting.lower ?? air));
+    if (from && isEmpty(measured().visible)) reveal(source, lower);
+    const shape = measured();
+    return isEmpty(shape.visible) ? {} : { element: source, shape };
+  };
+  // Each measure is taken only if the transition asks for it.
+  const geometry: Geometry = {
+    rtl: getComputedStyle(air).direction === 'rtl',
+    get width() {
+      return air.offsetWidth;
+    },
+    get height() {
+      return air.offsetHeight;
+    },
+    get source() {
+      return (found ??= locate()).shape;
+    },
+  };
+
+  const reduced = prefersReducedMotion();
+  let plan: Plan;
+  try {
+    plan = makePlan(reduced ? REDUCED : transition, geometry);
+  } catch (error) {
+    const cause = (error as Partial<Error> | undefined)?.message;
+    report(element, `transition "${name()}" can't be played: ${cause}`, front.entry);
+    plan = makePlan((front.transition = transition = usual(front)), geometry);
+  }
+  if (!reduced) plan = { ...plan, timing: themed(plan.timing, style) };
+
+  const flyers = create('div', 'flyers');
+  const extras = [...(setting.extras ?? [])];
+  if (upper && !reduced && pairing.fly) {
+    const below = { root: lower, origin: setting.lower ?? air };
+    extras.push(...pairing.fly(below, { root: upper, origin: air }, flyers));
+  }
+  if (plan.source && found?.element && found.shape) {
+    // A pair that flies out of the source must not leave a second copy of itself in the likeness.
+    const hiding = extras.map(
+      ([target, keyframes]) => target.isConnected && target.animate(keyframes, 1),
+    );
+    const copy = likeness(found.element, found.shape);
+    for (const animation of hiding) if (animation) animation.cancel();
+    flyers.prepend(copy);
+    extras.push([copy, plan.source], hidden(found.element));
+  }
+  if (flyers.firstChild) {
+    flyers.inert = true;
+    air.append(flyers);
+  }
+
+  let started = false;
+  const changed = (): void => {
+    const { phase, engine } = flight;
+    if (!started && phase !== 'old' && phase !== 'new') {
+      started = true;
+      tell('start', engine);
+    }
+    if (phase === 'done') {
+      scene.passages.delete(passage);
+      tell('end', engine);
+    }
+    scene.refresh();
+  };
+  const surfaces = { ...setting.surfaces, flyers: flyers.firstChild ? flyers : undefined };
+  const flight = new Flight(plan, surfaces, extras, from, changed);
+  const passage: Passage = {
+    owner,
+    front,
+    back,
+    flight,
+    name: reduced ? 'fade' : name(),
+    begin(target, stage) {
+      if (target === undefined) flight.goLive();
+      else if (stage) flight.playSnapshots(target, stage);
+      else flight.play(target);
+      changed();
+    },
+  };
+  scene.passages.add(passage);
+  return passage;
+}

@@ -1,0 +1,241 @@
+import { focusedElement, isWithin } from '../dom/tree.js';
+import { storeOf } from '../model/store.js';
+import { focusView } from './focus.js';
+import { type LayerClass, Layers, split } from './layers.js';
+import type { Passage, Scene } from './passage.js';
+import { Preload } from './preload.js';
+import { report } from './report.js';
+import type { Host, Options } from './types.js';
+import type { View } from './view.js';
+import { Views } from './views.js';
+
+/**
+ * Makes the screens follow the path. `flush` compares what is shown with what is wanted and starts
+ * the passages between them; `refresh` derives all the rest from those two and the passages.
+ */
+export class Stage implements Scene {
+  readonly host: Host;
+  readonly passages = new Set<Passage>();
+  readonly events: Event[] = [];
+  readonly layers: Layers;
+  readonly views: Views;
+  readonly preload: Preload;
+  /** The views that are shown, or on their way in. Empty until the first path is. */
+  shown: readonly View[] = [];
+  /** The options of the change that has yet to be shown. */
+  #due: Options | undefined = { animate: false };
+  #cancel: (() => void) | undefined;
+  #focus: View | undefined;
+  #rest: { promise: Promise<void>; resolve: () => void } | undefined;
+  #refreshing: 'no' | 'yes' | 'again' = 'no';
+  readonly #sheets: () => LayerClass | Promise<void>;
+
+  /** `sheets` gives the code for sheets, or a promise that it will have it. */
+  constructor(host: Host, sheets: () => LayerClass | Promise<void>) {
+    this.host = host;
+    this.#sheets = sheets;
+    this.layers = new Layers(this);
+    this.views = new Views(host, this.layers.base.stage, this.wake);
+    this.preload = new Preload(this.views, this.wake);
+    this.layers.base.list = [this.views.markup];
+  }
+
+  get resting(): boolean {
+    const busy = this.#due || this.passages.size || this.shown.some(({ content }) => content.busy);
+    return !busy || !this.host.element.isConnected;
+  }
+
+  get settled(): Promise<void> {
+    if (this.resting) return Promise.resolve();
+    let resolve!: () => void;
+    return (this.#rest ??= { promise: new Promise((done) => (resolve = done)), resolve }).promise;
+  }
+
+  /** The path has changed. Of the changes in one task, the last one's options count. */
+  follow(options: Options): Promise<void> {
+    this.#due = options;
+    this.wake();
+    return this.settled;
+  }
+
+  /** Something other than the path has changed what should be shown. */
+  reconsider(): void {
+    if (this.shown[0]) void this.follow(this.#due ?? { animate: false });
+  }
+
+  /** Builds screens in a microtask, and shows them before the next frame, once frameworks have rendered. */
+  readonly wake = (): void => {
+    queueMicrotask(() => this.#cancel && this.#flush(false));
+    if (this.#cancel) return;
+    const flush = (): void => this.#flush(true);
+    const frame = requestAnimationFrame(flush);
+    const timer = setTimeout(flush);
+    this.#cancel = (): void => {
+      cancelAnimationFrame(frame);
+      clearTimeout(timer);
+      this.#cancel = undefined;
+    };
+  };
+
+  request(view: View, stay: boolean): void {
+    const { navigator } = this.host.element;
+    const { path } = navigator;
+    const at = path.findIndex(({ key }) => key === view.entry?.key);
+    if (at >= 0 && !stay) void navigator.pop({ count: path.length - at });
+    if (at < 0 && stay && view.entry) void navigator.setPath([...path, view.entry]);
+    this.#flush(true);
+  }
+
+  summon(view: View): boolean {
+    this.views.open(view);
+    return view.ready;
+  }
+
+  /** Ends every passage where it was going. */
+  finish(): void {
+    for (const { flight } of [...this.passages]) flight.finish();
+    this.refresh();
+  }
+
+  #flush(final: boolean): void {
+    const { element } = this.host;
+    if (final) this.#cancel?.();
+    if (!element.isConnected) return this.refresh();
+    const starting = this.host.starting();
+    if (starting) {
+      this.#due = { animate: false };
+      if (final) void starting.then(this.wake);
+      return this.refresh();
+    }
+    const list = this.views.prepare(final);
+    // There is nothing to wait for when nothing will move.
+    if (
+      list &&
+      this.#due &&
+      (final || document.hidden || !(this.shown[0] || this.#due.animate !== false))
+    ) {
+      const groups = split(list);
+      const Sheet = groups[1] && this.#sheets();
+      if (Sheet instanceof Promise) {
+        if (final) Sheet.then(this.wake, (error) => this.#refuse(groups[1]![0]!, error));
+      } else this.#batch(() => this.#present(groups, Sheet));
+    }
+    if (final) this.preload.layOut();
+    this.refresh();
+  }
+
+  #refuse({ entry }: View, error: unknown): void {
+    report(this.host.element, error, entry);
+    if (entry) storeOf(this.host.element.navigator).takeBack(entry);
+  }
+
+  #present(groups: View[][], Sheet: LayerClass | undefined): void {
+    const { host, layers } = this;
+    const { link, transition, source, animate = true } = this.#due ?? {};
+    const first = !this.shown[0];
+    const old = this.shown.at(-1) ?? this.views.markup;
+    const top = (this.shown = groups.flat()).at(-1)!;
+    this.#due = undefined;
+    if (top !== old) {
+      this.preload.drop();
+      const focused = focusedElement();
+      // A change that the user didn't make here leaves focus where it is.
+      const ours = link || ((!first || animate) && (!focused || isWithin(focused, host.element)));
+      this.#focus = host.shown() && (ours || groups[1] || layers.sheets.size) ? top : undefined;
+      if (this.#focus) old.focus = link ?? focused;
+    }
+    // The page may want to change a screen before it is measured.
+    this.#announce();
+    const visible = !document.hidden && host.shown() && host.element.checkVisibility?.() !== false;
+    const move = {
+      animate: animate && visible && host.element.isConnected,
+      transition,
+      source,
+      quiet: first && !animate,
+    };
+    layers.show(groups, move, Sheet);
+  }
+
+  /** Tells each screen where it stands, and fires the will-events. */
+  #announce(): void {
+    const groups = split(this.shown);
+    const cover = groups.findLastIndex(([view]) => view?.destination?.presentation === 'cover');
+    const shown = this.host.shown();
+    const active = shown ? groups.slice(Math.max(cover, 0)).map((group) => group.at(-1)!) : [];
+    const standings = new Map<View, object>();
+    for (const [index, view] of this.shown.entries()) {
+      view.name();
+      const back = index ? (groups.some(([head]) => head === view) ? 'dismiss' : 'pop') : undefined;
+      standings.set(view, { back, beneath: this.shown[index - 1]?.heading });
+    }
+    for (const view of this.views.all) {
+      const here = active.includes(view) || (shown && !this.shown[0] && !view.entry);
+      view.stand({ ...standings.get(view), shown: here, changed: this.#renamed });
+      if (!active.includes(view)) view.appear(false);
+    }
+    for (const view of active) view.appear(true);
+  }
+
+  readonly #renamed = (): void => this.refresh();
+
+  refresh(): void {
+    if (this.#refreshing === 'no') this.#batch(() => {});
+    else this.#refreshing = 'again';
+  }
+
+  /** Listeners and finishing flights ask for a refresh from inside one, so it runs until none does. */
+  #batch(work: () => void): void {
+    if (this.#refreshing !== 'no') return work();
+    this.#refreshing = 'yes';
+    try {
+      work();
+      do {
+        this.#refreshing = 'yes';
+        this.#derive();
+      } while ((this.#refreshing as string) === 'again');
+    } finally {
+      this.#refreshing = 'no';
+    }
+  }
+
+  #derive(): void {
+    const { layers, views, passages, shown } = this;
+    layers.sync();
+    const { decks } = layers;
+    const rendered = decks.flatMap((deck) => deck.rendered);
+    const live = split(shown[0] ? shown : [views.markup]).map((group) => group.at(-1));
+    for (const view of views.all) view.reveal(rendered.includes(view), live.includes(view));
+    if (this.#focus && rendered.includes(this.#focus)) {
+      const view = this.#focus;
+      this.#focus = undefined;
+      focusView(view);
+    }
+    this.#announce();
+
+    const wanted = new Set(views.wanted);
+    const held = new Set([
+      this.preload.view,
+      ...decks.flatMap(({ list }) => list),
+      ...[...passages].flatMap(({ front, back }) => [front, back]),
+    ]);
+    if (!passages.size) {
+      for (const view of [...views.all.filter((view) => !live.includes(view)), ...live])
+        view?.settle();
+    }
+    for (const [key, view] of views.byKey) {
+      if (wanted.has(view) || view === this.preload.view) continue;
+      if (view.content.busy) view.content.abort();
+      if (held.has(view)) continue;
+      view.settle();
+      views.byKey.delete(key);
+      view.remove();
+    }
+    if (this.resting) views.park(shown);
+    for (let event; (event = this.events.shift());) this.host.element.dispatchEvent(event);
+    this.host.changed();
+    if (this.resting) {
+      this.#rest?.resolve();
+      this.#rest = undefined;
+    }
+  }
+}

@@ -1,0 +1,89 @@
+import { create } from '../dom/tree.js';
+import { DEFAULT_TIMING, prefersReducedMotion } from '../motion/plan.js';
+import { Timeline } from '../motion/timeline.js';
+import { heightOf } from './detents.js';
+
+export interface Stop {
+  readonly detent: string;
+  readonly height: number;
+}
+
+/**
+ * How much of a sheet shows. At rest it is as high as its detent, so that its content scrolls to the
+ * end. In motion it is laid out once, at its greatest height, and shifted down by a transform.
+ */
+export class Height {
+  readonly element = create('div', 'offset');
+  detent = 'large';
+  /** The height of the box that the sheet is in. */
+  room = 0;
+  #motion: { readonly timeline: Timeline; readonly range: number; laidOut: number } | undefined;
+
+  /** The pixels that show now. */
+  get showing(): number {
+    const motion = this.#motion;
+    return motion ? motion.timeline.now.progress * motion.range : this.element.offsetHeight;
+  }
+
+  /** Measures detents, lowest first. The sheet ends up as it was. */
+  stops(detents: readonly string[], scroller: Element | undefined): Stop[] {
+    const { style } = this.element;
+    const { height } = style;
+    const top = scroller?.scrollTop;
+    const stops = detents.map((detent) => {
+      style.height = this.#css(detent);
+      return { detent, height: this.element.offsetHeight };
+    });
+    style.height = height;
+    if (top) scroller?.scrollTo({ top, behavior: 'instant' });
+    return stops.sort((a, b) => a.height - b.height);
+  }
+
+  /** Takes the detent's height, unless it is moving. */
+  rest(): void {
+    if (!this.#motion) this.element.style.height = this.#css(this.detent);
+  }
+
+  /** Shows that many pixels. `most` is the height to lay out at, should more show than is laid out. */
+  hold(pixels: number, most: number, speed = 0): void {
+    const { element } = this;
+    const motion = (this.#motion ??= {
+      timeline: new Timeline(0, () => this.stop()),
+      range: this.room * 2,
+      laidOut: 0,
+    });
+    const { timeline, range, laidOut } = motion;
+    timeline.hold(pixels / range, speed / range);
+    if (laidOut && (pixels <= laidOut || laidOut >= most)) return;
+    const present = laidOut || element.offsetHeight;
+    const height = (motion.laidOut = pixels > present ? Math.max(most, present) : present);
+    element.style.height = `${height}px`;
+    element.classList.add('moving');
+    timeline.bind([
+      [element, { transform: [height, height - range].map((y) => `translateY(${y}px)`) }],
+    ]);
+  }
+
+  /** Springs to a stop from where it is. `speed` is in pixels per second, upwards. */
+  go({ detent, height }: Stop, speed?: number): void {
+    const { showing } = this;
+    const now = this.#motion && this.#motion.timeline.now.speed * this.#motion.range;
+    this.detent = detent;
+    if (prefersReducedMotion() || document.hidden) return this.stop();
+    this.hold(Math.max(showing, height), height);
+    this.hold(showing, height, speed ?? now);
+    this.#motion?.timeline.play(height / this.#motion.range, DEFAULT_TIMING);
+  }
+
+  stop(): void {
+    this.#motion?.timeline.clear();
+    this.#motion = undefined;
+    this.element.classList.remove('moving');
+    this.rest();
+  }
+
+  #css(detent: string): string {
+    const height = heightOf(detent, this.room);
+    return height ? `${height}px` : 'auto';
+  }
+}

@@ -1,0 +1,104 @@
+import { css } from '@lit/reactive-element';
+
+export const sheetStyles = css`
+  dialog {
+    display: flex;
+    flex-direction: column;
+    justify-content: flex-end;
+    position: fixed;
+    z-index: 2147483647;
+    box-sizing: border-box;
+    max-width: none;
+    max-height: none;
+    margin: 0;
+    border: 0;
+    padding: calc(max(env(safe-area-inset-top), 10px) + 10px * var(--_depth)) 0 0;
+    overflow: clip;
+    outline: 0;
+    background: none;
+    color: inherit;
+  }
+  dialog::backdrop {
+    background: none;
+  }
+  dialog.away {
+    visibility: hidden;
+    content-visibility: hidden;
+  }
+  dialog:not([open]) {
+    pointer-events: none;
+  }
+  .backdrop {
+    position: absolute;
+    inset: 0;
+    background: var(--nav-backdrop, light-dark(#0000004d, #00000080));
+  }
+  .offset,
+  .sheet {
+    display: flex;
+    flex-direction: column;
+    position: relative;
+    min-height: 0;
+  }
+  .sheet,
+  .sheet > .deck {
+    flex: 1 1 auto;
+    min-height: 0;
+  }
+  .offset {
+    --_radius: var(--nav-sheet-radius, 16px);
+  }
+  .sheet {
+    --_background: var(--nav-sheet-background, light-dark(#fff, #1c1c1e));
+    overflow: clip;
+    pointer-events: auto;
+    background: var(--_background);
+  }
+  dialog:not(.cover) .sheet {
+    --nav-background: var(--_background);
+    --nav-inset-top: 0px;
+    border-radius: var(--_radius) var(--_radius) 0 0;
+    outline: 1px solid transparent;
+  }
+  /* Fills the gap beneath a sheet that is pulled past its highest detent. */
+  dialog:not(.card, .cover) .moving > .sheet {
+    box-shadow: 0 60px var(--_background);
+  }
+  .offset > .flyers {
+    overflow: visible;
+  }
+  dialog.cover {
+    padding: 0;
+  }
+  dialog.card {
+    justify-content: center;
+    align-items: center;
+    padding: calc(32px + 12px * var(--_depth)) 32px;
+  }
+  .card .offset {
+    width: min(100%, var(--nav-sheet-width, 560px));
+    max-height: min(100%, var(--nav-sheet-height, 760px));
+  }
+  dialog.card:not(.cover) .sheet {
+    border-radius: var(--_radius);
+    box-shadow: 0 12px 48px #00000040;
+  }
+  .grabber {
+    position: absolute;
+    z-index: 1;
+    top: 0;
+    left: calc(50% - 32px);
+    width: 64px;
+    height: 24px;
+    border-radius: 12px;
+    outline-offset: -2px;
+    cursor: grab;
+  }
+  .grabber::before {
+    content: '';
+    position: absolute;
+    inset: 6px 14px auto;
+    border: 2.5px solid var(--nav-grabber-color, light-dark(#3c3c434d, #ebebf54d));
+    border-radius: 3px;
+  }
+`;
