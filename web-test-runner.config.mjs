@@ -6,6 +6,13 @@ import { launcherFor } from './test/runner/launchers.js';
 
 const MINUTE = 60_000;
 
+/** Tests import `src/x.js`, as TypeScript does, and get `src/x.ts`. */
+const sourceImports = {
+  name: 'source-imports',
+  resolveImport: ({ source }) =>
+    /^(\/|(\.\.\/)+)src\/.+\.js$/.test(source) ? source.replace(/js$/, 'ts') : undefined,
+};
+
 export default {
   files: ['test/**/*.test.js', '!test/{node,e2e,package}/**'],
   browsers: (process.env.BROWSERS || 'chromium').split(',').map(launcherFor),
@@ -18,6 +25,7 @@ export default {
   nodeResolve: true,
   middleware: [siteFallback],
   plugins: [
+    sourceImports,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     commandsPlugin(),
   ],
