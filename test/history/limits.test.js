@@ -1,0 +1,56 @@
+import { expect } from '@open-wc/testing';
+import { frame } from '../harness/input.js';
+import { trip, visit, withoutNavigationApi } from './site.js';
+
+// Automation turns the browsers' rate limits off, so the page imposes one in both known styles.
+function throttle({ History, DOMException }, style) {
+  const limit = { left: 25 };
+  for (const method of ['pushState', 'replaceState']) {
+    const real = History.prototype[method];
+    History.prototype[method] = function (...args) {
+      if (limit.left-- > 0) real.apply(this, args);
+      else if (style === 'throws') throw new DOMException('Too many calls', 'SecurityError');
+    };
+  }
+  return limit;
+}
+
+const trips = (count) => Array.from({ length: count }, (_, index) => trip(`${index}`));
+const labels = (count) => trips(count).map(({ params }) => `trip:${params.id}`);
+
+describe("the browser's limits", () => {
+  for (const style of ['throws', 'ignores them']) {
+    it(`catches up after 300 changes when pushState ${style}`, async () => {
+      const site = await visit('/');
+      const limit = throttle(site.window, style);
+      for (let change = 0; change < 300; change++) {
+        site.stack.setPath([...trips(change % 4), trip(`top${change}`)]);
+        await (change % 5 ? null : frame());
+      }
+      await site.stack.setPath([trip('a'), trip('b')]);
+      expect(limit.left).to.be.below(0);
+      limit.left = Infinity;
+      await site.sees('/trips/b', 'trip:a', 'trip:b');
+      await site.go(-1);
+      await site.sees('/trips/a', 'trip:a');
+      await site.go(-1);
+      await site.sees('/');
+    });
+  }
+
+  for (const early of [undefined, withoutNavigationApi]) {
+    const api = early ? ', without the Navigation API' : '';
+    it(`pops to the root from deeper than the history goes${api}`, async () => {
+      const site = await visit('/', { early });
+      await site.stack.push(trips(30));
+      await site.stack.setPath(trips(60));
+      await site.go(-1);
+      await site.sees('/trips/58', ...labels(59));
+      await site.stack.popToRoot();
+      await site.sees('/');
+      await site.stack.push(trip('a'));
+      await site.go(-1);
+      await site.sees('/');
+    });
+  }
+});

@@ -1,0 +1,117 @@
+import { expect } from '@open-wc/testing';
+import { letter, stackMarkup, tabsMarkup, trip, visit } from '../history/site.js';
+
+const markup = stackMarkup('persist="trips" transition="none"');
+const saved = (data) => JSON.stringify({ version: 1, ...data });
+const nested = (depth) => (depth ? { a: nested(depth - 1) } : {});
+const messagesOf = (site) => site.takeErrors().map(({ message }) => message);
+
+afterEach(() => {
+  document.querySelector('iframe')?.remove();
+  for (const key of ['trips', 'filler']) sessionStorage.removeItem(key);
+});
+
+describe('stored data that is bad', () => {
+  const cases = {
+    'cut short': [saved({ path: [trip('a')] }).slice(0, -5), [], 'in sessionStorage: '],
+    'not an object': ['null', [], 'the data must be an object, not null'],
+    'of a newer version': [saved({ version: 2, path: [trip('a')] }), [], 'must be 1, not 2'],
+    oversized: [saved({ path: [trip('é'.repeat(2 ** 19))] }), [], 'too many bytes'],
+    'damaged in one entry': [saved({ path: [trip('a'), {}, trip('b')] }), ['trip:a'], 'name'],
+    'nested too deep': [
+      saved({ path: [trip('a'), { name: 'note', params: nested(40) }] }),
+      ['trip:a'],
+      'too deep',
+    ],
+    'for a destination that is gone': [
+      saved({ path: [trip('a'), { name: 'gone' }, trip('b')] }),
+      ['trip:a'],
+      'gone',
+    ],
+    'for a root that is gone': [saved({ root: { name: 'gone' }, path: [] }), [], 'gone'],
+  };
+
+  for (const [what, [text, path, cause]] of Object.entries(cases)) {
+    it(`is reported when ${what}, and kept until the user moves`, async () => {
+      sessionStorage.setItem('trips', text);
+      const site = await visit('/', { markup });
+      for (const load of ['first', 'second']) {
+        if (load === 'second') await site.reload();
+        const messages = messagesOf(site);
+        expect(messages, `errors of the ${load} load`).to.have.length(1);
+        expect(messages[0]).to.include('<nav-stack>').and.include(cause);
+        expect(site.path).to.eql(path);
+        expect(sessionStorage.getItem('trips') === text, 'the data is untouched').to.equal(true);
+      }
+      await site.stack.push('note');
+      await site.reload();
+      expect(site.path).to.eql([...path, 'note']);
+    });
+  }
+
+  it('keeps the other tabs when one is gone', async () => {
+    const others = [{ tab: 'mail', path: [letter('1')] }];
+    sessionStorage.setItem('trips', saved({ tab: 'shop', path: [trip('a')], others }));
+    const site = await visit('/', { markup: tabsMarkup('persist="trips"') });
+    expect(messagesOf(site).join()).to.include('must be one that exists, not "shop"');
+    expect(site.stackOf('mail').path).to.have.length(1);
+    expect(site.stackOf('travel').path).to.have.length(0);
+  });
+
+  it('can supply no prototype, model or scroll position that is no number', async () => {
+    const entry = '{"name":"note","model":1,"params":{"__proto__":{"polluted":1}}}';
+    sessionStorage.setItem('trips', `{"version":1,"path":[${entry}],"scrolls":[7,["x",1e999]]}`);
+    const site = await visit('/', { markup });
+    const { params, model } = site.stack.top;
+    expect(Object.keys(params)).to.eql(['__proto__']);
+    expect(params.polluted ?? site.window.Object.prototype.polluted ?? model).to.equal(undefined);
+    expect(site.stack.screens[1].scrollTop).to.equal(0);
+  });
+});
+
+describe('storage that fails', () => {
+  it('is reported once when full, and used again when there is room', async () => {
+    const site = await visit('/', { markup });
+    let filler = '';
+    for (let size = 2 ** 23; size >= 1; size /= 2) {
+      try {
+        site.window.sessionStorage.setItem('filler', filler + 'x'.repeat(size));
+        filler += 'x'.repeat(size);
+      } catch {
+        // Too much: half of it may fit.
+      }
+    }
+    await site.stack.push(trip('a'));
+    await site.stack.push(trip('b'));
+    const messages = messagesOf(site);
+    expect(messages).to.have.length(1);
+    expect(messages[0]).to.match(/persist="trips" in sessionStorage: .*quota/i);
+    site.window.sessionStorage.removeItem('filler');
+    await site.reload();
+    expect(site.path).to.eql(['trip:a', 'trip:b']);
+  });
+
+  it('is reported once when blocked, and the stack works', async () => {
+    // What a browser does when the user blocks site data. No driver can change that setting.
+    const early = (window) =>
+      Object.defineProperty(window, 'sessionStorage', {
+        get() {
+          throw new window.DOMException('Access is denied', 'SecurityError');
+        },
+      });
+    const site = await visit('/', { markup, early });
+    expect(await site.stack.push(trip('a'))).to.equal(true);
+    expect(messagesOf(site)).to.eql([
+      '<nav-stack>: persist="trips" in sessionStorage: Access is denied',
+    ]);
+  });
+
+  it('keeps the last good data when the path has grown past the limit', async () => {
+    const site = await visit('/', { markup });
+    await site.stack.push(trip('a'));
+    await site.stack.push({ name: 'note', params: { text: 'x'.repeat(2 ** 20) } });
+    expect(site.takeErrors().map(({ name }) => name)).to.eql(['RangeError']);
+    await site.reload();
+    expect(site.path).to.eql(['trip:a']);
+  });
+});
