@@ -147,7 +147,8 @@ export class NavStack<Routes = AnyRoutes> extends ReactiveElement {
   get navigator(): Navigator<Routes> {
     return this.#navigator;
   }
-  set navigator(navigator: Navigator<Routes> | undefined) {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- A stack from markup has no routes, and takes any.
+  set navigator(navigator: Navigator<any> | undefined) {
     if (navigator == null || navigator === this.#navigator) return;
     demand(
       storeOf(Object(navigator)),
