@@ -7,10 +7,16 @@ import { generateVuejsTypes } from 'custom-element-vuejs-integration';
 
 const pascal = (name) => name.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase());
 
-// Our events are their own classes, where the generators expect a CustomEvent with a detail.
-const ownEventClasses = [
-  /\(e: (?:CustomEvent<)?(Nav\w+Event)>?\)/g,
-  '(e: import("../index.js").$1)',
+const commonEdits = [
+  // The generators' lists of imports have gaps and repeats, so each class is named where it is used.
+  [/^import type {[^}]*} from "..\/index.js";/m, 'import type * as Kit from "../index.js";'],
+  [/\b(?:Nav|Matched)\w+(?=\["|>)/g, (name) => (name.endsWith('Props') ? name : `Kit.${name}`)],
+  // Our events are their own classes, not a CustomEvent with a detail.
+  [/\(e: (?:CustomEvent<)?(?:Kit\.)?(Nav\w+Event)>?\)/g, '(e: Kit.$1)'],
+  [/CustomEvent<Event>/g, 'Event'],
+  // These two take more than they give back.
+  [/Kit\.NavStack\["path"\]/g, 'readonly Kit.EntryInput[] | string'],
+  [/NavStack\["navigator"\]/g, 'Navigator<any>'],
 ];
 
 /**
@@ -21,7 +27,6 @@ const frameworks = {
   jsx: {
     generate: generateJsxTypes,
     edits: [
-      ownEventClasses,
       // React's own attributes, handlers and refs, in place of a short list of them.
       [
         /^type BaseProps<[^]*?^};/m,
@@ -34,7 +39,6 @@ const frameworks = {
   vue: {
     generate: generateVuejsTypes,
     edits: [
-      ownEventClasses,
       // Vue's checker looks for props and handlers under their camelCase names.
       [/^ {2}"on([\w-]+)"\?/gm, (_, name) => `  on${pascal(name)}?`],
       [/^ {2}"(\w+)-([\w-]+)"\?/gm, (_, first, rest) => `  ${first}${pascal(rest)}?`],
@@ -44,7 +48,6 @@ const frameworks = {
   svelte: {
     generate: generateSvelteTypes,
     edits: [
-      ownEventClasses,
       [/^ {2}"(?:on:([\w-]+)|bind:(\w+))"/gm, (_, event, field) => `  "${field ?? `on${event}`}"`],
       [
         /^type BaseProps = [^]*?^};/m,
@@ -71,7 +74,7 @@ export function writeIntegrations(manifest) {
     const generated = readFileSync(file, 'utf8');
     writeFileSync(
       file,
-      edits.reduce((text, edit) => text.replace(...edit), generated),
+      [...commonEdits, ...edits].reduce((text, edit) => text.replace(...edit), generated),
     );
   }
   generateVsCodeCustomElementData(structuredClone(manifest), editors);

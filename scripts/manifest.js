@@ -16,6 +16,7 @@ const definitions = {
 };
 
 const isPublic = (member) =>
+  member.name &&
   !member.static &&
   !member.name.startsWith('#') &&
   (member.privacy ?? 'public') === 'public' &&
@@ -23,16 +24,45 @@ const isPublic = (member) =>
   // The analyzer takes `this.role = …` in a constructor for a new field.
   !(member.default && !member.description);
 
+const parse = (file) =>
+  ts.createSourceFile(
+    `dist/${file.replaceAll(sep, '/')}`,
+    readFileSync(join(root, 'src', file), 'utf8').replaceAll('\r\n', '\n'),
+    ts.ScriptTarget.Latest,
+    true,
+  );
+
+const navigator = parse('model/types.ts').statements.find(({ name }) => name?.text === 'Navigator');
+
+/** A stack declares its navigator's functions as fields. To a user they are methods. */
+function asMethod(member) {
+  const { name, description, type } = member;
+  if (!/^Navigator(<\w+>)?\[/.test(type?.text)) return member;
+  const signature = navigator.members.find((other) => other.name.text === name).type;
+  const typed = (node) => ({ type: { text: node.type.getText().replace(/\s+/g, ' ') } });
+  const parameters = signature.parameters.map((parameter) => ({
+    name: parameter.name.text,
+    optional: !!parameter.questionToken,
+    ...typed(parameter),
+  }));
+  return { kind: 'method', name, description, parameters, return: typed(signature) };
+}
+
 function publicFace(element) {
-  const members = element.members?.filter(isPublic) ?? [];
+  const members = element.members?.filter(isPublic).map(asMethod) ?? [];
   const attributes = element.attributes?.map((attribute) => {
-    const field = members.find(({ name }) => name === attribute.fieldName);
+    const field = members.find(({ name }) => name === (attribute.fieldName ?? attribute.name));
+    if (!field) return attribute;
+    field.attribute = attribute.name;
     // The field's own type says more than Lit's `type: Boolean`.
-    return { ...attribute, ...(field && { type: field.type, description: field.description }) };
+    const fromField = attribute.fieldName && { type: field.type, description: field.description };
+    return { ...attribute, ...fromField, fieldName: field.name };
   });
   // It also guesses at events from `dispatchEvent` calls. Those in `@fires` are the true ones.
   const events = element.events?.filter(({ description }) => description);
-  return { ...element, members, attributes, events };
+  // What it inherits from a class that isn't exported is, to a user, its own.
+  const own = ({ inheritedFrom, ...item }) => item;
+  return { ...element, members: members.map(own), attributes: attributes?.map(own), events };
 }
 
 /** The Custom Elements Manifest, from the JSDoc of the elements: what is public, and no more. */
@@ -40,14 +70,7 @@ export function createManifest() {
   const modules = readdirSync(join(root, 'src', 'elements'), { recursive: true })
     .filter((file) => file.endsWith('.ts'))
     .sort()
-    .map((file) =>
-      ts.createSourceFile(
-        `dist/elements/${file.replaceAll(sep, '/')}`,
-        readFileSync(join(root, 'src', 'elements', file), 'utf8').replaceAll('\r\n', '\n'),
-        ts.ScriptTarget.Latest,
-        true,
-      ),
-    );
+    .map((file) => parse(join('elements', file)));
   const manifest = create({ modules, plugins: [...litPlugin(), definitions] });
   manifest.modules = manifest.modules.flatMap((module) => {
     const declarations = module.declarations.filter(({ tagName }) => tagName).map(publicFace);

@@ -16,10 +16,22 @@ const cssTemplates = {
       : code.replace(/(?<![`\w])css ?`([^`]*)`/g, (_, text) => `css\`${minifyCss(text)}\``),
 };
 
+/** Lit's browser build touches the DOM twice as it loads, which would throw on a server. */
+const importableInNode = {
+  name: 'importable-in-node',
+  transform: (code, id) =>
+    /[\\/](reactive-element|lit-html)\.js$/.test(id)
+      ? code
+          .replace('extends HTMLElement', 'extends(globalThis.HTMLElement??Object)')
+          .replace('=document,', '=globalThis.document??{createTreeWalker(){}},')
+      : null,
+};
+
 /** Rollup's plugins for the script-tag file, and for measuring what a page would ship. */
 export const minifying = (preamble) => [
   nodeResolve({ browser: true, exportConditions: ['production'] }),
   cssTemplates,
+  importableInNode,
   terser({
     ecma: 2022,
     module: true,

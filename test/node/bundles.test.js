@@ -1,0 +1,66 @@
+import assert from 'node:assert/strict';
+import { readFileSync, readdirSync } from 'node:fs';
+import { join, posix, sep } from 'node:path';
+import { describe, it } from 'node:test';
+import { budgets } from '../../scripts/budgets.js';
+import { bundle } from '../../scripts/bundle.js';
+import { pkg, root } from '../../scripts/package.js';
+
+describe('what a page ships', () => {
+  const OPTIONAL = {
+    sheets: /\/sheets\//,
+    tabs: /\/nav-tab|\/tab-(list|selection|events)/,
+    bars: /\/(nav-)?bar[.-]/,
+    'history or storage': /\/sync\/(?!urls)/,
+  };
+
+  it('has no code for sheets, tabs, bars, history or effects if it imports only the core', async () => {
+    const [core, all] = [await bundle(budgets.core.entryPoints), await bundle(['.'])];
+    assert.ok(core.modules.includes('dist/elements/nav-stack.js'));
+    for (const [what, pattern] of Object.entries(OPTIONAL)) {
+      assert.ok(
+        all.modules.some((file) => pattern.test(file)),
+        `${pattern} no longer finds ${what}`,
+      );
+      assert.deepEqual(
+        core.modules.filter((file) => pattern.test(file)),
+        [],
+      );
+    }
+    const effects = [...core.modules, ...all.modules].filter((file) => file.endsWith('effects.js'));
+    assert.deepEqual(effects, []);
+  });
+
+  it('has the effects if it imports them', async () => {
+    assert.match((await bundle(['./effects.js'])).code, /hue-rotate/);
+  });
+});
+
+describe('"sideEffects"', () => {
+  const sources = readdirSync(join(root, 'dist'), { recursive: true })
+    .filter((file) => file.endsWith('.js'))
+    .map((file) => [
+      `dist/${file.replaceAll(sep, '/')}`,
+      readFileSync(join(root, 'dist', file), 'utf8'),
+    ]);
+  const listed = pkg.sideEffects.map(posix.normalize);
+
+  it('names every module that defines a tag or is imported for its effect alone', () => {
+    const needed = sources.flatMap(([file, code]) => [
+      ...(/^define\(/m.test(code) ? [file] : []),
+      ...[...code.matchAll(/^import '(\..+)';/gm)].map(([, id]) => posix.join(file, '..', id)),
+    ]);
+    assert.notEqual(needed.length, 0);
+    assert.deepEqual(
+      needed.filter((file) => !listed.includes(file)),
+      [],
+    );
+  });
+
+  it('names only modules that exist', () => {
+    assert.deepEqual(
+      listed.filter((name) => !sources.some(([file]) => file === name)),
+      [],
+    );
+  });
+});
