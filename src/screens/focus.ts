@@ -13,6 +13,14 @@ export function focusView(view: View): void {
   view.focus = undefined;
   if (take(focus) || isWithin(focusedElement(), screen) || take(findDeep(screen, '[autofocus]')))
     return;
-  if (!screen.hasAttribute('tabindex')) screen.tabIndex = -1;
-  take(screen);
+  if (screen.hasAttribute('tabindex')) return void take(screen);
+  // Tab skips all that is in a shadow host with tabindex -1. So it has 0, and only while focused.
+  const release = (): void => {
+    if (focusedElement() === screen) return;
+    screen.removeEventListener('blur', release);
+    screen.removeAttribute('tabindex');
+  };
+  screen.tabIndex = 0;
+  screen.addEventListener('blur', release);
+  if (!take(screen)) release();
 }

@@ -74,7 +74,6 @@ export class View {
     const slot = create('slot', '');
     const body = (this.body = frameAround(screen, slot));
     screen.slot = slot.name = `_${this.entry?.key}`;
-    screen.tabIndex = -1;
     screen.heading = this.#heading;
     // A framework that clears the stack's children takes this screen with them.
     slot.addEventListener('slotchange', () => {
