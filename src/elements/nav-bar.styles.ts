@@ -14,7 +14,7 @@ export const styles = css`
     color: var(--nav-bar-color, var(--nav-color, CanvasText));
     --_large: 0px;
     --_accent: var(--nav-accent, light-dark(#0066d6, #4da2ff));
-    --_edge: max(1rem, env(safe-area-inset-left), env(safe-area-inset-right));
+    --_edge: max(16px, env(safe-area-inset-left), env(safe-area-inset-right));
   }
   :host(:state(large)) {
     --_large: calc(var(--nav-bar-large-size, 2.125rem) * 1.5);
@@ -27,7 +27,7 @@ export const styles = css`
     position: sticky;
     top: 0;
     display: grid;
-    grid-template-columns: 1fr minmax(0, auto) 1fr;
+    grid-template-columns: minmax(max-content, 1fr) minmax(0, auto) minmax(max-content, 1fr);
     align-items: center;
     gap: 12px;
     min-height: var(--nav-bar-height, 2.75rem);
@@ -90,6 +90,7 @@ export const styles = css`
   }
   .back,
   ::slotted(:is(button, nav-link):not([slot='title'])) {
+    flex: none;
     align-content: center;
     min-width: 1.5rem;
     height: var(--nav-bar-height, 2.75rem);
@@ -130,11 +131,11 @@ export const styles = css`
     rotate: 45deg;
   }
   .pop::before {
-    border-inline-start: 2px solid;
+    border-inline-start: 0.125em solid;
   }
   .pop::after {
     writing-mode: vertical-lr;
-    border-inline-end: 2px solid;
+    border-inline-end: 0.125em solid;
   }
   .back-label {
     max-width: 26cqw;

@@ -21,6 +21,7 @@ const slot = (name: string, ...fallback: Node[]): HTMLSlotElement =>
  * The bar at the top of a screen: its heading, a back button and toolbar items. A large bar
  * matches `:state(collapsed)` while its title is scrolled away.
  *
+ * @tag nav-bar
  * @slot leading - Items after the back button.
  * @slot title - Shown in place of the heading, which stays the accessible name.
  * @slot trailing - Items at the far end.

@@ -12,6 +12,7 @@ import { type Seat, type TabOwner, tabOwnerContext } from './tab-roster.js';
  * One tab of a `<nav-tabs>`. It holds a `<nav-stack>` or any other content, and keeps it, scroll
  * position included, while another tab is selected. The selected one matches `:state(selected)`.
  *
+ * @tag nav-tab
  * @slot - The tab's stack or content.
  * @slot icon - A picture for the tab bar. It is hidden from screen readers; draw it in `currentColor`.
  * @csspart panel - The box that holds and scrolls the content.
@@ -101,8 +102,7 @@ export class NavTab extends ReactiveElement {
     this.#badge.textContent = `${this.badge ?? ''}`;
     this.#button.classList.toggle('pictured', !!this.querySelector(':scope > [slot=icon]'));
     // Without a stack the panel is what scrolls, so the keyboard has to reach it.
-    if (this.#stack) this.#panel.removeAttribute('tabindex');
-    else this.#panel.tabIndex = 0;
+    this.#panel.tabIndex = this.#stack ? -1 : 0;
     this.#owner?.changed();
   }
 

@@ -19,6 +19,7 @@ import { TabSelection } from './tab-selection.js';
  * A tab bar, and above it the selected `<nav-tab>`. Choosing the selected tab again pops its stack
  * to the root; at the root, it scrolls to the top.
  *
+ * @tag nav-tabs
  * @slot - The `<nav-tab>` elements.
  * @fires {NavTabChangeEvent} nav-tab-change - Another tab has been selected. It doesn't bubble.
  * @fires {NavErrorEvent} nav-error - A tab's name is unknown or repeated, or history or storage failed.
