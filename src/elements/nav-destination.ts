@@ -52,7 +52,7 @@ export class NavDestination extends ReactiveElement {
     detent: { reflect: true },
     grabberLabel: { attribute: 'grabber-label' },
     dismissDisabled: { type: Boolean, attribute: 'dismiss-disabled' },
-    presented: { type: Boolean, reflect: true },
+    presented: { type: Boolean },
   };
 
   /** The name of the entries that it shows. `*` takes unknown names and URLs. */
@@ -125,11 +125,7 @@ export class NavDestination extends ReactiveElement {
     if (!scope) return;
     if (changed.has('presented')) void this.#presented.request(scope);
     if (!changed.size) return;
-    // A framework may give it its content only after a deep link has built its screen.
-    const gained = ['renderer', 'loader', 'component'].some(
-      (name) => changed.has(name) && !changed.get(name),
-    );
-    if (gained) scope.stage.views.refill(this);
+    scope.stage.views.refill(this);
     if (changed.has('presentation')) scope.stage.reconsider();
     scope.add(
       this,

@@ -8,7 +8,8 @@ export class Presented {
   readonly #destination: Destination & { presented: boolean };
   /** What the path last said. A flag that differs from it is a request. */
   #onPath = false;
-  #asking = 0;
+  #asking = false;
+  #tickets = 0;
 
   constructor(destination: Destination & { presented: boolean }) {
     this.#destination = destination;
@@ -29,19 +30,27 @@ export class Presented {
   async request(scope: StackScope): Promise<void> {
     const destination = this.#destination;
     const { stage } = scope;
-    const ticket = ++this.#asking;
+    // Only a request is written to the markup, which a framework may have yet to hydrate.
+    if (!destination.presented || !this.#onPath) {
+      destination.element.toggleAttribute('presented', !!destination.presented);
+    }
+    if (!!destination.presented === this.#onPath && !this.#asking) return;
+    const ticket = ++this.#tickets;
+    this.#asking = true;
     const starting = stage.host.starting();
     if (starting) await starting;
     const { name, presented } = destination;
     const { navigator } = scope;
     const at = this.#indexIn(scope);
-    if (ticket !== this.#asking || at >= 0 === !!presented) return;
+    if (ticket !== this.#tickets) return;
     const options: Options = { destination, animate: !!stage.shown[0] };
     if (!name) report(destination.element, 'presented needs a name');
-    else if (presented) await navigator.push(name, options);
-    else await navigator.pop({ count: navigator.path.length - at });
+    else if (presented && at < 0) await navigator.push(name, options);
+    else if (!presented && at >= 0) await navigator.pop({ count: navigator.path.length - at });
+    if (ticket !== this.#tickets) return;
+    this.#asking = false;
     // A guard may have refused.
-    if (ticket === this.#asking) this.mirror(scope, true);
+    this.mirror(scope, true);
   }
 
   #indexIn({ navigator, stage }: StackScope): number {

@@ -66,7 +66,7 @@ export class StackScope {
     const { views } = this.stage;
     views.destinations.delete(destination);
     if (destination.route) this.around.routesChanged();
-    if (!destination.renderer && !destination.presented) return;
+    if (!destination.renderer && !destination.element.hasAttribute('presented')) return;
     queueMicrotask(() => {
       if (views.destinations.has(destination) || !holder?.isConnected) return;
       const { entry } = views.wanted.find((view) => view.destination === destination) ?? {};

@@ -24,9 +24,15 @@ export class Content {
   #work: AbortController | undefined;
   /** The nodes that were put in from here. The others belong to a renderer. */
   #nodes: ChildNode[] = [];
+  #used: unknown[] = [];
 
   get busy(): boolean {
     return this.status === 'loading' || this.status === 'pending';
+  }
+
+  /** Whether the destination has gained a loader, renderer or component since the last fill. */
+  lacks({ loader, renderer, component }: Destination): boolean {
+    return [loader, renderer, component].some((part, index) => part && !this.#used[index]);
   }
 
   /** Aborts the loader's signal. A late answer is ignored. */
@@ -60,6 +66,7 @@ export class Content {
     const { signal } = (this.#work = new AbortController());
     const { element, loader, renderer, component } = destination;
     const { params } = entry;
+    this.#used = [loader, renderer, component];
     const put = (...nodes: ChildNode[]): void => {
       for (const old of this.#nodes) if (!nodes.includes(old)) old.remove();
       this.#nodes = nodes;
@@ -72,6 +79,7 @@ export class Content {
       return !!template;
     };
     const become = (status: Status): void => {
+      if (signal.aborted) return;
       this.status = status;
       observer.changed();
     };
@@ -110,7 +118,7 @@ export class Content {
         const page = old?.localName === component ? old : document.createElement(component);
         put(Object.assign(page, { entry, params, data }));
       } else if (!show()) put();
-      if (!signal.aborted) become('ready');
+      become('ready');
     } catch (error) {
       if (signal.aborted) return;
       const shown = show('error', error);

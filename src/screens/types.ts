@@ -41,7 +41,7 @@ export interface Destination {
   readonly swipeBack?: SwipeBack | undefined;
   readonly presentation?: string | undefined;
   readonly dismissDisabled?: boolean;
-  readonly presented?: boolean;
+
   readonly detents?: string | undefined;
   readonly grabberLabel?: string | undefined;
   detent?: string | undefined;

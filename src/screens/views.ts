@@ -97,10 +97,10 @@ export class Views {
     });
   }
 
-  /** Fills the screens of a destination again, from the loader on. */
+  /** A framework may give a destination its code only after a deep link has built its screen. */
   refill(destination: Destination): void {
     for (const view of this.byKey.values())
-      if (view.destination === destination) view.content.reset();
+      if (view.destination === destination && view.content.lacks(destination)) view.content.reset();
   }
 
   /** Whether the view at `index` stays in the DOM. */
