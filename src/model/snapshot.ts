@@ -5,7 +5,11 @@ import type { Entry, Snapshot } from './types.js';
 const place = ({ name, params }: Entry): Snapshot['path'][number] => ({ name, params });
 
 export function toSnapshot({ root, path }: State): Snapshot {
-  const snapshot: Snapshot = { version: 1, ...(root && { root: place(root) }), path: path.map(place) };
+  const snapshot: Snapshot = {
+    version: 1,
+    ...(root && { root: place(root) }),
+    path: path.map(place),
+  };
   const { length } = new TextEncoder().encode(JSON.stringify(snapshot));
   limit(length, MAX_SNAPSHOT_BYTES, 'the snapshot has too many bytes');
   return snapshot;
