@@ -138,6 +138,7 @@ export class NavDestination extends ReactiveElement {
     if (scope === old?.scope) return;
     old?.scope.watchers.delete(this.#mirror);
     old?.scope.remove(this, old.holder);
+    this.#presented.reset();
     const scroller = scope && lookup(this, placeContext)?.scroller;
     this.#home = scope && {
       scope,

@@ -57,7 +57,7 @@ export class NavScreen extends ReactiveElement {
 
   /** @internal */
   set [STANDING](standing: Standing) {
-    this.#standing = standing;
+    this.#standing = { ...this.#standing, ...standing };
     this.#provide();
   }
 

@@ -26,6 +26,11 @@ export class Presented {
     destination.element.dispatchEvent(new NavPresentedChangeEvent(onPath));
   }
 
+  /** The destination has moved to another stack, whose path has said nothing yet. */
+  reset(): void {
+    this.#onPath = false;
+  }
+
   /** The flag may have changed. */
   async request(scope: StackScope): Promise<void> {
     const destination = this.#destination;

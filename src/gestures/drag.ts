@@ -7,6 +7,8 @@ export interface Start {
   readonly axis: 'x' | 'y';
   /** 1 for right or down, and -1 for left or up. */
   readonly sign: number;
+  /** The way in which text runs, as a sign. */
+  readonly forward: number;
   readonly event: PointerEvent;
   /** What was pressed, and its ancestors inside the element. */
   readonly path: readonly Element[];
@@ -28,12 +30,17 @@ export interface Grip {
 /** Says, with no side effect, whether it wants a drag. If so, it gives the way to take hold. */
 export type Claim = (start: Start) => (() => Grip | undefined) | undefined;
 
+const EDGE = 30;
 const SLOP = 10;
 /** The milliseconds of movement that make up a velocity. */
 const RECENT = 100;
 
 /** Where something that moves at `velocity` would come to rest. */
 export const project = (position: number, velocity: number): number => position + velocity / 2;
+
+/** Whether a drag began at the leading edge. */
+export const atEdge = ({ x, width, forward }: Start): boolean =>
+  (forward > 0 ? x : width - x) <= EDGE;
 
 /** Presses that an inner element has taken. */
 const taken = new WeakSet<Event>();
@@ -50,7 +57,17 @@ export function watchDrags(element: HTMLElement, claim: Claim): void {
   element.addEventListener('dragstart', keepOut);
   element.addEventListener('selectstart', keepOut);
 
+  /** The click that follows a drag is no tap. After a touch it can come some tasks later. */
+  let quietUntil = 0;
+  const swallow = (click: MouseEvent): void => {
+    if (!click.detail || click.timeStamp > quietUntil) return;
+    click.preventDefault();
+    click.stopPropagation();
+  };
+  element.addEventListener('click', swallow, true);
+
   element.addEventListener('pointerdown', (down) => {
+    quietUntil = 0;
     if (!down.isPrimary || down.button) return;
     press?.end();
     const listening = new AbortController();
@@ -83,13 +100,7 @@ export function watchDrags(element: HTMLElement, claim: Claim): void {
       listening.abort();
       press = undefined;
       if (!grip) return;
-      // The click that follows a drag is no tap.
-      const swallow = (click: Event): void => {
-        click.preventDefault();
-        click.stopPropagation();
-      };
-      addEventListener('click', swallow, true);
-      setTimeout(() => removeEventListener('click', swallow, true));
+      quietUntil = event.timeStamp + 350;
       grip.release(drag(event), event.type !== 'pointerup');
     };
     const state = (press = { end, wanted: false as boolean });
@@ -110,6 +121,7 @@ export function watchDrags(element: HTMLElement, claim: Claim): void {
         ...box,
         axis,
         sign: Math.sign(axis === 'x' ? dx : dy),
+        forward: getComputedStyle(element).direction === 'rtl' ? -1 : 1,
         event: down,
         path,
       });
@@ -119,10 +131,7 @@ export function watchDrags(element: HTMLElement, claim: Claim): void {
       if (!grip) return end();
       taken.add(down);
       origin = { x: origin.x + (dx * SLOP) / distance, y: origin.y + (dy * SLOP) / distance };
-      if (event.pointerType === 'mouse') {
-        getSelection()?.removeAllRanges();
-        if (event.isTrusted) element.setPointerCapture(event.pointerId);
-      }
+      if (event.pointerType !== 'touch' && event.isTrusted) element.setPointerCapture(event.pointerId);
     };
 
     const hear = (event: PointerEvent): void => {
@@ -131,6 +140,7 @@ export function watchDrags(element: HTMLElement, claim: Claim): void {
       if (event.type !== 'pointermove' || (event.isTrusted && !event.buttons)) return end(event);
       samples.push(event);
       if (!grip) consider(event);
+      if (grip && event.pointerType !== 'touch') getSelection()?.removeAllRanges();
       grip?.move(drag(event));
     };
     const options = { signal: listening.signal, capture: true };

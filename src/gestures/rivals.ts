@@ -14,8 +14,8 @@ function isOnText({ event: { clientX, clientY }, path: [target] }: Start): boole
 }
 
 /**
- * Whether the drag belongs to what was pressed: a control, a text selection, an element that handles
- * its own touches, or a scroller. One that is at its end gives way, unless scrollers are `greedy`.
+ * Whether the drag belongs to what was pressed: a dialog, a control, a text selection, an element that
+ * handles its own touches, or a scroller. One that is at its end gives way, unless scrollers are `greedy`.
  */
 export function hasRival(start: Start, greedy = false): boolean {
   const { axis, sign, path, event } = start;
@@ -29,7 +29,7 @@ export function hasRival(start: Start, greedy = false): boolean {
       : '[type=range]';
   return path.some((element) => {
     const { touchAction, overflowX, overflowY, direction } = getComputedStyle(element);
-    if (element.matches(controls) || touchAction === 'none') return true;
+    if (element.matches(`dialog,[popover],${controls}`) || touchAction === 'none') return true;
     if (touchAction.includes('pan') && !touchAction.includes(`pan-${axis}`)) return true;
     const range = across
       ? element.scrollWidth - element.clientWidth

@@ -35,12 +35,14 @@ const SHRINK = 0.45;
 
 /**
  * The screen shrinks as it is pulled, and the point that was pressed stays under the finger.
- * `start` is relative to the screen at rest; `sign` is the way along its axis that dismisses.
+ * `start` is relative to the screen at rest.
  */
-export function pull(flight: Flight, start: Start, sign: number, decide: Decide): Grip {
+export function pull(flight: Flight, start: Start, decide: Decide): Grip {
   const first = seize(flight);
   const across = start.axis === 'x';
-  const size = across ? start.width : start.height;
+  /** How far a point is along the way that dismisses, in sizes of the screen. */
+  const along = (x: number, y: number): number =>
+    across ? (x * start.forward) / start.width : y / start.height;
   const [x0 = 0, y0 = 0] = getComputedStyle(flight.surfaces.front)
     .translate.split(' ')
     .map((part) => parseFloat(part) || 0);
@@ -57,7 +59,7 @@ export function pull(flight: Flight, start: Start, sign: number, decide: Decide)
   return {
     move({ x, y }) {
       if (!flight.held) return;
-      const progress = first * (1 - SHRINK * clamp(Math.hypot(x, y) / size));
+      const progress = first * (1 - SHRINK * clamp(along(x, y)));
       flight.timeline.hold(progress);
       flight.pull(
         x0 + x - drift(start.x - x0, e, progress),
@@ -67,7 +69,7 @@ export function pull(flight: Flight, start: Start, sign: number, decide: Decide)
     release({ x, y, vx, vy }, cancelled) {
       if (!flight.held) return;
       // Downwards, a fifth of the height is enough.
-      const gone = (sign * (across ? project(x, vx) : project(y, vy) * 2.5)) / size;
+      const gone = along(project(x, vx), project(y, vy) * 2.5);
       if (!cancelled) decide(first - gone > 0.5);
       flight.play();
       if (!cancelled) flight.toss(vx, vy);

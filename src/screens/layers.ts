@@ -9,11 +9,13 @@ import type { View } from './view.js';
 export interface Layer {
   readonly element: HTMLElement;
   /** Whether it is on the path. */
-  readonly open: boolean;
-  /** Takes its place above `beneath`, or leaves. */
-  show(open: boolean, beneath: View, move: Move): void;
+  open: boolean;
+  /** The top screen of what it lies on. */
+  beneath: View | undefined;
   /** Follows its destination and its stack. Gives whether it has just gone to the top of the top layer. */
   sync(raise: boolean, depth: number): boolean;
+  /** Comes or goes, if `open` has changed. */
+  play(move: Move): void;
   remove(): void;
 }
 
@@ -49,10 +51,11 @@ export class Layers {
   show(groups: readonly View[][], move: Move, Sheet: LayerClass | undefined): void {
     const { sheets } = this;
     const [base = [], ...upper] = groups;
-    const tops = groups.map((group) => group.at(-1)!);
     const snapshots = !sheets.size && !upper[0] && this.#scene.host.element.engine !== 'flip';
-    // From the top down, since the first passage is the one that is announced.
-    const steps = upper.map((group, index) => {
+    const old = [...sheets.keys()];
+    for (const { layer } of sheets.values()) layer.open = false;
+    let inOrder = true;
+    for (const [index, group] of upper.entries()) {
       const first = group[0]!;
       let sheet = sheets.get(first);
       if (!sheet) {
@@ -61,34 +64,41 @@ export class Layers {
         this.base.element.parentNode?.append(sheet.layer.element);
         deck.show(group, move);
       }
-      sheets.delete(first);
+      inOrder &&= old[index] === first;
+      if (!inOrder) sheets.delete(first);
       sheets.set(first, sheet);
-      return { ...sheet, group, beneath: tops[index]! };
-    });
-    for (const { layer, deck, group, beneath } of steps.reverse()) {
-      deck.show(group, move);
-      layer.show(true, beneath, move);
+      sheet.layer.open = true;
+      sheet.layer.beneath = groups[index]!.at(-1);
     }
-    for (const [first, { layer }] of [...sheets].reverse()) {
-      if (!upper.some((group) => group[0] === first)) layer.show(false, tops.at(-1)!, move);
+    this.#order();
+    // From the top down, since the first passage is the one that is announced.
+    for (const [first, { layer, deck }] of [...sheets].reverse()) {
+      deck.show(upper.find(([view]) => view === first) ?? deck.list, move);
+      layer.play(move);
     }
     this.base.show(base, move, snapshots);
   }
 
   /** Removes the sheets that have left, and keeps the others in order. */
   sync(): void {
-    let raise = false;
-    let depth = 0;
     for (const [first, { layer, deck }] of this.sheets) {
-      if (layer.open || [...this.#scene.passages].some(({ owner }) => owner === layer)) {
-        raise = layer.sync(raise, depth++) || raise;
-        continue;
-      }
+      if (layer.open || [...this.#scene.passages].some(({ owner }) => owner === layer)) continue;
       this.sheets.delete(first);
       for (const { flight } of deck.passages) flight.finish();
       // A screen that is still on the path needs its slot.
       this.base.stage.append(...deck.stage.children);
       layer.remove();
+    }
+    this.#order();
+  }
+
+  /** The top layer has only one way to order: whatever is above a sheet that enters it enters again. */
+  #order(): void {
+    let raise = false;
+    let depth = 0;
+    for (const { layer } of this.sheets.values()) {
+      raise = layer.sync(raise, depth) || raise;
+      if (layer.open) depth++;
     }
   }
 

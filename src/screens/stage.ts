@@ -5,6 +5,7 @@ import { type LayerClass, Layers, split } from './layers.js';
 import type { Passage, Scene } from './passage.js';
 import { Preload } from './preload.js';
 import { report } from './report.js';
+import { announce, isTop } from './standings.js';
 import type { Host, Options } from './types.js';
 import type { View } from './view.js';
 import { Views } from './views.js';
@@ -108,12 +109,9 @@ export class Stage implements Scene {
       return this.refresh();
     }
     const list = this.views.prepare(final);
-    // There is nothing to wait for when nothing will move.
-    if (
-      list &&
-      this.#due &&
-      (final || document.hidden || !(this.shown[0] || this.#due.animate !== false))
-    ) {
+    // Nothing is measured for the first path or in a hidden page, so there is no render to wait for.
+    const early = document.hidden || (!this.shown[0] && this.#due?.animate === false);
+    if (list && this.#due && (final || early)) {
       const groups = split(list);
       const Sheet = groups[1] && this.#sheets();
       if (Sheet instanceof Promise) {
@@ -156,25 +154,9 @@ export class Stage implements Scene {
     layers.show(groups, move, Sheet);
   }
 
-  /** Tells each screen where it stands, and fires the will-events. */
   #announce(): void {
-    const groups = split(this.shown);
-    const cover = groups.findLastIndex(([view]) => view?.destination?.presentation === 'cover');
-    const shown = this.host.shown();
-    const active = shown ? groups.slice(Math.max(cover, 0)).map((group) => group.at(-1)!) : [];
-    const standings = new Map<View, object>();
-    for (const [index, view] of this.shown.entries()) {
-      view.name();
-      const back = index ? (groups.some(([head]) => head === view) ? 'dismiss' : 'pop') : undefined;
-      standings.set(view, { back, beneath: this.shown[index - 1]?.heading });
-    }
-    for (const view of this.views.all) {
-      const here = active.includes(view) || (shown && !this.shown[0] && !view.entry);
-      view.stand({ ...standings.get(view), shown: here, changed: this.#renamed });
-      if (!active.includes(view)) view.appear(false);
-    }
-    for (const view of active) view.appear(true);
-  }
+ announce(this.views.all, this.shown, this.host.shown(), this.#renamed);
+ }
 
   readonly #renamed = (): void => this.refresh();
 
@@ -203,7 +185,7 @@ export class Stage implements Scene {
     layers.sync();
     const { decks } = layers;
     const rendered = decks.flatMap((deck) => deck.rendered);
-    const live = split(shown[0] ? shown : [views.markup]).map((group) => group.at(-1));
+    const live = shown[0] ? shown.filter((_, depth) => isTop(shown, depth)) : [views.markup];
     for (const view of views.all) view.reveal(rendered.includes(view), live.includes(view));
     if (this.#focus && rendered.includes(this.#focus)) {
       const view = this.#focus;
@@ -212,24 +194,12 @@ export class Stage implements Scene {
     }
     this.#announce();
 
-    const wanted = new Set(views.wanted);
-    const held = new Set([
-      this.preload.view,
-      ...decks.flatMap(({ list }) => list),
-      ...[...passages].flatMap(({ front, back }) => [front, back]),
-    ]);
     if (!passages.size) {
-      for (const view of [...views.all.filter((view) => !live.includes(view)), ...live])
-        view?.settle();
+      for (const view of views.all) if (!live.includes(view)) view.settle();
+      for (const view of live) view.settle();
     }
-    for (const [key, view] of views.byKey) {
-      if (wanted.has(view) || view === this.preload.view) continue;
-      if (view.content.busy) view.content.abort();
-      if (held.has(view)) continue;
-      view.settle();
-      views.byKey.delete(key);
-      view.remove();
-    }
+    const moving = [...passages].flatMap(({ front, back }) => [front, back]);
+    views.sweep([...decks.flatMap(({ list }) => list), ...moving], this.preload.view);
     if (this.resting) views.park(shown);
     for (let event; (event = this.events.shift());) this.host.element.dispatchEvent(event);
     this.host.changed();

@@ -79,6 +79,7 @@ export class View {
     slot.addEventListener('slotchange', () => {
       if (this.body === body && !screen.parentNode) stack.append(screen);
     });
+    this.stand({ shown: false });
     stage.append(body.frame);
     stack.append(screen);
     return body;

@@ -2,8 +2,9 @@ import { isWithin } from '../dom/tree.js';
 import { samePlace } from '../model/entries.js';
 import { type Change, storeOf } from '../model/store.js';
 import type { Entry } from '../model/types.js';
-import { isModal, nearest } from './destinations.js';
+import { nearest } from './destinations.js';
 import { report } from './report.js';
+import { isTop } from './standings.js';
 import type { Destination, Host, Options } from './types.js';
 import { View } from './view.js';
 
@@ -106,7 +107,20 @@ export class Views {
   /** Whether the view at `index` stays in the DOM. */
   keeps(list: readonly View[], index: number): boolean {
     const keep = Math.max(this.#host.element.keep ?? Infinity, 0);
-    return !(list.length - 1 - index > keep) || isModal(list[index + 1]?.destination);
+    return !(list.length - 1 - index > keep) || isTop(list, index);
+  }
+
+  /** Forgets the views that have left the path, unless they are still `held` on their way out. */
+  sweep(held: readonly View[], spare: View | undefined): void {
+    const wanted = new Set([...this.wanted, spare]);
+    for (const [key, view] of this.byKey) {
+      if (wanted.has(view)) continue;
+      if (view.content.busy) view.content.abort();
+      if (held.includes(view)) continue;
+      view.settle();
+      this.byKey.delete(key);
+      view.remove();
+    }
   }
 
   /** Takes the screens that lie deeper than `keep` out of the DOM. */
@@ -151,9 +165,7 @@ export class Views {
         return undefined;
       }
     }
-    const seen = list.filter(
-      (_, index) => !list[index + 1] || isModal(list[index + 1]?.destination),
-    );
+    const seen = list.filter((_, index) => isTop(list, index));
     for (const view of seen) this.open(view);
     return seen.every((view) => view.ready) ? list : undefined;
   }

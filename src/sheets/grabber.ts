@@ -1,6 +1,6 @@
 import { createPart } from '../dom/part.js';
 import { clamp } from '../motion/geometry.js';
-import type { Draggable } from './sheet-drag.js';
+import type { Height, Stop } from './height.js';
 
 const STEPS: Record<string, number> = {
   ArrowUp: 1,
@@ -12,20 +12,19 @@ const STEPS: Record<string, number> = {
 };
 
 /** A slider over a sheet's detents. A click, Enter or Space goes round them. */
-export function createGrabber(
-  stops: Draggable['stops'],
-  current: () => string,
-  choose: (detent: string) => void,
-): HTMLElement {
+export function createGrabber(sheet: {
+  readonly height: Height;
+  stops(): Stop[];
+  settle(stop: Stop): void;
+}): HTMLElement {
   const grabber = createPart('div', 'grabber');
-  grabber.className = 'grabber';
   grabber.role = 'slider';
   grabber.tabIndex = 0;
   grabber.ariaOrientation = 'vertical';
   const step = (by?: number): void => {
-    const detents = stops().map(({ detent }) => detent);
-    const at = detents.indexOf(current());
-    choose(detents[by ? clamp(at + by, 0, detents.length - 1) : (at + 1) % detents.length]!);
+    const stops = sheet.stops();
+    const at = stops.findIndex(({ detent }) => detent === sheet.height.detent);
+    sheet.settle(stops[by ? clamp(at + by, 0, stops.length - 1) : (at + 1) % stops.length]!);
   };
   grabber.addEventListener('click', () => step());
   grabber.addEventListener('keydown', (event) => {

@@ -8,6 +8,8 @@ export interface Stop {
   readonly height: number;
 }
 
+const RESIZE = { duration: 250, easing: 'ease' };
+
 /**
  * How much of a sheet shows. At rest it is as high as its detent, so that its content scrolls to the
  * end. In motion it is laid out once, at its greatest height, and shifted down by a transform.
@@ -17,6 +19,9 @@ export class Height {
   detent = 'large';
   /** The height of the box that the sheet is in. */
   room = 0;
+  /** A card has no edge to hide a part of itself behind. */
+  floats = false;
+  #resizing: Animation | undefined;
   #motion: { readonly timeline: Timeline; readonly range: number; laidOut: number } | undefined;
 
   /** The pixels that show now. */
@@ -29,6 +34,7 @@ export class Height {
   stops(detents: readonly string[], scroller: Element | undefined): Stop[] {
     const { style } = this.element;
     const { height } = style;
+    this.#resizing?.cancel();
     const top = scroller?.scrollTop;
     const stops = detents.map((detent) => {
       style.height = this.#css(detent);
@@ -37,11 +43,6 @@ export class Height {
     style.height = height;
     if (top) scroller?.scrollTo({ top, behavior: 'instant' });
     return stops.sort((a, b) => a.height - b.height);
-  }
-
-  /** Takes the detent's height, unless it is moving. */
-  rest(): void {
-    if (!this.#motion) this.element.style.height = this.#css(this.detent);
   }
 
   /** Shows that many pixels. `most` is the height to lay out at, should more show than is laid out. */
@@ -68,18 +69,26 @@ export class Height {
   go({ detent, height }: Stop, speed?: number): void {
     const { showing } = this;
     const now = this.#motion && this.#motion.timeline.now.speed * this.#motion.range;
+    const resizes = this.floats && detent !== this.detent;
+    const still = prefersReducedMotion() || document.hidden;
     this.detent = detent;
-    if (prefersReducedMotion() || document.hidden) return this.stop();
+    if (still || resizes) {
+      this.stop();
+      const keyframes = { height: [`${showing}px`, `${height}px`] };
+      if (!still) this.#resizing = this.element.animate(keyframes, RESIZE);
+      return;
+    }
     this.hold(Math.max(showing, height), height);
     this.hold(showing, height, speed ?? now);
     this.#motion?.timeline.play(height / this.#motion.range, DEFAULT_TIMING);
   }
 
+  /** Comes to rest at once, at its detent. */
   stop(): void {
     this.#motion?.timeline.clear();
     this.#motion = undefined;
     this.element.classList.remove('moving');
-    this.rest();
+    this.element.style.height = this.#css(this.detent);
   }
 
   #css(detent: string): string {

@@ -30,7 +30,7 @@ export class Modality {
     // The browser closes a dialog by itself after a repeated Escape, or when it is moved.
     const lost = mode === 'modal' && !dialog.matches(':modal');
     if (mode === this.#mode && !lost && !(raise && mode !== 'away')) return false;
-    const focused = this.#mode === mode && focusedElement();
+    const focused = this.#mode === mode && dialog.matches(':focus-within') && focusedElement();
     this.#mode = mode;
     this.#watching?.abort();
     dialog.close();
@@ -41,14 +41,16 @@ export class Modality {
     if (mode === 'away') return false;
 
     if (mode === 'modal') {
-      const gutter =
-        innerWidth > document.documentElement.clientWidth ? 'scrollbar-gutter:stable' : '';
-      this.#lock.replaceSync(`:root{overflow:hidden!important;${gutter}}`);
+      const root = document.documentElement;
+      // Unless the root has an overflow of its own, the viewport has the body's.
+      const owner = getComputedStyle(root).overflow === 'visible' ? 'body' : ':root';
+      const gutter = innerWidth > root.clientWidth ? ':root{scrollbar-gutter:stable}' : '';
+      this.#lock.replaceSync(`${owner}{overflow:hidden!important}${gutter}`);
       sheets.push(this.#lock);
       this.#fit();
       dialog.showModal();
       if (focused) focused.focus({ preventScroll: true });
-    } else if ('showPopover' in HTMLElement.prototype) {
+    } else {
       dialog.popover = 'manual';
       dialog.showPopover();
     }
@@ -74,10 +76,10 @@ export class Modality {
     const viewport = { x: 0, y: 0, width: innerWidth, height: innerHeight };
     const own = intersect(target.getBoundingClientRect(), viewport);
     this.box = Math.min(own.width, own.height) < SMALLEST ? viewport : own;
-    const { scale, offsetTop = 0, height: free = innerHeight } = visualViewport ?? {};
+    const { scale = 1, offsetTop = 0, height: free = innerHeight } = visualViewport ?? {};
     // A visual viewport that is short without being zoomed has a keyboard beneath it.
     const above = intersect(this.box, { ...viewport, y: offsetTop, height: free });
-    const { x, y, width, height } = scale === 1 && above.height > SMALLEST / 2 ? above : this.box;
+    const { x, y, width, height } = scale < 1.01 && above.height > SMALLEST / 2 ? above : this.box;
     const shrunk = height < parseFloat(dialog.style.height);
     Object.assign(dialog.style, {
       inset: `${y}px auto auto ${x}px`,

@@ -1,15 +1,16 @@
-import { type Grip, type Start, project, watchDrags } from '../gestures/drag.js';
+import { type Grip, atEdge, project, watchDrags } from '../gestures/drag.js';
 import { hasRival } from '../gestures/rivals.js';
 import { pull, seize } from '../gestures/scrub.js';
 import { clamp } from '../motion/geometry.js';
 import type { Passage } from '../screens/passage.js';
 import { rubberBand } from './detents.js';
-import type { Height, Stop } from './height.js';
+import type { Stop } from './height.js';
+import type { Sizing } from './sizing.js';
 
 /** What a drag needs of a sheet. */
 export interface Draggable {
   readonly element: HTMLElement;
-  readonly height: Height;
+  readonly sizing: Sizing;
   readonly kind: 'sheet' | 'card' | 'cover';
   readonly locked: boolean;
   readonly open: boolean;
@@ -18,8 +19,6 @@ export interface Draggable {
   readonly passage: Passage | undefined;
   /** How far beneath its place at rest the box ends. */
   readonly gap: number;
-  stops(): Stop[];
-  settle(stop: Stop, speed: number): void;
   /** Starts its way out, held at the beginning. */
   loosen(transition?: string): Passage | undefined;
   request(stay: boolean): void;
@@ -28,81 +27,88 @@ export interface Draggable {
 const STRETCH = 60;
 
 /** Between its detents the finger moves the sheet itself; beneath the lowest, its way out. */
-function slide(sheet: Draggable): Grip {
-  const { height, locked, gap } = sheet;
+function slide(sheet: Draggable, stops: Stop[]): Grip {
+  const { sizing, locked, gap } = sheet;
+  const { height } = sizing;
   let flight = sheet.passage?.flight;
-  const stops = sheet.stops();
   const [lowest, highest] = [stops[0]!.height, stops.at(-1)!.height];
+  const nearest = (pixels: number): Stop =>
+    stops.reduce((a, b) => (Math.abs(b.height - pixels) < Math.abs(a.height - pixels) ? b : a));
   const travel = (): number => parseFloat(height.element.style.height) + gap;
   const resting = height.showing;
   height.hold(resting, highest);
   const first = resting - (flight ? (1 - seize(flight)) * travel() : 0);
   // A sheet that is caught on its way in to a higher detent keeps that height until it is in.
   const floor = flight ? resting : lowest;
-  let dropped = false;
-  const place = (pixels: number, speed: number): boolean => {
-    if (flight && !flight.held) dropped = true;
-    if (dropped || (!sheet.open && !flight)) return false;
+  /** Whether the path has not taken the sheet out of the finger's hands. */
+  const holding = (): boolean => (flight ? flight.held : sheet.open);
+  const place = (pixels: number, speed: number, leaves = false): void => {
     const below = Math.max(floor - pixels, 0);
     const above = Math.max(pixels - highest, 0);
-    const yields = !locked || flight;
-    const stretch = rubberBand(above, STRETCH) - (yields ? 0 : rubberBand(below, STRETCH * 2));
+    if ((below || leaves) && !locked) flight ??= sheet.loosen('slide-up')?.flight;
+    const stretch = rubberBand(above, STRETCH) - (flight ? 0 : rubberBand(below, STRETCH * 2));
     height.hold(clamp(pixels, floor, highest) + stretch, highest);
-    if (below && yields) flight ??= sheet.loosen('slide-up')?.flight;
-    flight?.timeline.hold(clamp(1 - below / travel()), below ? speed / travel() : 0);
-    return true;
+    flight?.timeline.hold(clamp(1 - below / travel()), below || leaves ? speed / travel() : 0);
   };
   return {
-    move: ({ y }) => void place(first - y, 0),
+    move({ y }) {
+      if (holding()) place(first - y, 0);
+    },
     release({ y, vy }, cancelled) {
       const pixels = first - y;
-      const speed = cancelled ? 0 : -vy;
-      const holding = place(pixels, speed);
+      const decides = holding() && !cancelled;
+      const speed = decides ? -vy : 0;
       const aim = project(pixels, speed);
-      const distance = (stop: Stop): number => Math.abs(stop.height - aim);
-      const own = stops.find(({ detent }) => detent === height.detent) ?? stops[0]!;
-      const nearest = stops.reduce((a, b) => (distance(b) < distance(a) ? b : a));
-      if (holding && !cancelled) {
-        const stay = locked || aim > (lowest - gap) / 2;
-        if (!stay) flight ??= sheet.loosen('slide-up')?.flight;
-        if (!stay && pixels >= floor) flight?.timeline.hold(1, speed / travel());
-        sheet.request(stay);
+      // A flick from higher up stops at the lowest detent.
+      const leaves = !locked && aim < (lowest - gap) / 2 && nearest(pixels) === stops[0];
+      if (decides) {
+        place(pixels, speed, leaves);
+        sheet.request(!leaves);
       }
       flight?.play();
-      const free = pixels > floor && pixels < highest;
-      if (sheet.open) sheet.settle(holding && !cancelled ? nearest : own, free ? speed : 0);
+      if (!sheet.open) return;
+      const free = pixels > floor && pixels < highest && !leaves;
+      if (decides) sizing.settle(nearest(aim), free ? speed : 0);
+      else sizing.go();
     },
   };
 }
 
 /** Lets a drag move a sheet between its detents, dismiss it, or catch it on its way. */
 export function dragSheet(sheet: Draggable, face: HTMLElement): void {
-  watchDrags(sheet.element, (start: Start) => {
-    const { height, passage, kind, locked } = sheet;
-    const down = start.sign > 0;
-    if (start.axis === 'x' || !start.path.includes(face)) return undefined;
-    const zooms = (passage?.name ?? sheet.transition) === 'zoom';
-    if (kind === 'cover' && !(zooms && !locked && (down || passage))) return undefined;
-    const stops = sheet.stops();
-    const grows = !down && height.showing < stops.at(-1)!.height - 1;
-    // Content that is at its top lets the sheet grow before it scrolls.
-    if (hasRival(grows ? { ...start, sign: 1 } : start)) return undefined;
+  const { height } = sheet.sizing;
+  let measured: { press: Event; stops: Stop[] } | undefined;
+  watchDrags(sheet.element, (start) => {
+    const { passage, kind, locked } = sheet;
+    const { axis, sign, path, event: press } = start;
+    const zooms = (passage?.name ?? sheet.transition) === 'zoom' && !locked;
+    const onwards = sign === (axis === 'x' ? start.forward : 1);
+    const wanted =
+      axis === 'x'
+        ? kind === 'cover' && zooms && onwards && atEdge(start)
+        : kind !== 'cover' || passage || (zooms && onwards);
+    if (!wanted || !path.includes(face)) return undefined;
+
+    if (measured?.press !== press) measured = { press, stops: sheet.sizing.stops() };
+    // A card has no edge to rise from, so a drag only dismisses it.
+    const stops = measured.stops.filter(
+      ({ detent }) => kind !== 'card' || detent === height.detent,
+    );
+    // Content that is at its top lets the sheet grow before it scrolls, and a bar is a handle.
+    const grows = !onwards && height.showing < stops.at(-1)!.height - 1;
+    const bar = path.findIndex(({ localName }) => localName === 'nav-bar');
+    const content = bar < 0 ? path : path.slice(0, bar);
+    if (hasRival({ ...start, sign: grows ? 1 : sign, path: content })) return undefined;
 
     return () => {
       const shrinks = passage
         ? passage.name !== 'slide-up'
-        : zooms && down && !locked && height.showing <= stops[0]!.height;
-      if (!shrinks) return slide(sheet);
+        : zooms && onwards && height.showing < stops[0]!.height + 1;
+      if (!shrinks) return slide(sheet, stops);
       const flight = (passage ?? sheet.loosen())?.flight;
-      const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = height.element;
-      const local = {
-        ...start,
-        x: start.x - offsetLeft,
-        y: start.y - offsetTop,
-        width: offsetWidth,
-        height: offsetHeight,
-      };
-      return flight && pull(flight, local, 1, (stay) => sheet.request(stay || locked));
+      const { offsetLeft, offsetTop, offsetHeight } = height.element;
+      const local = { ...start, x: start.x - offsetLeft, y: start.y - offsetTop, height: offsetHeight };
+      return flight && pull(flight, local, (stay) => sheet.request(stay || locked));
     };
   });
 }

@@ -31,6 +31,7 @@ export const sheetStyles = css`
   .backdrop {
     position: absolute;
     inset: 0;
+    outline: 0;
     background: var(--nav-backdrop, light-dark(#0000004d, #00000080));
   }
   .offset,
@@ -45,10 +46,8 @@ export const sheetStyles = css`
     flex: 1 1 auto;
     min-height: 0;
   }
-  .offset {
-    --_radius: var(--nav-sheet-radius, 16px);
-  }
   .sheet {
+    --_radius: var(--nav-sheet-radius, 16px);
     --_background: var(--nav-sheet-background, light-dark(#fff, #1c1c1e));
     overflow: clip;
     pointer-events: auto;
@@ -56,16 +55,13 @@ export const sheetStyles = css`
   }
   dialog:not(.cover) .sheet {
     --nav-background: var(--_background);
-    --nav-inset-top: 0px;
+    --nav-inset-top: 6px;
     border-radius: var(--_radius) var(--_radius) 0 0;
     outline: 1px solid transparent;
   }
   /* Fills the gap beneath a sheet that is pulled past its highest detent. */
-  dialog:not(.card, .cover) .moving > .sheet {
+  dialog:not(.card) .moving > .sheet {
     box-shadow: 0 60px var(--_background);
-  }
-  .offset > .flyers {
-    overflow: visible;
   }
   dialog.cover {
     padding: 0;
@@ -79,9 +75,8 @@ export const sheetStyles = css`
     width: min(100%, var(--nav-sheet-width, 560px));
     max-height: min(100%, var(--nav-sheet-height, 760px));
   }
-  dialog.card:not(.cover) .sheet {
+  dialog.card .sheet {
     border-radius: var(--_radius);
-    box-shadow: 0 12px 48px #00000040;
   }
   .grabber {
     position: absolute;

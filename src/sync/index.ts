@@ -53,7 +53,11 @@ export function follow(site: Site): Following {
       if (asking !== request || signal.aborted) return;
       asking = undefined;
       if (ok && site.selected !== stack.tab) site.selected = stack.tab;
-      if (cause === 'opening') opened = placesOf(stacks.capture());
+      if (cause === 'opening') {
+        const now = stacks.capture();
+        opened = placesOf(now);
+        if (stored && placesOf(stored) === opened) storage?.assume(now);
+      }
       decided?.(ok);
       refresh();
     });

@@ -41,6 +41,11 @@ export class StorageSlot {
     }
   }
 
+  /** Takes `saved` for what is stored, so that nothing is written until it changes. */
+  assume(saved: Saved): void {
+    this.#written = JSON.stringify(saved);
+  }
+
   write(saved: Saved): void {
     const text = JSON.stringify(saved);
     if (text === this.#written) return;

@@ -43,10 +43,10 @@ describe('by keyboard alone', () => {
 
     await reach('Name');
     await type('Nara');
-    expect(await reach('Sheet height')).to.eql(['Delete', 'Sheet height']);
+    await reach('Sheet height', 'Shift+Tab');
     await press('ArrowUp');
     await until(() => stack.querySelector('[name=edit]').detent === 'large');
-    await reach('Delete', 'Shift+Tab');
+    expect(await reach('Delete')).to.include.members(['Close', 'Name']);
     await arrive('Enter', 'trip', 'edit', 'confirm');
     await reach('Cancel');
     await arrive('Space', 'trip', 'edit');

@@ -66,7 +66,7 @@ afterEach(() => {
   const unexpected = [...open].flatMap((visitor) => visitor.takeErrors());
   for (const { frame } of open) frame.remove();
   open.clear();
-  expect(unexpected.map(String), 'errors that the test did not expect').to.eql([]);
+  expect(unexpected.join('; '), 'errors that the test did not expect').to.equal('');
 });
 
 class Visitor {

@@ -1,5 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
-import { centerOf, click, finger, frame, mouse, press, until } from '../harness/input.js';
+import { centerOf, click, finger, flick, frame, mouse, press, until } from '../harness/input.js';
 import {
   BASIC,
   PLAYERS,
@@ -208,8 +208,7 @@ for (const engine of PLAYERS) {
       stack.addEventListener('nav-transition-start', () => pauseAt(stack, 0.02), { once: true });
       const [x, y] = Object.values(centerOf(element));
       for (let tap = 0; tap < 2; tap++) {
-        await pointer.down(x, y);
-        await pointer.up();
+        await flick([[x, y]], { pointer });
         await until(() => stack.top);
       }
       await until(

@@ -6,9 +6,19 @@ const saved = (data) => JSON.stringify({ version: 1, ...data });
 const nested = (depth) => (depth ? { a: nested(depth - 1) } : {});
 const messagesOf = (site) => site.takeErrors().map(({ message }) => message);
 
+function fill(storage) {
+  for (let size = 2 ** 20, key = 0; size >= 1; key++) {
+    try {
+      storage.setItem(key, 'x'.repeat(size));
+    } catch {
+      size /= 4;
+    }
+  }
+}
+
 afterEach(() => {
   document.querySelector('iframe')?.remove();
-  for (const key of ['trips', 'filler']) sessionStorage.removeItem(key);
+  sessionStorage.clear();
 });
 
 describe('stored data that is bad', () => {
@@ -72,21 +82,13 @@ describe('stored data that is bad', () => {
 describe('storage that fails', () => {
   it('is reported once when full, and used again when there is room', async () => {
     const site = await visit('/', { markup });
-    let filler = '';
-    for (let size = 2 ** 23; size >= 1; size /= 2) {
-      try {
-        site.window.sessionStorage.setItem('filler', filler + 'x'.repeat(size));
-        filler += 'x'.repeat(size);
-      } catch {
-        // Too much: half of it may fit.
-      }
-    }
+    fill(site.window.sessionStorage);
     await site.stack.push(trip('a'));
     await site.stack.push(trip('b'));
     const messages = messagesOf(site);
     expect(messages).to.have.length(1);
     expect(messages[0]).to.match(/persist="trips" in sessionStorage: .*quota/i);
-    site.window.sessionStorage.removeItem('filler');
+    site.window.sessionStorage.clear();
     await site.reload();
     expect(site.path).to.eql(['trip:a', 'trip:b']);
   });

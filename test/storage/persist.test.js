@@ -81,6 +81,8 @@ describe('saved samples of version 1', () => {
     const site = await visit('/', { markup });
     expect(site.path).to.eql(['trip:Zürich', 'day:Zürich:2']);
     expect(site.stack.screens[2].scrollTop).to.equal(640);
+    await site.stack.push(site.stack.top);
+    await site.stack.pop();
     await until(() => sessionStorage.getItem('trips') === JSON.stringify(JSON.parse(text)));
     await site.stack.popToRoot();
     expect([site.stack.screens[0].entry.name, ...scrollsOf(site.stack)]).to.eql(['home', 120]);
@@ -92,6 +94,8 @@ describe('saved samples of version 1', () => {
     const site = await visit('/', { markup: tabsMarkup('persist="trips"') });
     expect([site.tabs.selected, site.path]).to.eql(['mail', ['letter:7']]);
     expect(site.stack.screens[1].scrollTop).to.equal(300);
+    await site.stack.push(site.stack.top);
+    await site.stack.pop();
     await until(() => sessionStorage.getItem('trips') === JSON.stringify(JSON.parse(text)));
     await site.tabs.select('travel');
     expect(site.path).to.eql(['trip:kyoto']);
