@@ -23,6 +23,13 @@ export function guardDraft({ from, to }) {
 }
 
 class NewTripPage extends WishlistElement {
+  static properties = { entry: { attribute: false } };
+
+  /** The draft is cleared as the sheet closes, and the form shouldn't go blank on its way out. */
+  shouldUpdate() {
+    return navigatorFor(this).path.some(({ key }) => key === this.entry.key);
+  }
+
   render() {
     const trip = draft();
     const field = (name, label, placeholder, maxLength) => html`

@@ -26,6 +26,7 @@ export class WishlistElement extends LitElement {
       await change();
       await this.updateComplete;
     };
-    return withTransition(update, { scope: this });
+    // This player takes no snapshots, so typing shows at once while things are moving.
+    return withTransition(update, { scope: this, engine: 'flip' });
   }
 }
