@@ -1,0 +1,151 @@
+// Makes docs/showcase.webp from the real demo. The page's clock is stopped and moved on by hand, one
+// frame at a time, so the picture is the same however slow the machine is.
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import puppeteer from 'puppeteer-core';
+import sharp from 'sharp';
+import { build, preview } from 'vite';
+import { chromiumOptions } from '../test/runner/launch-options.js';
+import { root } from './package.js';
+
+const OUTPUT = join(root, 'docs', 'showcase.webp');
+const SCREEN = { width: 390, height: 780 };
+const BEZEL = 10;
+/** Each frame shows for `FRAME` ms and moves the clock by `STEP`: a little slower than life. */
+const FRAME = 30;
+const STEP = 24;
+
+async function story({ tap, hold, type, scroll }) {
+  await hold(900);
+  await tap('nav-link[param-id="kyoto"]');
+  await hold(900);
+  await tap('trip-page >>> [part~="back"]');
+  await hold(300);
+  await tap('nav-link[param-id="santorini"]');
+  await hold(500);
+  await scroll('nav-screen:has(trip-page)', 290);
+  await tap('activity-list label .icon');
+  await hold(600);
+  await tap('trip-page >>> [part~="back"]');
+  await hold(300);
+  await tap('button[aria-label="Add a trip"]');
+  await hold(300);
+  await type('input[name="name"]', 'Palawan');
+  await hold(400);
+  await tap('new-trip-page button');
+  await hold(1600);
+}
+
+/** Runs in the page. Moves every animation on, and says whether any has only just begun. */
+async function advance(time) {
+  const within = (tree) => [
+    ...tree.getAnimations(),
+    ...[...tree.querySelectorAll('*')].flatMap((one) =>
+      one.shadowRoot ? within(one.shadowRoot) : [],
+    ),
+  ];
+  const running = () => within(document).filter(({ playState }) => playState === 'running');
+  for (const animation of running()) animation.currentTime += time * animation.playbackRate;
+  for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);
+  await Promise.all([...document.images].map((image) => image.decode()));
+  return running().some(({ currentTime }) => currentTime < 700);
+}
+
+/** A screenshot in the outline of a phone, with a dot where a finger is. */
+function framed(screenshot, finger) {
+  const width = SCREEN.width + 2 * BEZEL;
+  const height = SCREEN.height + 2 * BEZEL;
+  const layer = (shapes, blend = 'over') => ({
+    input: Buffer.from(`<svg width="${width}" height="${height}">${shapes}</svg>`),
+    blend,
+  });
+  const outline = (inset, paint) =>
+    `<rect x="${inset}" y="${inset}" width="${width - 2 * inset}" height="${height - 2 * inset}" rx="${34 - inset}" ${paint}/>`;
+  const dot = finger
+    ? `<circle cx="${finger.x + BEZEL}" cy="${finger.y + BEZEL}" r="22" fill="#fff8" stroke="#0006" stroke-width="2"/>`
+    : '';
+  const bezel = outline(BEZEL / 2, `fill="none" stroke="#2e2838" stroke-width="${BEZEL}"`);
+  return sharp(screenshot)
+    .extend({ top: BEZEL, right: BEZEL, bottom: BEZEL, left: BEZEL, background: '#2e2838' })
+    .composite([layer(dot + bezel), layer(outline(0, ''), 'dest-in')])
+    .png()
+    .toBuffer();
+}
+
+/** Acts out the story on a page, and gives its frames as `{ image, delay }`. */
+async function film(page) {
+  const frames = [];
+  const shoot = async (delay, finger) =>
+    frames.push({
+      image: await framed(await page.screenshot({ captureBeyondViewport: false }), finger),
+      delay,
+    });
+
+  await story({
+    async hold(time) {
+      await page.evaluate(advance, 0);
+      await shoot(time);
+    },
+    async tap(selector) {
+      const { x, y, width, height } = await (await page.$(selector)).boundingBox();
+      const finger = { x: x + width / 2, y: y + height / 2 };
+      await shoot(240, finger);
+      await page.touchscreen.tap(finger.x, finger.y);
+      await page.waitForFunction(advance, {}, 0);
+      // The end of a spring is too small a movement to be worth its frames.
+      for (let time = 0; await page.evaluate(advance, time < 380 ? STEP : 5 * STEP); time += STEP)
+        await shoot(FRAME);
+    },
+    async type(selector, text) {
+      await page.focus(selector);
+      for (const letter of text) {
+        await page.keyboard.type(letter);
+        await shoot(90);
+      }
+    },
+    async scroll(selector, distance, steps = 9) {
+      for (let step = 1; step <= steps; step++) {
+        const top = (distance * (1 - Math.cos((Math.PI * step) / steps))) / 2;
+        await page.$eval(selector, (screen, top) => screen.scrollTo({ top }), top);
+        await shoot(step < steps ? FRAME : 300);
+      }
+    },
+  });
+  return frames;
+}
+
+process.env.DEMO_PAGES = '.';
+const outDir = await mkdtemp(join(tmpdir(), 'nav-stack-elements-'));
+const config = {
+  configFile: join(root, 'demo', 'vite.config.js'),
+  logLevel: 'error',
+  build: { outDir },
+};
+await build(config);
+const server = await preview(config);
+const browser = await puppeteer.launch(chromiumOptions());
+try {
+  const page = await browser.newPage();
+  await page.setViewport({ ...SCREEN, hasTouch: true, isMobile: true });
+  await page.emulateMediaFeatures([
+    { name: 'prefers-color-scheme', value: 'light' },
+    { name: 'prefers-reduced-motion', value: 'no-preference' },
+  ]);
+  await page.goto(server.resolvedUrls.local[0]);
+  const devtools = await page.createCDPSession();
+  await devtools.send('Animation.setPlaybackRate', { playbackRate: 0 });
+
+  const frames = await film(page);
+  const { size } = await sharp(
+    frames.map(({ image }) => image),
+    { join: { animated: true } },
+  )
+    .webp({ delay: frames.map(({ delay }) => delay), loop: 0, quality: 70, effort: 5 })
+    .toFile(OUTPUT);
+  console.log(`docs/showcase.webp: ${frames.length} frames, ${Math.round(size / 1000)} kB`);
+} finally {
+  await browser.close();
+  await server.close();
+  await rm(outDir, { recursive: true, force: true });
+}
