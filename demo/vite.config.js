@@ -1,7 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import vue from '@vitejs/plugin-vue';
 import { defineConfig, normalizePath } from 'vite';
-import { pkg, root } from '../scripts/package.js';
+import { pkg, root, tags } from '../scripts/package.js';
 import { countries } from './atlas/countries-plugin.js';
 
 const demo = join(root, 'demo');
@@ -28,11 +30,24 @@ const packageSource = {
   },
 };
 
+/** The package's `sideEffects` covers demo/ too, and would get the files that define elements dropped. */
+const demoSideEffects = {
+  name: 'demo-side-effects',
+  transform: (_code, id) =>
+    id.startsWith(normalizePath(demo)) ? { moduleSideEffects: true } : null,
+};
+
 export default defineConfig({
   root: demo,
   base: './',
   appType: 'mpa',
-  plugins: [packageSource, countries()],
+  plugins: [
+    packageSource,
+    demoSideEffects,
+    countries(),
+    vue({ template: { compilerOptions: { isCustomElement: (tag) => tags.includes(tag) } } }),
+    svelte({ configFile: false }),
+  ],
   server: { host: '127.0.0.1' },
   preview: { host: '127.0.0.1' },
   build: {
@@ -41,6 +56,6 @@ export default defineConfig({
     cssTarget: ['chrome123', 'firefox128', 'safari17.5'],
     assetsInlineLimit: 0,
     reportCompressedSize: false,
-    rolldownOptions: { input: pages },
+    rolldownOptions: { input: pages, checks: { ineffectiveDynamicImport: false } },
   },
 });

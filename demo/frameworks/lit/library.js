@@ -1,0 +1,3 @@
+import { createContext } from '@lit/context';
+
+export const libraryContext = createContext('library');

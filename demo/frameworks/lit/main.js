@@ -1,0 +1,3 @@
+import 'nav-stack-elements';
+import './record-page.js';
+import './records-app.js';
