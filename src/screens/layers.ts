@@ -1,3 +1,4 @@
+import { focusedElement } from '../dom/tree.js';
 import { Deck } from './deck.js';
 import { isModal } from './destinations.js';
 import { guardInput } from './handover.js';
@@ -94,11 +95,15 @@ export class Layers {
 
   /** The top layer has only one way to order: whatever is above a sheet that enters it enters again. */
   #order(): void {
+    const focused = focusedElement();
     let raise = false;
     let depth = 0;
     for (const { layer } of this.sheets.values()) {
       raise = layer.sync(raise, depth) || raise;
-      if (layer.open) depth++;
+      if (!layer.open) continue;
+      depth++;
+      // A dialog that enters takes focus. It goes back unless that dialog has made its place inert.
+      if (raise) focused?.focus({ preventScroll: true });
     }
   }
 

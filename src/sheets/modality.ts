@@ -30,7 +30,6 @@ export class Modality {
     // The browser closes a dialog by itself after a repeated Escape, or when it is moved.
     const lost = mode === 'modal' && !dialog.matches(':modal');
     if (mode === this.#mode && !lost && !(raise && mode !== 'away')) return false;
-    const focused = this.#mode === mode && dialog.matches(':focus-within') && focusedElement();
     this.#mode = mode;
     this.#watching?.abort();
     dialog.close();
@@ -49,7 +48,6 @@ export class Modality {
       sheets.push(this.#lock);
       this.#fit();
       dialog.showModal();
-      if (focused) focused.focus({ preventScroll: true });
     } else {
       dialog.popover = 'manual';
       dialog.showPopover();

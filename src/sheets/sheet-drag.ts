@@ -107,7 +107,12 @@ export function dragSheet(sheet: Draggable, face: HTMLElement): void {
       if (!shrinks) return slide(sheet, stops);
       const flight = (passage ?? sheet.loosen())?.flight;
       const { offsetLeft, offsetTop, offsetHeight } = height.element;
-      const local = { ...start, x: start.x - offsetLeft, y: start.y - offsetTop, height: offsetHeight };
+      const local = {
+        ...start,
+        x: start.x - offsetLeft,
+        y: start.y - offsetTop,
+        height: offsetHeight,
+      };
       return flight && pull(flight, local, (stay) => sheet.request(stay || locked));
     };
   });
