@@ -1,7 +1,8 @@
 import { define } from '../dom/define.js';
 import { markChanged } from '../matching/followers.js';
 import { pairing } from '../matching/pairing.js';
-import { flyAcross, parseAnchor } from '../matching/pairs.js';
+import { flyAcross } from '../matching/pairs.js';
+import { parseAnchor } from '../matching/settings.js';
 import { oneOf, report } from '../screens/report.js';
 import { MarkElement } from './mark.js';
 

@@ -1,52 +1,67 @@
+import { isWithin, lineage } from '../dom/tree.js';
 import { borrow } from '../motion/pair.js';
 import { isRendered } from './marks.js';
 import { relativeTo } from './measure.js';
 import { sameSpace, spaceOf } from './namespace.js';
-import { type GeometryMark, geometryMarks, settingsOf } from './pairs.js';
+import { type GeometryMark, geometryMarks, settingsOf } from './settings.js';
 
 /** The connected followers, each with the animation that holds it on its twin. */
-export const followers = new Map<GeometryMark, Animation | undefined>();
+const followers = new Map<GeometryMark, Animation | undefined>();
+
+/** Followers on their way to a new place. Placing one again would make it jump there. */
+export const gliding = new Set<Element>();
 
 let sizes: ResizeObserver | undefined;
-const watched = new Set<Element>();
+let watched = new Set<Element>();
 let due = false;
 
-/** Puts each follower on its twin. An animation holds it there, so its own styles are untouched. */
+/** An animation holds it there, so that its own styles are untouched. */
+function holdOn(twin: Element, mark: GeometryMark): Animation {
+  const { properties, anchor } = settingsOf(mark);
+  const before = mark.getBoundingClientRect();
+  const own = relativeTo(mark);
+  const box = borrow(own(before), own(twin.getBoundingClientRect()), properties, anchor);
+  const size = { boxSizing: 'border-box', width: `${box.width}px`, height: `${box.height}px` };
+  const animation = mark.animate([size, size], { fill: 'both' });
+  // Its new size may have moved it.
+  const { x, y } = relativeTo(mark)(before);
+  const pose = { ...size, translate: `${box.x + x}px ${box.y + y}px` };
+  (animation.effect as KeyframeEffect).setKeyframes([pose, pose]);
+  animation.persist();
+  return animation;
+}
+
+/** Places the followers again whenever one of `elements` changes size, or the page scrolls. */
+function watch(elements: Set<Element>): void {
+  // Resizing a follower from inside the observer would be reported as a loop.
+  sizes ??= new ResizeObserver(() => requestAnimationFrame(followSoon));
+  for (const element of watched) if (!elements.has(element)) sizes.unobserve(element);
+  for (const element of elements) if (!watched.has(element)) sizes.observe(element);
+  watched = elements;
+  for (const type of ['scroll', 'resize']) {
+    (followers.size ? addEventListener : removeEventListener)(type, followSoon, true);
+  }
+}
+
+/** Puts each follower on the nearest of its twins that is shown. */
 export function placeFollowers(): void {
   due = false;
   const toWatch = new Set<Element>();
   for (const [mark, holding] of followers) {
-    holding?.cancel();
-    followers.set(mark, undefined);
     const space = spaceOf(mark);
     const twins = [...(geometryMarks.get(mark.match ?? '') ?? [])].filter(
       (other) => !other.follower && sameSpace(spaceOf(other), space),
     );
-    for (const element of [...twins, mark.parentElement ?? document.body]) toWatch.add(element);
-    const twin = twins.find(isRendered);
-    if (!twin || mark.checkVisibility?.() === false) continue;
-    const { properties, anchor } = settingsOf(mark);
-    const boxOf = (element: Element): ReturnType<typeof borrow> =>
-      relativeTo(mark)(element.getBoundingClientRect());
-    const { x, y, width, height } = borrow(boxOf(mark), boxOf(twin), properties, anchor);
-    const before = mark.getBoundingClientRect();
-    const size = { boxSizing: 'border-box', width: `${width}px`, height: `${height}px` };
-    const animation = mark.animate([size, size], { fill: 'both' });
-    // Its new size may have moved it.
-    const { x: dx, y: dy } = relativeTo(mark)(before);
-    const pose = { ...size, translate: `${x + dx}px ${y + dy}px` };
-    (animation.effect as KeyframeEffect).setKeyframes([pose, pose]);
-    animation.persist();
-    followers.set(mark, animation);
+    for (const twin of twins) toWatch.add(twin);
+    for (const one of [mark, ...twins]) toWatch.add(one.parentElement ?? document.body);
+    // On a covered screen it keeps its place, for when that is uncovered.
+    if (gliding.has(mark) || mark.checkVisibility?.() === false) continue;
+    holding?.cancel();
+    const shown = twins.filter(isRendered);
+    const [twin] = lineage(mark).flatMap((outer) => shown.filter((one) => isWithin(one, outer)));
+    followers.set(mark, twin && holdOn(twin, mark));
   }
-  sizes ??= new ResizeObserver(() => requestAnimationFrame(followSoon));
-  for (const element of watched)
-    if (!toWatch.has(element) && watched.delete(element)) sizes.unobserve(element);
-  for (const element of toWatch)
-    if (!watched.has(element) && watched.add(element)) sizes.observe(element);
-  for (const type of ['scroll', 'resize']) {
-    (followers.size ? addEventListener : removeEventListener)(type, followSoon, true);
-  }
+  watch(toWatch);
 }
 
 export function followSoon(): void {
@@ -65,12 +80,13 @@ export function markChanged(mark: GeometryMark): void {
   followSoon();
 }
 
-/** Where each placed follower is now, also in mid-glide. */
-export function followerPoses(): Map<GeometryMark, Keyframe> {
+/** Where each follower in `scope` is now, also in mid-glide. */
+export function followerPoses(scope: Element): Map<GeometryMark, Keyframe> {
   const poses = new Map<GeometryMark, Keyframe>();
-  for (const [mark, holding] of followers) {
+  for (const mark of followers.keys()) {
+    if (!isWithin(mark, scope) || !isRendered(mark)) continue;
     const { width, height, translate } = getComputedStyle(mark);
-    if (holding) poses.set(mark, { width, height, translate });
+    poses.set(mark, { width, height, translate });
   }
   return poses;
 }

@@ -9,7 +9,9 @@ const LOOK = (
   'visibility filter clip-path mask transform transform-origin translate rotate scale appearance ' +
   'font-family font-size font-style font-weight font-variant-numeric line-height letter-spacing ' +
   'direction white-space text-wrap text-align text-overflow text-transform text-shadow ' +
-  'text-decoration list-style -webkit-line-clamp -webkit-box-orient fill stroke stroke-width'
+  'font-variation-settings font-feature-settings font-stretch overflow-wrap outline color-scheme ' +
+  'text-decoration list-style -webkit-line-clamp -webkit-box-orient fill stroke stroke-width ' +
+  'stroke-dasharray stroke-dashoffset stroke-linecap stroke-linejoin backdrop-filter word-break'
 ).split(' ');
 
 /** Past this many elements, drawings keep only their own attributes and the rest is left out. */
@@ -45,9 +47,15 @@ function blank(element: Element): Element {
 
 /**
  * A still copy of how an element looks, shadow roots included. It needs none of the page's styles,
- * so it can fly above both screens, where no scroller cuts it off.
+ * so it can fly above both screens, where no scroller cuts it off. What is in it and flies `apart`
+ * is left blank.
  */
-export function likeness(original: Element, { width, height }: Box): HTMLElement {
+export function likeness(
+  original: Element,
+  { width, height }: Box,
+  apart: readonly Element[],
+): HTMLElement {
+  const { top } = original.getBoundingClientRect();
   let count = 0;
   const copy = (node: Node): Node[] => {
     if (!(node instanceof Element)) return [node.cloneNode()];
@@ -71,13 +79,18 @@ export function likeness(original: Element, { width, height }: Box): HTMLElement
         ? node.assignedNodes({ flatten: true })
         : [...(node.shadowRoot ?? node).childNodes];
     const made = dress(blank(node), style);
+    const own = (made as HTMLElement).style;
+    if (apart.includes(node)) own.opacity = '0';
+    // A margin that collapsed through the original's top can't do so in the air.
+    if (parseFloat(style.marginTop) && node.getBoundingClientRect().top === top)
+      own.marginTop = '0';
     made.append(...pseudo('::before'), ...children.flatMap(copy), ...pseudo('::after'));
     return [...defs, made];
   };
   const root = (copy(original)[0] ?? document.createElement('div')) as HTMLElement;
   root.style.cssText +=
     `position:absolute;inset:0 auto auto 0;margin:0;box-sizing:border-box;width:${width}px;` +
-    `height:${height}px;opacity:1;transform:none;translate:none;scale:none`;
+    `height:${height}px;opacity:1;transform:none;translate:none;scale:none;outline:0`;
   return root;
 }
 

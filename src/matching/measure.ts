@@ -17,11 +17,15 @@ export function relativeTo(origin: HTMLElement): (rect: Box) => Box {
 /** Each ancestor up to `root` that clips, with the part of it that no bar covers. */
 function clippers(element: Element, root: Element): [Element, () => Box][] {
   const ancestors = lineage(element);
+  let inner = getComputedStyle(element).position;
   return ancestors.slice(1, ancestors.indexOf(root) + 1).flatMap((ancestor) => {
-    const { overflow, display, scrollPaddingTop } = getComputedStyle(ancestor);
-    // The body's overflow belongs to the viewport.
-    const clips = overflow !== 'visible' && display !== 'contents' && ancestor !== document.body;
-    if (!clips || ancestor === document.documentElement) return [];
+    const { overflow, display, position, scrollPaddingTop } = getComputedStyle(ancestor);
+    const escapes = inner === 'fixed' || (inner === 'absolute' && position === 'static');
+    if (escapes && ancestor !== root) return [];
+    inner = position;
+    // The overflow of these two belongs to the viewport.
+    if (overflow === 'visible' || display === 'contents' || ancestor.matches('html,body'))
+      return [];
     const covered = parseFloat(scrollPaddingTop) || 0;
     const box = (): Box => {
       const { x, y, width, height } = ancestor.getBoundingClientRect();

@@ -40,10 +40,19 @@ export const clamp = (value: number, low = 0, high = 1): number =>
 export const place = (x: number, y: number, scale: number): string =>
   `translate(${x}px,${y}px) scale(${scale})`;
 
-/** The clip that shows only `window` of an element drawn over `drawn` at `scale`. */
-export function clipTo(window: Box, drawn: Box, scale: number, radius: number): string {
-  const top = window.y - drawn.y;
-  const left = window.x - drawn.x;
-  const sides = [top, drawn.width - left - window.width, drawn.height - top - window.height, left];
-  return `inset(${sides.map((side) => `${side / scale}px`).join(' ')} round ${radius / scale}px)`;
+/** How far `window` lies inside each side of `box`: top, right, bottom and left. */
+export function insets(box: Box, window: Box): number[] {
+  const top = window.y - box.y;
+  const left = window.x - box.x;
+  return [top, box.width - left - window.width, box.height - top - window.height, left];
 }
+
+export const clip = (sides: readonly number[], radius = 0, scale = 1): string =>
+  `inset(${sides.map((side) => `${side / scale}px`).join(' ')} round ${radius / scale}px)`;
+
+/** An inset that leaves a side open, with room for a shadow. */
+export const OPEN = -48;
+
+/** The insets that hide only what was hidden of a shape. Its other sides are open. */
+export const cutsOf = (shape: Shape): number[] =>
+  insets(shape, shape.visible).map((cut) => (cut > 0.5 ? cut : OPEN));

@@ -1,4 +1,4 @@
-import { type Box, type Shape, clipTo, place } from './geometry.js';
+import { type Box, OPEN, type Shape, clip, cutsOf, insets, place } from './geometry.js';
 
 export type Properties = 'frame' | 'position' | 'size';
 
@@ -21,22 +21,25 @@ export function borrow(own: Box, twin: Box, properties: Properties, anchor: Anch
   return properties === 'size' ? anchored(own, twin, anchor) : anchored(twin, own, anchor);
 }
 
-export interface PairOptions {
+export interface Settings {
   readonly properties: Properties;
   readonly anchor: Anchor;
-  /** Text keeps to the start of its line and scales with its font; all else crops to the frame. */
-  readonly fontSizes?: readonly [number, number] | undefined;
-  readonly rtl: boolean;
-  /** Where the lower twin seems to be, if an earlier flight has yet to bring it to rest. */
-  readonly from?: Pose | undefined;
 }
 
+/** Where a thing is. If it is nothing but text, `text` is where that starts, and its font's size. */
 export interface Pose {
   readonly shape: Shape;
-  readonly fontSize: number | undefined;
+  readonly text?: { readonly x: number; readonly y: number; readonly size: number } | undefined;
 }
 
-const STEPS = 8;
+/** One end of a pair, at rest. */
+export interface Twin extends Pose {
+  /** If it is a cropped image: the size of the whole of that, and the point that the crop keeps. */
+  readonly picture?: { readonly whole: Box; readonly anchor: Anchor } | undefined;
+  readonly shadow: string;
+}
+
+const STEPS = 12;
 const mix = (a: number, b: number, t: number): number => a + (b - a) * t;
 const between = (a: Box, b: Box, t: number): Box => ({
   x: mix(a.x, b.x, t),
@@ -52,42 +55,70 @@ export const poseAt = (a: Pose, b: Pose, t: number): Pose => ({
     visible: between(a.shape.visible, b.shape.visible, t),
     radius: mix(a.shape.radius, b.shape.radius, t),
   },
-  fontSize: a.fontSize && b.fontSize && mix(a.fontSize, b.fontSize, t),
+  text: a.text &&
+    b.text && {
+      x: mix(a.text.x, b.text.x, t),
+      y: mix(a.text.y, b.text.y, t),
+      size: mix(a.text.size, b.text.size, t),
+    },
 });
 
+/** Where a likeness is drawn, and at what scale, so as to fill `frame` or to lie on `text`. */
+function fit(own: Twin, frame: Box, anchor: Anchor, text: Pose['text']): [Box, number] {
+  const whole = own.picture?.whole ?? own.shape;
+  const scale =
+    text && own.text
+      ? text.size / own.text.size
+      : Math.max(frame.width / whole.width, frame.height / whole.height);
+  const size = { ...whole, width: whole.width * scale, height: whole.height * scale };
+  if (!text || !own.text) return [anchored(frame, size, own.picture?.anchor ?? anchor), scale];
+  const x = text.x - (own.text.x - whole.x) * scale;
+  return [{ ...size, x, y: text.y - (own.text.y - whole.y) * scale }, scale];
+}
+
 /**
- * Keyframes for the likenesses of a pair, lower then upper. Each is scaled uniformly until it covers
- * the frame that they share, and is clipped to it. That isn't linear, so it is sampled.
+ * Keyframes for the likenesses of a pair, lower then upper. Each is scaled uniformly: text with its
+ * font, and all else until it covers the frame that they share, to which it is cropped. That isn't
+ * linear, so it is sampled. `a` is where the lower seems to be, if it has yet to come to rest.
  */
-export function planPair(lower: Shape, b: Shape, options: PairOptions): [Keyframe[], Keyframe[]] {
-  const { properties, anchor, fontSizes, rtl, from } = options;
-  const a = from?.shape ?? lower;
-  const side = (own: Shape, start: Box, end: Box, upper: boolean): Keyframe[] =>
+export function planPair(
+  lower: Twin,
+  upper: Twin,
+  { properties, anchor }: Settings,
+  a: Pose = lower,
+): [Keyframe[], Keyframe[]] {
+  const side = (own: Twin, start: Box, end: Box): Keyframe[] =>
     Array.from({ length: STEPS + 1 }, (_, step) => {
       const t = step / STEPS;
+      const { shape, text } = poseAt(a, upper, t);
       const frame = between(start, end, t);
-      const scale =
-        fontSizes && properties !== 'position'
-          ? mix(from?.fontSize ?? fontSizes[0], fontSizes[1], t) / fontSizes[upper ? 1 : 0]
-          : Math.max(frame.width / own.width, frame.height / own.height);
-      const size = { ...own, width: own.width * scale, height: own.height * scale };
-      const drawn = anchored(frame, size, fontSizes ? [+rtl, 0.5] : anchor);
+      const lettering = properties === 'frame' ? text : undefined;
+      const [drawn, scale] = fit(own, frame, anchor, lettering);
+      const crops = !!own.picture || (!lettering && properties !== 'position');
       // What a scroller hid at either end is uncovered on the way.
-      const window = properties === 'frame' ? between(a.visible, b.visible, t) : frame;
-      const cut = (shape: Shape): boolean =>
-        shape.visible.width < shape.width - 1 || shape.visible.height < shape.height - 1;
+      const hidden = insets(shape, shape.visible);
+      const sides = insets(drawn, frame).map((inset, index) => {
+        const isCut = [a, upper].some((pose) => cutsOf(pose.shape)[index]! > 0);
+        return crops || isCut ? inset + hidden[index]! : OPEN * scale;
+      });
       return {
         transformOrigin: '0 0',
         transform: place(drawn.x, drawn.y, scale),
-        clipPath:
-          fontSizes && !cut(a) && !cut(b)
-            ? 'none'
-            : clipTo(window, drawn, scale, mix(a.radius, b.radius, t)),
-        opacity: upper ? t : 1 - t,
+        clipPath: clip(sides, crops ? shape.radius : 0, scale),
+        opacity: own === upper ? t : 1 - t,
       };
     });
   return [
-    side(lower, a, borrow(a, b, properties, anchor), false),
-    side(b, borrow(b, a, properties, anchor), b, true),
+    side(lower, a.shape, borrow(a.shape, upper.shape, properties, anchor)),
+    side(upper, borrow(upper.shape, a.shape, properties, anchor), upper.shape),
   ];
 }
+
+/** A crop would cut off a likeness's shadow, so an empty box casts it. This is one end of its way. */
+export const shadowAt = ({ visible, radius }: Shape, boxShadow: string): Keyframe => ({
+  transform: place(visible.x, visible.y, 1),
+  width: `${visible.width}px`,
+  height: `${visible.height}px`,
+  borderRadius: `${radius}px`,
+  boxShadow,
+});

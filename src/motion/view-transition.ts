@@ -54,6 +54,13 @@ function isExposed(stage: HTMLElement): boolean {
   );
 }
 
+export function adoptStyles(text: string): CSSStyleSheet {
+  const made = new CSSStyleSheet();
+  made.replaceSync(text);
+  document.adoptedStyleSheets.push(made);
+  return made;
+}
+
 export function begin(
   scope: Pick<Document, 'startViewTransition'>,
   update: () => unknown,
@@ -84,8 +91,7 @@ export function takeSnapshots(
   }
   const owner = document.documentElement;
   if (owner.hasAttribute(MARK) || !documentIsFree() || !isExposed(stage)) return undefined;
-  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(DOCUMENT_STYLES);
-  if (!document.adoptedStyleSheets.includes(sheet)) document.adoptedStyleSheets.push(sheet);
+  if (!document.adoptedStyleSheets.includes(sheet!)) sheet = adoptStyles(DOCUMENT_STYLES);
   const mark = (on: boolean): void => {
     if (on) owner.setAttribute(MARK, oldOnTop ? 'pop' : 'push');
     else owner.removeAttribute(MARK);

@@ -1,16 +1,14 @@
 import { create } from '../dom/tree.js';
 import { hidden, likeness } from '../matching/likeness.js';
-import { measure, relativeTo, reveal } from '../matching/measure.js';
 import { pairing } from '../matching/pairing.js';
-import { findSource, hintFor } from '../matching/source.js';
 import { type End, type Engine, Flight } from '../motion/flight.js';
-import { type Geometry, type Shape, isEmpty } from '../motion/geometry.js';
 import { type Plan, REDUCED, makePlan, prefersReducedMotion } from '../motion/plan.js';
 import type { Track } from '../motion/timeline.js';
 import { themed } from '../motion/timing.js';
 import type { Transition } from '../motion/transitions.js';
 import { isModal } from './destinations.js';
 import { NavTransitionEvent } from './events.js';
+import { type Source, geometryOf, locateSource } from './passage-geometry.js';
 import { report } from './report.js';
 import type { Host } from './types.js';
 import type { View } from './view.js';
@@ -94,35 +92,12 @@ export function launch(scene: Scene, setting: Setting, move: Move): Passage | un
 
   front.reveal(true);
   back.reveal(true);
-  const style = getComputedStyle(upper ?? air);
-  let found: { element?: Element; shape?: Shape } | undefined;
-  const locate = (): NonNullable<typeof found> => {
-    const { destination } = front;
-    const asked = move.source ?? front.source ?? front.fill(destination?.source);
-    if (move.source) front.hint = undefined;
-    const source = findSource(
-      (front.hint ??= hintFor(asked, front.link, destination?.namespace)),
-      lower,
-    );
-    if (!source) return {};
-    const measured = (): Shape => measure(source, lower, relativeTo(setting.lower ?? air));
-    if (from && isEmpty(measured().visible)) reveal(source, lower);
-    const shape = measured();
-    return isEmpty(shape.visible) ? {} : { element: source, shape };
-  };
-  // Each measure is taken only if the transition asks for it.
-  const geometry: Geometry = {
-    rtl: getComputedStyle(air).direction === 'rtl',
-    get width() {
-      return air.offsetWidth;
-    },
-    get height() {
-      return air.offsetHeight;
-    },
-    get source() {
-      return (found ??= locate()).shape;
-    },
-  };
+  const below = { root: lower, origin: setting.lower ?? air };
+  let source: Source | undefined;
+  const geometry = geometryOf(
+    air,
+    () => (source ??= locateSource(front, below, move.source, !!from)),
+  );
 
   const reduced = prefersReducedMotion();
   let plan: Plan;
@@ -133,23 +108,18 @@ export function launch(scene: Scene, setting: Setting, move: Move): Passage | un
     report(element, `transition "${name()}" can't be played: ${cause}`, front.entry);
     plan = makePlan((front.transition = transition = usual(front)), geometry);
   }
-  if (!reduced) plan = { ...plan, timing: themed(plan.timing, style) };
+  if (!reduced) plan = { ...plan, timing: themed(plan.timing, getComputedStyle(upper ?? air)) };
 
   const flyers = create('div', 'flyers');
   const extras = [...(setting.extras ?? [])];
   if (upper && !reduced && pairing.fly) {
-    const below = { root: lower, origin: setting.lower ?? air };
     extras.push(...pairing.fly(below, { root: upper, origin: air }, flyers));
   }
-  if (plan.source && found?.element && found.shape) {
-    // A pair that flies out of the source must not leave a second copy of itself in the likeness.
-    const hiding = extras.map(
-      ([target, keyframes]) => target.isConnected && target.animate(keyframes, 1),
-    );
-    const copy = likeness(found.element, found.shape);
-    for (const animation of hiding) if (animation) animation.cancel();
+  if (plan.source && source) {
+    const apart = extras.map(([moved]) => moved);
+    const copy = likeness(source.element, source.shape, apart);
     flyers.prepend(copy);
-    extras.push([copy, plan.source], hidden(found.element));
+    extras.push([copy, plan.source], hidden(source.element));
   }
   if (flyers.firstChild) {
     flyers.inert = true;

@@ -1,0 +1,84 @@
+import { lineage } from '../dom/tree.js';
+import { type Box, isEmpty } from '../motion/geometry.js';
+import type { Pose, Twin } from '../motion/pair.js';
+import { measure, relativeTo } from './measure.js';
+import { type Space, sameSpace, spaceOf } from './namespace.js';
+import type { Side } from './pairing.js';
+import { type GeometryMark, isRtl, parseAnchor } from './settings.js';
+
+/** A mark as it was at one moment. */
+export interface Sighting extends Twin {
+  readonly mark: GeometryMark;
+  readonly match: string | undefined;
+  readonly space: Space;
+  /** What it was in, nearest first. */
+  readonly around: readonly Element[];
+  /** Where it seemed to be, if it was in flight. */
+  readonly from?: Pose | undefined;
+}
+
+function isBare(element: Element): boolean {
+  const { backgroundColor, backgroundImage, borderTopWidth } = getComputedStyle(element);
+  return `${backgroundColor} ${backgroundImage} ${borderTopWidth}` === 'rgba(0, 0, 0, 0) none 0px';
+}
+
+/** The letters themselves are lined up, since their boxes may align and pad them differently. */
+function textIn(mark: Element, convert: (rect: Box) => Box): Pose['text'] {
+  if (mark.querySelector('img,svg,video,canvas,iframe,input')) return undefined;
+  const inner = [...mark.querySelectorAll('*')];
+  if (!isBare(mark) || inner.some((one) => one.shadowRoot || !isBare(one))) return undefined;
+  const texts = document.createTreeWalker(mark, NodeFilter.SHOW_TEXT);
+  while (texts.nextNode()) {
+    const range = new Range();
+    range.selectNode(texts.currentNode);
+    const line = [...range.getClientRects()].find(({ width }) => width);
+    if (!line) continue;
+    const { x, y, width } = convert(line);
+    const size = parseFloat(getComputedStyle(texts.currentNode.parentElement!).fontSize);
+    return { x: isRtl(mark) ? x + width : x, y, size };
+  }
+  return undefined;
+}
+
+/** An image that fills the mark flies whole, so that two crops of it line up all the way. */
+function pictureIn(mark: Element, box: Box): Twin['picture'] {
+  const [image, other] = mark.querySelectorAll(':not(picture,source)');
+  if (other || !(image instanceof HTMLImageElement) || !image.naturalWidth) return undefined;
+  const { objectFit, objectPosition } = getComputedStyle(image);
+  const anchor = parseAnchor(objectPosition, false);
+  const [inside, outside] = [image.getBoundingClientRect(), mark.getBoundingClientRect()];
+  const fills = Math.hypot(inside.width - outside.width, inside.height - outside.height) < 1;
+  if (objectFit !== 'cover' || !anchor || !fills) return undefined;
+  const ratio = image.naturalWidth / image.naturalHeight;
+  const width = Math.max(box.width, box.height * ratio);
+  return { whole: { x: 0, y: 0, width, height: width / ratio }, anchor };
+}
+
+/** Like its corners, a mark's shadow may be that of its only child. */
+const shadowOf = (mark: Element): string =>
+  [mark, ...(mark.childElementCount === 1 ? mark.children : [])]
+    .map((element) => getComputedStyle(element).boxShadow)
+    .find((shadow) => shadow !== 'none') ?? 'none';
+
+export function sight(mark: GeometryMark, { root, origin }: Side): Sighting {
+  const convert = relativeTo(origin);
+  const shape = measure(mark, root, convert);
+  return {
+    mark,
+    match: mark.match,
+    space: spaceOf(mark),
+    around: lineage(mark).slice(1),
+    shape,
+    text: textIn(mark, convert),
+    picture: pictureIn(mark, shape),
+    shadow: shadowOf(mark),
+  };
+}
+
+export const canBeSeen = ({ shape }: Sighting): boolean => !isEmpty(shape.visible);
+
+export const isTwin = (a: Sighting, b: Sighting): boolean =>
+  a.match === b.match && sameSpace(a.space, b.space);
+
+/** Orders marks so that each comes after those that it is in. */
+export const outerFirst = (a: Sighting, b: Sighting): number => a.around.length - b.around.length;
