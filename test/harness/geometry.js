@@ -1,0 +1,174 @@
+// Where things are painted, on either player. Boxes are in the viewport.
+import { expect } from '@open-wc/testing';
+import { animationsOf } from './stack.js';
+
+const isScoped = () => 'startViewTransition' in Element.prototype;
+const restorers = [];
+
+/** Takes `startViewTransition` from `Element` or `Document` until the test is over. */
+export function withhold(...classes) {
+  for (const { prototype } of classes) {
+    const original = Object.getOwnPropertyDescriptor(prototype, 'startViewTransition');
+    if (!original) continue;
+    delete prototype.startViewTransition;
+    restorers.push(() => Object.defineProperty(prototype, 'startViewTransition', original));
+  }
+}
+
+afterEach(() => restorers.splice(0).forEach((restore) => restore()));
+
+/**
+ * Describes `tests(engine, scope)` once for each way to play. `scope` is what owns the snapshots.
+ * Only Chromium has element-scoped view transitions.
+ */
+export function onEachPlayer(title, tests) {
+  const ways = [
+    ['view-transition', 'document', 'a view transition on the document'],
+    ['flip', undefined, 'FLIP'],
+  ];
+  if (isScoped()) ways.unshift(['view-transition', 'element', 'a scoped view transition']);
+  for (const [engine, scope, name] of ways) {
+    describe(`${title}, played by ${name},`, () => {
+      if (scope === 'document') beforeEach(() => withhold(Element));
+      tests(engine, scope);
+    });
+  }
+}
+
+export function boxOf(element) {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return { x, y, width, height };
+}
+
+export function expectBox(actual, expected, tolerance = 1) {
+  for (const side of ['x', 'y', 'width', 'height']) {
+    if (side in expected) expect(actual[side], side).to.be.closeTo(expected[side], tolerance);
+  }
+}
+
+/** The box at `t` of the straight way from `a` to `b`. */
+export const between = (a, b, t) =>
+  Object.fromEntries(
+    ['x', 'y', 'width', 'height'].map((side) => [side, a[side] + (b[side] - a[side]) * t]),
+  );
+
+/** The snapshots that stand for a stack now, if any do. */
+export function snapshotsOf(stack) {
+  const stage = stack.shadowRoot.querySelector('.stage');
+  if (isScoped() && stage.matches(':active-view-transition')) {
+    return { scope: 'element', owner: stage, name: 'root' };
+  }
+  const owner = document.documentElement;
+  return stage.part.contains('_stage') && owner.matches(':active-view-transition')
+    ? { scope: 'document', owner, name: 'nav-stage' }
+    : undefined;
+}
+
+/** What is left of `box` by the `inset()` clip of something `width` wide that is drawn over it. */
+function clipped(box, width, height, clipPath) {
+  const [scaleX, scaleY] = [box.width / width, box.height / height];
+  const [, sides = '0', corners = '0'] = /^inset\((.+?)(?: round (.+))?\)$/.exec(clipPath) ?? [];
+  const [top, right = top, bottom = top, left = right] = sides
+    .split(' ')
+    .map((side) => Math.max(parseFloat(side), 0));
+  return {
+    x: box.x + left * scaleX,
+    y: box.y + top * scaleY,
+    width: (width - left - right) * scaleX,
+    height: (height - top - bottom) * scaleY,
+    scaleX,
+    scaleY,
+    radius: parseFloat(corners) * scaleX,
+  };
+}
+
+function look(box, width, height, styles) {
+  const set = (name) => styles.map((style) => style[name]).find((value) => value !== 'none');
+  return {
+    ...clipped(box, width, height, set('clipPath')),
+    opacity: styles.reduce((product, { opacity }) => product * opacity, 1),
+    filter: set('filter') ?? 'none',
+    clipPath: set('clipPath') ?? 'none',
+  };
+}
+
+function paintedSnapshot(stack, screen, { scope, owner, name }) {
+  const style = (part) => getComputedStyle(owner, `::view-transition-${part}(${name})`);
+  const group = style('group');
+  const image = style(screen.checkVisibility() ? 'new' : 'old');
+  const matrixOf = ({ transform, transformOrigin, translate }) => {
+    const [x, y] = transformOrigin.split(' ').map(parseFloat);
+    const [dx, dy] = translate.split(' ').map((part) => parseFloat(part) || 0);
+    return new DOMMatrix()
+      .translate(x + dx, y + (dy ?? 0))
+      .multiply(new DOMMatrix(transform))
+      .translate(-x, -y);
+  };
+  const [width, height] = [group.width, group.height].map(parseFloat);
+  const around = boxOf(stack);
+  // A scoped group lies in the stack's own coordinates, and a document's in those of the viewport.
+  const base =
+    scope === 'element'
+      ? new DOMMatrix().translate(around.x, around.y).scale(around.width / stack.offsetWidth)
+      : new DOMMatrix();
+  const matrix = base.multiply(matrixOf(group)).multiply(matrixOf(image));
+  const corners = [0, width]
+    .flatMap((x) => [0, height].map((y) => matrix.transformPoint({ x, y })))
+    .map(({ x, y, w }) => ({ x: x / w, y: y / w }));
+  return look(new DOMQuad(...corners).getBounds(), width, height, [image]);
+}
+
+/** The box, scale, corner radius, opacity, filter and clip with which a screen is painted. */
+export function painted(screen) {
+  const stack = screen.parentElement;
+  const snapshots = snapshotsOf(stack);
+  if (snapshots) return paintedSnapshot(stack, screen, snapshots);
+  const face = screen.assignedSlot.parentElement;
+  const styles = [face, face.parentElement].map((element) => getComputedStyle(element));
+  return look(boxOf(face), face.offsetWidth, face.offsetHeight, styles);
+}
+
+/** The same for a likeness, with its `element`. */
+function paintedLikeness(element) {
+  const style = getComputedStyle(element);
+  const [width, height] = [style.width, style.height].map(parseFloat);
+  return { ...look(boxOf(element), width, height, [style]), element };
+}
+
+/** The likenesses in the air, lowest first: above a stack, or else above the document. */
+export function likenesses(stack) {
+  const layers = stack
+    ? [...stack.shadowRoot.querySelectorAll('.flyers')]
+    : [...document.querySelectorAll(':root > [popover]')].map(({ shadowRoot }) => shadowRoot);
+  return layers
+    .flatMap((layer) => [...layer.querySelectorAll('*')])
+    .filter((element) => element.getAnimations().length)
+    .map(paintedLikeness);
+}
+
+/** Pauses animations where their progress first passes `progress`, whichever way they go. */
+export function seek(animations, progress) {
+  const [clock] = animations;
+  const at = (time) => {
+    clock.currentTime = time;
+    return clock.effect.getComputedTiming().progress;
+  };
+  for (const animation of animations) animation.pause();
+  const { duration } = clock.effect.getComputedTiming();
+  const rising = at(0) < at(duration - 0.01);
+  const passed = (time) => (rising ? at(time) >= progress : at(time) <= progress);
+  let time = 0;
+  for (const step of [duration / 50, duration / 2500, duration / 125_000]) {
+    while (time + step < duration - 0.01 && !passed(time + step)) time += step;
+  }
+  for (const animation of animations) animation.currentTime = time;
+}
+
+/** Pauses a stack's transition at a progress: 0 shows the lower screen, and 1 the upper. */
+export const pauseAtProgress = (stack, progress) => seek(animationsOf(stack), progress);
+
+/** Lets a paused transition end at once. */
+export function land(stack) {
+  for (const animation of animationsOf(stack)) animation.finish();
+  return stack.settled;
+}
