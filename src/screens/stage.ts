@@ -155,8 +155,8 @@ export class Stage implements Scene {
   }
 
   #announce(): void {
- announce(this.views.all, this.shown, this.host.shown(), this.#renamed);
- }
+    announce(this.views.all, this.shown, this.host.shown(), this.#renamed);
+  }
 
   readonly #renamed = (): void => this.refresh();
 
@@ -192,6 +192,7 @@ export class Stage implements Scene {
       this.#focus = undefined;
       focusView(view);
     }
+    for (const view of rendered) if (!live.includes(view)) view.mute();
     this.#announce();
 
     if (!passages.size) {

@@ -87,6 +87,7 @@ export class View {
 
   /** Takes the screen out of the DOM, and lets go of it. */
   remove(): void {
+    this.settle();
     const { body } = this;
     this.body = this.focus = undefined;
     this.content.clear();
@@ -107,14 +108,17 @@ export class View {
     const { screen, frame } = this.body ?? {};
     if (!screen || !frame) return;
     const className = `frame${rendered ? (live ? '' : ' idle') : ' covered'}`;
-    if (frame.className !== className) {
-      frame.className = className;
-      frame.ariaHidden = live ? null : 'true';
-    }
+    if (frame.className !== className) frame.className = className;
+    if (live) frame.ariaHidden = null;
     if (!rendered || !this.scroll || this.content.busy) return;
     const [left, top] = this.scroll;
     this.scroll = undefined;
     if (left || top) screen.scrollTo({ left, top, behavior: 'instant' });
+  }
+
+  /** Hides it from screen readers once focus has left: until then, Chromium would refuse for good. */
+  mute(): void {
+    if (this.body?.screen.matches(':not(:focus-within)')) this.body.frame.ariaHidden = 'true';
   }
 
   stand(standing: Standing): void {

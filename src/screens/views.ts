@@ -117,7 +117,6 @@ export class Views {
       if (wanted.has(view)) continue;
       if (view.content.busy) view.content.abort();
       if (held.includes(view)) continue;
-      view.settle();
       this.byKey.delete(key);
       view.remove();
     }
