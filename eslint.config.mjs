@@ -34,7 +34,7 @@ export default defineConfig(
       '*.mjs',
       '**/*.config.js',
       '{scripts,bench}/**',
-      'test/{runner,node,types,e2e,package}/**',
+      'test/{runner,node,types,docs,e2e,package}/**',
     ],
     languageOptions: { globals: globals.nodeBuiltin },
   },

@@ -14,7 +14,7 @@ const sourceImports = {
 };
 
 export default {
-  files: ['test/**/*.test.js', '!test/{node,e2e,package}/**'],
+  files: ['test/**/*.test.js', '!test/{node,types,docs,e2e,package}/**'],
   browsers: (process.env.BROWSERS || 'chromium').split(',').map(launcherFor),
   // A page without focus gets no frames, and its view transitions are skipped.
   concurrency: 1,
@@ -32,6 +32,6 @@ export default {
   testFramework: { config: { timeout: MINUTE / 2 } },
   browserStartTimeout: 3 * MINUTE,
   testsStartTimeout: 2 * MINUTE,
-  testsFinishTimeout: 10 * MINUTE,
+  testsFinishTimeout: (process.env.FUZZ_OPERATIONS ? 24 * 60 : 10) * MINUTE,
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
 };

@@ -9,6 +9,7 @@ if (!run('node scripts/build.js')) process.exit(1);
 await runSuites({
   node: nodeTests('test/node'),
   types: nodeTests('test/types'),
+  docs: nodeTests('test/docs'),
   browser: browserTests,
   e2e: nodeTests('test/e2e'),
 });

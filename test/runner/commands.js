@@ -21,12 +21,18 @@ const commands = {
   'collect-garbage': ({ client }) => client.send('HeapProfiler.collectGarbage'),
 };
 
+const fuzzSettings = {
+  operations: Number(process.env.FUZZ_OPERATIONS ?? 600),
+  seed: Number(process.env.FUZZ_SEED ?? 1),
+};
+
 /** The server's half of test/harness/input.js. */
 export function commandsPlugin() {
   const connections = new WeakMap();
   return {
     name: 'harness-commands',
     async executeCommand({ command, payload, session }) {
+      if (command === 'fuzz-settings') return fuzzSettings;
       if (!Object.hasOwn(commands, command)) return undefined;
       const page = session.browser.getPage(session.id);
       if (!connections.has(page)) connections.set(page, connect(session.browser.name, page));
