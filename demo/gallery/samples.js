@@ -1,0 +1,52 @@
+import { bouncy, defineTransition, spring } from 'nav-stack-elements';
+import 'nav-stack-elements/effects.js';
+
+defineTransition('drop', {
+  front: { transform: ['translateY(-100%)', 'none'] },
+  back: { transform: ['none', 'translateY(100%)'] },
+  timing: spring({ duration: 450, bounce: 0.2 }),
+});
+
+defineTransition('pop-up', ({ width }) => ({
+  front: [
+    { transform: 'scale(.5)', clipPath: `inset(0 round ${width / 6}px)`, opacity: 0 },
+    { offset: 0.4, opacity: 1 },
+    { transform: 'none', clipPath: 'inset(0 round 0)', opacity: 1 },
+  ],
+  back: { filter: ['none', 'brightness(.6)'] },
+  timing: bouncy,
+}));
+
+/** Each group's heading, and what each of its transitions does. */
+const GROUPS = {
+  'Built in': {
+    slide: 'In from the side, while the screen beneath gives way.',
+    'slide-up': 'Up from the bottom edge.',
+    zoom: 'Out of the tile. Drag down to put it back.',
+    scale: 'Grows a little as it fades in.',
+    fade: 'A plain cross-fade.',
+    none: 'At once.',
+  },
+  'From effects.js': {
+    cube: 'Two faces of a turning cube.',
+    tilt: 'Dealt like a card.',
+    circle: 'Through a widening circle.',
+    rectangle: 'Through a widening rectangle.',
+    stripes: 'Through opening blinds.',
+    blur: 'Out of focus and back.',
+    brightness: 'Through a flash of light.',
+    contrast: 'Through grey.',
+    saturation: 'Through vivid colour.',
+    'hue-rotate': 'Round the colour wheel.',
+  },
+  'From defineTransition': {
+    drop: 'Falls in on a spring, and pushes the screen beneath away.',
+    'pop-up': 'A function of the screen’s width, with the bouncy preset.',
+  },
+};
+
+let hue = 235;
+export const groups = Object.entries(GROUPS).map(([heading, all]) => ({
+  heading,
+  samples: Object.entries(all).map(([name, summary]) => ({ name, summary, hue: (hue += 20) })),
+}));
