@@ -17,7 +17,8 @@ class GoalToast extends WishlistElement {
 
   willUpdate() {
     const earned = earnedGoals();
-    this.goal = earned.find(({ id }) => !this.#known.includes(id)) ?? this.goal;
+    const fresh = earned.find(({ id }) => !this.#known.includes(id));
+    this.goal = fresh ?? earned.find(({ id }) => id === this.goal?.id);
     this.#known = earnedIds();
     goalsTab.badge = earned.filter(({ id }) => !state.seenGoals.includes(id)).length || '';
   }
