@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { describe, it } from 'node:test';
 import { transformSync } from 'esbuild';
 import { createManifest } from '../../scripts/manifest.js';
 import { pkg, root } from '../../scripts/package.js';
-import { examples, examplesIn, pages } from './pages.js';
+import { exampleAt, examples, examplesIn, pages } from './pages.js';
 
 const LANGUAGES = 'html js jsx ts tsx vue svelte css json sh text'.split(' ');
 const elements = createManifest().modules.flatMap(({ declarations }) => declarations);
@@ -38,6 +38,17 @@ describe('the text of the manual', () => {
       [],
     );
   });
+
+  for (const path of [
+    'react/Destination.jsx',
+    'vue/Destination.vue',
+    'svelte/Destination.svelte',
+  ]) {
+    it(`shows ${path} as it is in the app that is tested`, () => {
+      const tested = readFileSync(join(root, 'demo', 'frameworks', path), 'utf8');
+      assert.equal(exampleAt('docs/frameworks.md', posix.basename(path)).code, tested);
+    });
+  }
 
   for (const page of pages) {
     const text = [page.prose, ...page.examples.map(({ code }) => code)].join('\n');
