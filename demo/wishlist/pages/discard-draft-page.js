@@ -16,7 +16,7 @@ class DiscardDraftPage extends WishlistElement {
 
   #discard() {
     update({ draft: {} });
-    navigatorFor(this).pop({ count: 2 });
+    navigatorFor(this).popToRoot();
   }
 }
 

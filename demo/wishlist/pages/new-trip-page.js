@@ -82,7 +82,9 @@ class NewTripPage extends WishlistElement {
   /** It saves the trip itself: after a reload or a deep link, nobody is waiting for the result. */
   #save(event) {
     event.preventDefault();
-    const trip = addTrip({ ...draft(), name: draft().name.trim() });
+    const name = draft().name.trim();
+    if (!name) return;
+    const trip = addTrip({ ...draft(), name });
     update({ draft: {} });
     navigatorFor(this).dismiss({ result: trip });
   }

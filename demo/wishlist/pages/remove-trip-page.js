@@ -19,8 +19,10 @@ class RemoveTripPage extends WishlistElement {
   /** The trip first zooms back into its card, which then makes way for its neighbours. */
   async #remove() {
     const scope = this.closest('nav-stack');
-    await navigatorFor(this).pop({ count: 2 });
-    withTransition(() => removeTrip(this.params.id), { scope });
+    const navigator = navigatorFor(this);
+    const { id } = this.params;
+    await navigator.setPath(navigator.path.filter(({ params }) => params.id !== id));
+    withTransition(() => removeTrip(id), { scope });
   }
 }
 
