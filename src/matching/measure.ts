@@ -43,18 +43,18 @@ function radiusOf(element: Element | null, { width, height }: Box): number {
   return Math.min((parseFloat(radius) || 0) * (radius.includes('%') ? side / 100 : 1), side / 2);
 }
 
+/** The part of `box` that the scrollers around `element` would show. */
+export const shownOf = (box: Box, element: Element, root: Element): Box =>
+  clippers(element, root).reduce((shown, [, clip]) => intersect(shown, clip()), box);
+
 /** Measures `element` within `root`. A mark without corners of its own has those of its content. */
 export function measure(element: Element, root: Element, convert: (rect: Box) => Box): Shape {
   const rect = element.getBoundingClientRect();
   const box = convert(rect);
-  const visible = clippers(element, root).reduce<Box>(
-    (seen, [, clip]) => intersect(seen, clip()),
-    rect,
-  );
   const only = element.childElementCount === 1 ? element.firstElementChild : null;
   return {
     ...box,
-    visible: convert(visible),
+    visible: convert(shownOf(rect, element, root)),
     radius: radiusOf(element, box) || radiusOf(only, box),
   };
 }

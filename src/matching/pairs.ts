@@ -1,4 +1,5 @@
 import { isWithin } from '../dom/tree.js';
+import { type Box, clip, insets } from '../motion/geometry.js';
 import { planPair, shadowAt } from '../motion/pair.js';
 import type { Track } from '../motion/timeline.js';
 import { placeFollowers } from './followers.js';
@@ -29,19 +30,26 @@ function uncrop(copy: HTMLElement, { picture }: Sighting): HTMLElement {
   return image;
 }
 
-/** Puts the likenesses of a pair in `flyers`, and gives the tracks that fly them. */
-export function flyPair([a, b]: Pair, copies: readonly HTMLElement[], flyers: ParentNode): Track[] {
+/** Puts the likenesses of a pair in `flyers`, seen only within `port`, and gives their tracks. */
+export function flyPair(
+  [a, b]: Pair,
+  copies: readonly HTMLElement[],
+  flyers: ParentNode,
+  port?: Box,
+): Track[] {
+  // Added in a group of their own, two halves of a cross-fade make a whole, with no dip between.
+  const group = flyers.appendChild(floating());
+  if (port) group.style.clipPath = clip(insets({ x: 0, y: 0, width: 0, height: 0 }, port));
   const settings = settingsOf(b.mark);
   const keyframes = planPair(a, b, settings, a.from);
   const [lower, upper] = [uncrop(copies[0]!, a), uncrop(copies[1]!, b)];
   const tracks: Track[] = [[lower, keyframes[0]], [upper, keyframes[1]], hidden(b.mark)];
   if (settings.properties === 'frame' && [a, b].some(({ shadow }) => shadow !== 'none')) {
     const ends = [shadowAt((a.from ?? a).shape, a.shadow), shadowAt(b.shape, b.shadow)];
-    tracks.push([flyers.appendChild(floating()), ends]);
+    tracks.push([group.appendChild(floating()), ends]);
   }
-  // Added in a group of their own, two halves of a cross-fade make a whole, with no dip between.
   upper.style.mixBlendMode = 'plus-lighter';
-  flyers.appendChild(floating()).append(lower, upper);
+  group.append(lower, upper);
   return tracks;
 }
 

@@ -1,4 +1,4 @@
-import type { Box } from '../motion/geometry.js';
+import { type Box, insets } from '../motion/geometry.js';
 import type { Track } from '../motion/timeline.js';
 import { likeness } from './likeness.js';
 import { warnOfTwins } from './marks.js';
@@ -7,6 +7,18 @@ import { type Sighting, canBeSeen, isTwin } from './sighting.js';
 
 const near = (a: number, b: number): boolean => Math.abs(a - b) < 0.5;
 const sameSize = (a: Box, b: Box): boolean => near(a.width, b.width) && near(a.height, b.height);
+
+/** The window of a scroller that a pair stays in. It may fly in and out of that, and be cut by it. */
+const sharedPort = ({ port: a }: Sighting, { port: b }: Sighting): Box | undefined =>
+  a && b && insets(a, b).every((inset) => near(inset, 0)) ? a : undefined;
+
+const uncut = (seen: Sighting): Sighting => ({
+  ...seen,
+  shape: { ...seen.shape, visible: seen.shape },
+});
+
+const canFly = (...pair: Pair): boolean =>
+  sharedPort(...pair) ? !!pair[0].from || pair.some(canBeSeen) : pair.every(canBeSeen);
 
 export interface Rearrangement {
   readonly before: readonly Sighting[];
@@ -57,7 +69,7 @@ export function rearrange(change: Rearrangement): { tracks: Track[]; pairs: Pair
       gliding.set(mark, [dx, dy]);
       const translate = [`${dx - outerX}px ${dy - outerY}px`, '0 0'];
       tracks.push([mark, { translate, composite: 'add' }]);
-    } else if (old && !still && canBeSeen(old) && canBeSeen(now)) {
+    } else if (old && !still && canFly(old, now)) {
       if (gone ?? own) left.delete(old);
       if (own && live) left.delete(own);
       flying.push(mark);
@@ -69,12 +81,17 @@ export function rearrange(change: Rearrangement): { tracks: Track[]; pairs: Pair
   for (const [old, copy] of copies) {
     if (live && left.has(old)) tracks.push([flyers.appendChild(copy), { opacity: [1, 0] }]);
   }
-  for (const [index, pair] of pairs.entries()) {
-    const [old] = pair;
-    const copy = copies.get(old)!;
+  const flown = pairs.map(([old, now], index): Pair => {
+    const port = sharedPort(old, now);
+    const [a, b] = port ? [uncut(old), uncut(now)] : [old, now];
+    const landing = landings[index]!;
+    const copy = copies.get(old);
+    // One that comes from out of sight was never copied, so it has its new look all the way.
+    const pair: Pair = [copy ? a : { ...b, from: a.from ?? a }, b];
     const needed = left.has(old) || pairs.slice(index + 1).some(([other]) => other === old);
-    const takeOff = needed ? (copy.cloneNode(true) as HTMLElement) : copy;
-    tracks.push(...flyPair(pair, [takeOff, landings[index]!], flyers));
-  }
-  return { tracks, pairs };
+    const takeOff = copy && !needed ? copy : ((copy ?? landing).cloneNode(true) as HTMLElement);
+    tracks.push(...flyPair(pair, [takeOff, landing], flyers, port));
+    return pair;
+  });
+  return { tracks, pairs: flown };
 }

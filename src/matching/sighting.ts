@@ -13,6 +13,8 @@ export interface Sighting extends Twin {
   readonly space: Space;
   /** What it was in, nearest first. */
   readonly around: readonly Element[];
+  /** The part of the viewport that its scrollers show. Known only within one screen. */
+  readonly port?: Box;
   /** Where it seemed to be, if it was in flight. */
   readonly from?: Pose | undefined;
 }

@@ -2,11 +2,13 @@ import { isWithin } from '../dom/tree.js';
 import { clip, cutsOf, intersect, place } from '../motion/geometry.js';
 import { likeness } from './likeness.js';
 import { isRendered } from './marks.js';
+import { shownOf } from './measure.js';
 import { geometryMarks } from './settings.js';
 import { type Sighting, canBeSeen, outerFirst, sight } from './sighting.js';
 
 /** The marks in `scope` that are in the viewport or near it, outermost first. */
 export function survey(scope: Element, overlay: HTMLElement): Sighting[] {
+  const root = document.documentElement;
   const viewport = { x: 0, y: 0, width: innerWidth, height: innerHeight };
   const isNear = (mark: Element): boolean => {
     const { top, bottom } = mark.getBoundingClientRect();
@@ -15,10 +17,11 @@ export function survey(scope: Element, overlay: HTMLElement): Sighting[] {
   return [...geometryMarks.values()]
     .flatMap((marks) => [...marks])
     .filter((mark) => !mark.follower && isWithin(mark, scope) && isRendered(mark) && isNear(mark))
-    .map((mark) => sight(mark, { root: document.documentElement, origin: overlay }))
+    .map((mark) => sight(mark, { root, origin: overlay }))
     .sort(outerFirst)
     .map((seen) => ({
       ...seen,
+      port: shownOf(viewport, seen.mark, root),
       shape: { ...seen.shape, visible: intersect(seen.shape.visible, viewport) },
     }));
 }

@@ -1,32 +1,37 @@
 import { type Geometry, clip, cutsOf, insets, place } from './geometry.js';
 import type { Sides } from './plan.js';
 
-type Pose = readonly [transform: string, clipPath: string];
+/** A screen is a card with corners of this radius until it is nearly at rest. */
+const CORNERS = 28;
+const NEARLY = 0.9;
 
-/** Goes from one pose to another, and from `opacity` to its opposite between two offsets. */
-function move(from: Pose, to: Pose, opacity: number, start: number, end: number): Keyframe[] {
-  const keyframe = ([transform, clipPath]: Pose, opacity: number): Keyframe => ({
-    transformOrigin: '0 0',
-    transform,
-    clipPath,
-    opacity,
-  });
-  return [
-    keyframe(from, opacity),
-    { offset: start, opacity },
-    { offset: end, opacity: 1 - opacity },
-    keyframe(to, 1 - opacity),
-  ];
-}
+const pose = (transform: string, clipPath: string, opacity: number): Keyframe => ({
+  transformOrigin: '0 0',
+  transform,
+  clipPath,
+  opacity,
+});
+
+/** The screen's way from `start`, where it is cut by `sides`. It is opaque by `solid`. */
+const grow = (start: string, sides: number[], radius: number, solid: number): Keyframe[] => [
+  pose(start, clip(sides, radius), 0),
+  { offset: solid, opacity: 1 },
+  {
+    offset: NEARLY,
+    clipPath: clip(
+      sides.map((side) => side * (1 - NEARLY)),
+      CORNERS,
+    ),
+  },
+  pose(place(0, 0, 1), clip([0]), 1),
+];
 
 /** One uniform scale and a rounded clip, so that nothing stretches. */
 export function zoom({ width, height, source }: Geometry): Sides {
   const timing = { duration: 380, bounce: 0 };
   const back = { filter: ['brightness(1)', 'brightness(.8)'] };
-  const rest: Pose = [place(0, 0, 1), clip([0])];
   if (!source) {
-    const small: Pose = [place(width * 0.2, height * 0.2, 0.6), clip([0], 48)];
-    return { front: move(small, rest, 0, 0, 0.6), back, timing };
+    return { front: grow(place(width * 0.2, height * 0.2, 0.6), [0], 48, 0.6), back, timing };
   }
 
   // The screen covers the source, centred on its top edge.
@@ -34,23 +39,17 @@ export function zoom({ width, height, source }: Geometry): Sides {
   const scale = Math.max(source.width / width, source.height / height);
   const margin = (width * scale - source.width) / 2;
   const drawn = { x: x - margin, y, width: width * scale, height: height * scale };
+  const sides = insets(drawn, visible).map((side) => side / scale);
   const cuts = cutsOf(source);
   return {
-    front: move(
-      [place(drawn.x, y, scale), clip(insets(drawn, visible), radius, scale)],
-      rest,
-      0,
-      0,
-      0.12,
-    ),
+    front: grow(place(drawn.x, y, scale), sides, radius / scale, 0.12),
     back,
-    source: move(
-      [place(x, y, 1), clip(cuts)],
-      [place(margin / scale, 0, 1 / scale), clip(cuts.map((cut) => Math.min(cut, 0)))],
-      1,
-      0.06,
-      0.45,
-    ),
+    source: [
+      pose(place(x, y, 1), clip(cuts), 1),
+      { offset: 0.06, opacity: 1 },
+      { offset: 0.45, opacity: 0 },
+      pose(place(margin / scale, 0, 1 / scale), clip(cuts.map((cut) => Math.min(cut, 0))), 0),
+    ],
     timing,
   };
 }
