@@ -45,8 +45,11 @@ const GROUPS = {
   },
 };
 
-let hue = 235;
+// From blue round to red, then on from green. The yellows between are too dull under white text.
+let count = 0;
+const nextHue = () => 150 + ((105 + 13 * count++) % 234);
+
 export const groups = Object.entries(GROUPS).map(([heading, all]) => ({
   heading,
-  samples: Object.entries(all).map(([name, summary]) => ({ name, summary, hue: (hue += 20) })),
+  samples: Object.entries(all).map(([name, summary]) => ({ name, summary, hue: nextHue() })),
 }));

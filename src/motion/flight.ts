@@ -104,7 +104,7 @@ export class Flight {
     transition.finished.then(handOver, handOver);
     transition.ready.then(() => {
       if (this.phase !== 'new') return;
-      // Snapshots can't follow a stack that grows, nor carry elements that the page has named.
+      // Snapshots can't follow a stack that changes height, nor carry elements that the page has named.
       const named = (animation: Animation): unknown =>
         (animation.effect as KeyframeEffect).pseudoElement?.startsWith('::view-transition') &&
         (animation.effect as KeyframeEffect).target === owner;

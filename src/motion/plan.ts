@@ -1,6 +1,6 @@
 import type { Geometry } from './geometry.js';
 import type { Keyframes } from './timeline.js';
-import { type Timing, spring } from './timing.js';
+import { type Timing, isEasing, spring } from './timing.js';
 import { type Transition, type TransitionSides, fade, transitions } from './transitions.js';
 
 /** One transition for one geometry. Either player can play it. */
@@ -25,13 +25,25 @@ export const REDUCED: Transition = { ...fade, timing: REDUCED_TIMING };
 
 export function checkTiming(timing: Timing): Timing {
   if ('bounce' in Object(timing)) return spring(timing);
-  const { duration = 300, easing = 'ease' } = timing as { duration?: number; easing?: string };
-  if (typeof timing !== 'object' || !Number.isFinite(duration)) {
-    throw new TypeError('a timing needs a duration in milliseconds');
+  const { duration = 300, easing = 'ease' } = Object(timing) as Record<string, never>;
+  if (
+    typeof timing === 'object' &&
+    Number.isFinite(duration) &&
+    duration >= 0 &&
+    isEasing(easing)
+  ) {
+    return { duration, easing };
   }
-  // The browser throws on a negative duration or an unknown easing.
-  new KeyframeEffect(null, null, { duration, easing });
-  return { duration, easing };
+  throw new TypeError('a timing needs a duration in milliseconds, and a CSS easing');
+}
+
+/** The browser drops what it can't parse, and leaves four members that describe each keyframe. */
+function moves(keyframes: Keyframes): boolean {
+  try {
+    return new KeyframeEffect(null, keyframes).getKeyframes().some((one) => Object.keys(one)[4]);
+  } catch {
+    return false;
+  }
 }
 
 /** Throws, naming the cause, if the transition is unknown or unusable. */
@@ -41,14 +53,12 @@ export function makePlan(transition: string | Transition, geometry: Geometry): P
   const known = typeof transition === 'string' ? transitions.get(transition) : transition;
   if (!known) throw new Error(`it is not one of ${[...transitions.keys()].join(', ')}`);
   const sides: Sides = apply(known);
+  if (Object(sides) !== sides) throw new TypeError('it must give { front, back, timing }');
   const keyframes = (side: 'front' | 'back'): Keyframes => {
-    const given = apply(sides[side] ?? []);
-    // The browser drops what it can't parse, and leaves four members that describe the keyframe.
-    const moves = new KeyframeEffect(null, given).getKeyframes().some((k) => Object.keys(k)[4]);
-    if (!moves && Object.keys(given).length) {
-      throw new TypeError(`its ${side} keyframes have no valid CSS`);
-    }
-    return given;
+    const given = apply(sides[side]) ?? [];
+    if (moves(given)) return given;
+    if (typeof given === 'object' && !Object.keys(given).length) return [];
+    throw new TypeError(`its ${side} keyframes are not valid`);
   };
   return {
     front: keyframes('front'),

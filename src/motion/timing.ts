@@ -68,15 +68,30 @@ export function curve(timing: Timing, from: number, to: number, speed: number): 
   return { duration, points };
 }
 
+export function isEasing(easing: string): boolean {
+  try {
+    return !!easing && !!new KeyframeEffect(null, null, { easing });
+  } catch {
+    return false;
+  }
+}
+
+function milliseconds(time: string): number {
+  const { style } = document.createElement('div');
+  // Parsing it as a property folds a calc() into one number.
+  style.transitionDuration = time;
+  const [, amount, milli] = /^(?:calc\()?([\d.]+)(m?)s\)?$/.exec(style.transitionDuration) ?? [];
+  return Number(amount) * (milli ? 1 : 1000);
+}
+
 /** Applies `--nav-duration` (the whole time that it takes) and `--nav-easing`. */
 export function themed(timing: Timing, style: CSSStyleDeclaration): Timing {
-  const [, amount, milli] =
-    /^([\d.]+)(m?)s$/.exec(style.getPropertyValue('--nav-duration').trim()) ?? [];
+  const asked = milliseconds(style.getPropertyValue('--nav-duration'));
   const easing = style.getPropertyValue('--nav-easing');
-  const eased = easing && CSS.supports('animation-timing-function', easing);
-  if (!amount && !eased) return timing;
+  const eased = isEasing(easing);
+  if (!(asked >= 0 || eased)) return timing;
   const natural = curve(timing, 0, 1, 0).duration;
-  const duration = amount ? +amount * (milli ? 1 : 1000) : natural;
+  const duration = asked >= 0 ? asked : natural;
   if (eased) return { duration, easing };
   return { ...timing, duration: (timing.duration * duration) / natural || 0 };
 }
