@@ -1,0 +1,33 @@
+import 'nav-stack-elements/nav-stack.js';
+import 'nav-stack-elements/nav-link.js';
+import 'nav-stack-elements/nav-destination.js';
+import 'nav-stack-elements/matched-source.js';
+import { rested, screen, settings } from './screen.js';
+
+const { engine = 'auto', preload, keep, transition = 'slide' } = settings;
+const controls =
+  '<nav-link action="pop">Back</nav-link>' +
+  `<nav-link to="stops">${transition === 'zoom' ? '<matched-source match="next">Next</matched-source>' : 'Next'}</nav-link>`;
+
+customElements.define(
+  'stops-page',
+  class extends HTMLElement {
+    connectedCallback() {
+      this.style.display = 'contents';
+      this.innerHTML = screen(false, controls);
+    }
+  },
+);
+
+document.body.innerHTML = `
+  <nav-stack engine="${engine}" ${keep ? `keep="${keep}"` : ''} style="height: 100%">
+    <nav-screen>${screen(true, controls)}</nav-screen>
+    <nav-destination name="stops" route="/stops" component="stops-page" transition="${transition}" ${preload ? 'preload' : ''}></nav-destination>
+  </nav-stack>`;
+
+const stack = (window.stack = document.querySelector('nav-stack'));
+stack.addEventListener('nav-transition-end', (event) => {
+  window.played = event.engine;
+  rested();
+});
+stack.settled.then(rested);

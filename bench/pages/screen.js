@@ -1,0 +1,36 @@
+// What all the pages share: the screen, and the way to say that a transition has ended.
+export const settings = Object.fromEntries(new URLSearchParams(location.search));
+
+export const titles = (first) =>
+  Array.from({ length: settings.rows }, (_, row) => `${first ? 'Trip' : 'Stop'} number ${row + 1}`);
+
+/** `controls` is the library's own markup for Back and Next. */
+export const screen = (first, controls) =>
+  `<div class="sample ${first ? 'first' : 'pushed'}"><div class="sample-bar">${controls}</div>${titles(
+    first,
+  )
+    .map((title) => `<div class="sample-row"><i></i><span>${title}</span></div>`)
+    .join('')}</div>`;
+
+export const rested = () => dispatchEvent(new Event('rested'));
+
+const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+window.bench = {
+  frame,
+  /** Resolves two frames after the next transition's end, so that its clean-up counts too. */
+  async rest() {
+    await new Promise((resolve) => addEventListener('rested', resolve, { once: true }));
+    performance.mark('rested');
+    await frame();
+    await frame();
+  },
+};
+window.loaded = window.bench.rest();
+
+// The event's own time, however long a busy page has kept it waiting.
+addEventListener(
+  'pointerup',
+  ({ timeStamp }) => performance.mark('release', { startTime: timeStamp }),
+  true,
+);

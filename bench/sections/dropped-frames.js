@@ -1,0 +1,43 @@
+import { everyone } from '../contenders.js';
+import { interleave } from '../phone.js';
+import { spread, table } from '../report.js';
+import { film } from '../trace.js';
+
+const FRAME = 1000 / 60;
+
+/** Of the frames that were due from the first movement until 95% of the way, those that never came. */
+function droppedIn(frames) {
+  const first = frames.findIndex(({ at, cover }) => at > 0 && cover > 0);
+  const last = frames.findIndex(({ at, cover }) => at > 0 && cover > 0.95);
+  const seen = frames.slice(first, last + 1);
+  const due = Math.round((seen.at(-1).at - seen[0].at) / FRAME) + 1;
+  const shown = new Set(seen.map(({ cover }) => cover)).size;
+  return { due, dropped: Math.max(due - shown, 0), skipped: Math.round(seen[0].cover * 100) };
+}
+
+export async function droppedFrames(lab) {
+  for (const rows of [200, 2000]) {
+    const results = await interleave(
+      lab,
+      everyone,
+      { settings: { rows }, prepare: (phone) => phone.pushAndPop(), warmUp: 0, rounds: 3 },
+      async (phone) => {
+        // Throttling spins a core, so only the page that is being measured has it.
+        await phone.page.emulateCPUThrottling(4);
+        const frames = await film(phone, () => phone.press('next'));
+        await phone.page.emulateCPUThrottling(null);
+        await phone.press('back');
+        return droppedIn(frames);
+      },
+    );
+    table(
+      `Frames of a push at 4× CPU throttling, ${rows} rows`,
+      ['', 'Dropped', 'Due', '% of the way gone in the first'],
+      [...results].map(([{ name }, all]) => [
+        name,
+        ...['dropped', 'due', 'skipped'].map((part) => spread(all.map((one) => one[part]))),
+      ]),
+    );
+  }
+  return [];
+}

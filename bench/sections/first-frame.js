@@ -1,0 +1,35 @@
+import { flip, peers, plain, players, variant } from '../contenders.js';
+import { interleave } from '../phone.js';
+import { atMost, median, ratio, spread, table } from '../report.js';
+import { film } from '../trace.js';
+
+const preloading = players.map((player) => variant(player, { preload: true }, 'preload'));
+const contenders = [...players, ...preloading, ...peers, ...plain];
+
+export async function firstFrame(lab) {
+  const targets = [];
+  for (const rows of [200, 2000]) {
+    const results = await interleave(
+      lab,
+      contenders,
+      { settings: { rows }, rounds: 5 },
+      async (phone) => {
+        const frames = await film(phone, () => phone.press('next', 100));
+        await phone.press('back');
+        const first = frames.find(({ at, cover }) => at > 0 && cover > 0);
+        phone.check(first, 'the screen never showed');
+        return first.at;
+      },
+    );
+    const best = Math.min(...peers.map((peer) => median(results.get(peer))));
+    const share = (contender) => median(results.get(contender)) / best;
+    table(
+      `From the release of a 100 ms press to the first frame that shows the new screen, ${rows} rows`,
+      ['', 'ms', 'To the best peer'],
+      contenders.map((one) => [one.name, spread(results.get(one)), ratio(share(one))]),
+    );
+    targets.push(atMost(`First frame on FLIP, ${rows} rows, to the best peer`, share(flip), 1));
+    if (rows === 2000) targets.push(atMost('The same with `preload`', share(preloading[1]), 0.5));
+  }
+  return targets;
+}
