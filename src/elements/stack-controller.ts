@@ -75,6 +75,8 @@ export class StackController implements ReactiveController {
       context: placeContext,
       subscribe: true,
       callback: (place) => {
+        // A provider repeats itself whenever another appears inside it, as each new screen does.
+        if (place === this.#place) return;
         this.#place = place;
         const link = place.tab;
         if (link !== this.#tab?.link) {

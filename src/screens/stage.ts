@@ -25,6 +25,8 @@ export class Stage implements Scene {
   shown: readonly View[] = [];
   /** The options of the change that has yet to be shown. */
   #due: Options | undefined = { animate: false };
+  /** The views that it will show, once they are ready. */
+  #coming: readonly View[] | undefined;
   #cancel: (() => void) | undefined;
   #focus: View | undefined;
   #rest: { promise: Promise<void>; resolve: () => void } | undefined;
@@ -88,6 +90,8 @@ export class Stage implements Scene {
   }
 
   summon(view: View): boolean {
+    // Nothing is parked while a flush is due, and by then the view has its passage.
+    this.wake();
     this.views.open(view);
     return view.ready;
   }
@@ -108,7 +112,7 @@ export class Stage implements Scene {
       if (final) void starting.then(this.wake);
       return this.refresh();
     }
-    const list = this.views.prepare(final);
+    const list = (this.#coming = this.views.prepare(final));
     // Nothing is measured for the first path or in a hidden page, so there is no render to wait for.
     const early = document.hidden || (!this.shown[0] && this.#due?.animate === false);
     if (list && this.#due && (final || early)) {
@@ -185,7 +189,9 @@ export class Stage implements Scene {
     layers.sync();
     const { decks } = layers;
     const rendered = decks.flatMap((deck) => deck.rendered);
-    const live = shown[0] ? shown.filter((_, depth) => isTop(shown, depth)) : [views.markup];
+    // A screen that is about to go takes no more input, so a tap that is already queued misses it.
+    const list = (this.#due && this.#coming) || shown;
+    const live = shown[0] ? list.filter((_, depth) => isTop(list, depth)) : [views.markup];
     for (const view of views.all) view.reveal(rendered.includes(view), live.includes(view));
     if (this.#focus && rendered.includes(this.#focus)) {
       const view = this.#focus;
@@ -201,7 +207,7 @@ export class Stage implements Scene {
     }
     const moving = [...passages].flatMap(({ front, back }) => [front, back]);
     views.sweep([...decks.flatMap(({ list }) => list), ...moving], this.preload.view);
-    if (this.resting) views.park(shown);
+    if (this.resting && !this.#cancel) views.park(shown);
     for (let event; (event = this.events.shift());) this.host.element.dispatchEvent(event);
     this.host.changed();
     if (this.resting) {

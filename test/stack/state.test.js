@@ -160,3 +160,16 @@ describe('keep', () => {
     expect(stack.querySelectorAll('nav-screen')).to.have.length(4);
   });
 });
+
+describe('a screen that is popped', () => {
+  it('is out of reach of the very next press', async () => {
+    const stack = await mount(BASIC, `path='["a"]'`);
+    const text = topScreen(stack).querySelector('p');
+    const { x, y } = text.getBoundingClientRect();
+    const reached = () => document.elementFromPoint(x + 2, y + 2) === text;
+    expect(reached()).to.equal(true);
+    stack.pop();
+    await Promise.resolve();
+    expect(reached()).to.equal(false);
+  });
+});
