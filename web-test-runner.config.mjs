@@ -1,10 +1,12 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { siteFallback } from './test/history/fallback.js';
+import { secondCopy } from './test/hosts/second-copy.js';
 import { commandsPlugin } from './test/runner/commands.js';
 import { freePort } from './test/runner/free-port.js';
 import { launcherFor } from './test/runner/launchers.js';
 
 const MINUTE = 60_000;
+const EXPECTED_LOGS = /Lit is in dev mode|Multiple versions of Lit|thrown on purpose/;
 
 /** Tests import `src/x.js`, as TypeScript does, and get `src/x.ts`. */
 const sourceImports = {
@@ -23,7 +25,7 @@ export default {
   hostname: '127.1',
   port: await freePort(),
   nodeResolve: true,
-  middleware: [siteFallback],
+  middleware: [siteFallback, secondCopy],
   plugins: [
     sourceImports,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
@@ -33,5 +35,5 @@ export default {
   browserStartTimeout: 3 * MINUTE,
   testsStartTimeout: 2 * MINUTE,
   testsFinishTimeout: (process.env.FUZZ_OPERATIONS ? 24 * 60 : 10) * MINUTE,
-  filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
+  filterBrowserLogs: ({ args }) => !EXPECTED_LOGS.test(String(args[0])),
 };
