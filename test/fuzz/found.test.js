@@ -1,0 +1,37 @@
+// Runs that once failed, shrunk.
+import { App, openFrame } from './app.js';
+import { play } from './steps.js';
+
+const at = (name, id = '1') => ({ name, params: { id } });
+const push = (name, animate = true) => ['call', ['push', at(name)], animate];
+
+const FOUND = {
+  'a swipe in a tab uncovers a root that was not kept': [
+    { tabs: true, keep: 0 },
+    ['now', 'call', ['setRoot', { name: 'b', params: {} }], true],
+    ['now', ...push('b')],
+    ['rest', 'flick', 'back'],
+  ],
+  'the screen under a finger that drags a sheet is removed': [
+    { keep: 0 },
+    ['now', ...push('sheet')],
+    ['rest', 'drag', 'down', 60],
+    ['frames', ...push('a')],
+    ['now', ...push('locked', false)],
+  ],
+  'a stack is removed while a screen that it will not keep is disappearing': [
+    { keep: 0 },
+    ['now', 'call', ['setPath', [at('a'), at('flag')]], true],
+    ['frame', ...push('a')],
+    ['frame', 'detach'],
+  ],
+};
+
+describe('the kit comes to rest, in step, when', () => {
+  for (const [name, [settings, ...steps]] of Object.entries(FOUND)) {
+    it(name, async () => {
+      const usual = { engine: 'view-transition', tabs: false, history: 'path', keep: null };
+      await play(new App(await openFrame(), { ...usual, ...settings }), steps);
+    });
+  }
+});
