@@ -7,7 +7,7 @@ import { hidden, likeness } from './likeness.js';
 import { isRendered, warnOfTwins } from './marks.js';
 import type { Side } from './pairing.js';
 import { geometryMarks, settingsOf } from './settings.js';
-import { type Sighting, canBeSeen, isTwin, outerFirst, sight } from './sighting.js';
+import { type Sighting, canBeSeen, isTwin, inPageOrder, sight } from './sighting.js';
 
 /** One thing in two places: before and after, or on the lower screen and on the upper. */
 export type Pair = readonly [Sighting, Sighting];
@@ -75,7 +75,7 @@ export function flyAcross(back: Side, front: Side, flyers: HTMLElement): Track[]
   }
   const flying = pairs.flat().map(({ mark }) => mark);
   return pairs
-    .sort(([, a], [, b]) => outerFirst(a, b))
+    .sort(([, a], [, b]) => inPageOrder(a, b))
     .flatMap((pair) => {
       const copies = pair.map(({ mark, shape }) => likeness(mark, shape, flying));
       return [...flyPair(pair, copies, flyers), hidden(pair[0].mark)];

@@ -82,5 +82,15 @@ export const canBeSeen = ({ shape }: Sighting): boolean => !isEmpty(shape.visibl
 export const isTwin = (a: Sighting, b: Sighting): boolean =>
   a.match === b.match && sameSpace(a.space, b.space);
 
-/** Orders marks so that each comes after those that it is in. */
-export const outerFirst = (a: Sighting, b: Sighting): number => a.around.length - b.around.length;
+/** Orders marks as the page does, through shadow roots, so that the same ones lie on top in the air. */
+export function inPageOrder(a: Sighting, b: Sighting): number {
+  const [one, other] = [a, b].map(({ mark, around }) => [mark, ...around].reverse()) as [
+    Element[],
+    Element[],
+  ];
+  const fork = one.findIndex((element, depth) => element !== other[depth]);
+  if (fork < 0 || !other[fork]) return one.length - other.length;
+  return one[fork]!.compareDocumentPosition(other[fork]) & Node.DOCUMENT_POSITION_FOLLOWING
+    ? -1
+    : 1;
+}

@@ -4,9 +4,9 @@ import { likeness } from './likeness.js';
 import { isRendered } from './marks.js';
 import { shownOf } from './measure.js';
 import { geometryMarks } from './settings.js';
-import { type Sighting, canBeSeen, outerFirst, sight } from './sighting.js';
+import { type Sighting, canBeSeen, inPageOrder, sight } from './sighting.js';
 
-/** The marks in `scope` that are in the viewport or near it, outermost first. */
+/** The marks in `scope` that are in the viewport or near it, in the order of the page. */
 export function survey(scope: Element, overlay: HTMLElement): Sighting[] {
   const root = document.documentElement;
   const viewport = { x: 0, y: 0, width: innerWidth, height: innerHeight };
@@ -18,7 +18,7 @@ export function survey(scope: Element, overlay: HTMLElement): Sighting[] {
     .flatMap((marks) => [...marks])
     .filter((mark) => !mark.follower && isWithin(mark, scope) && isRendered(mark) && isNear(mark))
     .map((mark) => sight(mark, { root, origin: overlay }))
-    .sort(outerFirst)
+    .sort(inPageOrder)
     .map((seen) => ({
       ...seen,
       port: shownOf(viewport, seen.mark, root),
