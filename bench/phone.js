@@ -45,7 +45,15 @@ export class Phone {
   async transition(act) {
     await this.page.evaluate(() => void (window.resting = window.bench.rest()));
     await act();
-    return this.page.evaluate(() => window.resting.then(() => window.played));
+    const { ended, played } = await this.page.evaluate(async () => {
+      let timer;
+      const late = new Promise((resolve) => (timer = setTimeout(resolve, 30_000, false)));
+      const ended = await Promise.race([window.resting.then(() => true), late]);
+      clearTimeout(timer);
+      return { ended, played: window.played };
+    });
+    this.check(ended, 'no transition ended within 30 s');
+    return played;
   }
 
   /** Presses `back` or `next`. Like a real finger, it lifts on time even if the page is busy. */

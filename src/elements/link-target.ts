@@ -1,4 +1,4 @@
-import type { Place } from '../model/routes.js';
+import { type Place, toAddress } from '../model/routes.js';
 import type { Params } from '../model/types.js';
 import { templateOf } from '../screens/destinations.js';
 import { runsScript } from '../screens/template.js';
@@ -16,6 +16,7 @@ export interface Link extends HTMLElement {
 /** Where a link leads: to an entry, to the root, or to a URL that is none of its stack's. */
 export interface Target {
   readonly place?: Place | undefined;
+  readonly destination?: Destination | undefined;
   readonly href?: string | undefined;
   readonly foreign?: boolean;
 }
@@ -56,14 +57,20 @@ export function targetOf(
 ): Target | undefined {
   const name = inline?.name ?? link.to;
   const { href } = link;
+  const find = (name: string): Destination | undefined =>
+    scope.stage.views.find(name, undefined, link);
   if (name) {
     const params = paramsOf(link);
-    return { place: { name, params }, href: inline ? undefined : scope.hrefOf(name, params, link) };
+    const destination = inline ?? find(name);
+    const address = destination?.route && toAddress(destination.route, params);
+    return { place: { name, params }, destination, href: address && scope.hrefAt(address) };
   }
   if (!href) return undefined;
   if (runsScript(String(href))) throw new TypeError('href must not run script');
   // An address, as a route gives it, serves whatever `base` and `history` are.
   const routed = /^\/(?![/\\])/.test(href) && scope.pathAt(href);
   const path = routed || scope.pathAt(new URL(href, document.baseURI));
-  return { place: path?.at(-1), href: routed ? scope.hrefAt(href) : href, foreign: !path };
+  const place = path?.at(-1);
+  const destination = place && find(place.name);
+  return { place, destination, href: routed ? scope.hrefAt(href) : href, foreign: !path };
 }

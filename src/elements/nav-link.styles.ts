@@ -11,10 +11,17 @@ export const linkStyles = css`
   :host([hidden]) {
     display: none;
   }
+  /* An <a> has few styles to undo, and this rule is slow on thousands of them. */
+  button {
+    all: unset;
+  }
   /* It fills the host and takes on its layout, so that the page can style the link as one box. */
   a,
   button {
-    all: unset;
+    color: inherit;
+    cursor: inherit;
+    text-decoration: none;
+    outline: 0;
     display: inherit;
     box-sizing: border-box;
     width: 100%;

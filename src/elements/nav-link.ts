@@ -6,6 +6,8 @@ import {
 } from '@lit/reactive-element';
 import { isPlainClick } from '../dom/click.js';
 import { define } from '../dom/define.js';
+import { createPart } from '../dom/part.js';
+import { create } from '../dom/tree.js';
 import { toEntry } from '../model/entries.js';
 import type { Params } from '../model/types.js';
 import type { Transition } from '../motion/transitions.js';
@@ -19,21 +21,26 @@ import { StackScope, named } from './stack-scope.js';
 import { accepts } from './taps.js';
 
 const ACTIONS = ['push', 'replace', 'pop', 'pop-to', 'pop-to-root', 'dismiss'] as const;
-const EVENTS = [
-  'click',
-  'keydown',
-  'pointerenter',
-  'pointerdown',
-  'focusin',
-  'pointerleave',
-  'focusout',
-];
+/** The signs that a link may be used, and that it won't be after all. */
+const INTENTS = ['pointerenter', 'pointerdown', 'focusin', 'pointerleave', 'focusout'];
 /** A pointer that only passes over a link preloads nothing. */
 const HOVER = 60;
 
 /** `param-*` attributes can't be listed in advance, and a template may be parsed after its link. */
 let changes: MutationObserver | undefined;
 let hovering: number | undefined;
+const inners: Record<string, HTMLElement> = {};
+
+/** Cloning is quicker than building. */
+const createInner = (tag: 'a' | 'button'): HTMLElement =>
+  (inners[tag] ??= createPart(tag, 'link', create('slot', ''))).cloneNode(true) as HTMLElement;
+
+/** An `<a>` without an href doesn't turn Enter into a click. */
+function clickOnEnter(this: HTMLElement, event: KeyboardEvent): void {
+  if (event.key !== 'Enter' || event.target !== this || this.role !== 'link') return;
+  event.preventDefault();
+  this.click();
+}
 
 /**
  * A real link to a screen, or a button for the actions that go back. With no target or no stack it is
@@ -83,8 +90,7 @@ export class NavLink extends ReactiveElement {
 
   constructor() {
     super();
-    const hear = (event: Event): void => this.#hear(event);
-    for (const type of EVENTS) this.addEventListener(type, hear);
+    this.addEventListener('click', this.#follow);
     changes ??= new MutationObserver((records) => {
       for (const { target, attributeName } of records) {
         if (attributeName?.startsWith('param-') !== false || attributeName === 'aria-label')
@@ -123,16 +129,12 @@ export class NavLink extends ReactiveElement {
     if (changed.has('action')) oneOf(this, 'action', this.action, ACTIONS);
     this.#enrol();
     const tag = this.#goesBack ? 'button' : 'a';
-    if (this.#inner?.localName !== tag) {
-      this.#inner = document.createElement(tag);
-      this.#inner.setAttribute('part', 'link');
-      this.#inner.append(document.createElement('slot'));
-      this.renderRoot.replaceChildren(this.#inner);
-    }
+    const old = this.#inner;
+    const inner = (this.#inner = old?.localName === tag ? old : createInner(tag));
     const target = this.#target();
     const set = (name: string, value: string | false | null | undefined): void => {
-      if (value) this.#inner?.setAttribute(name, value);
-      else this.#inner?.removeAttribute(name);
+      if (value) inner.setAttribute(name, value);
+      else if (inner === old) inner.removeAttribute(name);
     };
     set('href', target?.href);
     set('role', tag === 'a' && !target?.href && 'link');
@@ -140,6 +142,12 @@ export class NavLink extends ReactiveElement {
     set('aria-disabled', !target && 'true');
     set('aria-label', this.getAttribute('aria-label'));
     set('disabled', tag === 'button' && !target && 'disabled');
+    if (!old) this.renderRoot.appendChild(inner);
+    else if (inner !== old) old.replaceWith(inner);
+    // A page may have thousands of links, so each listens only for what it needs.
+    if (!target?.href) inner.addEventListener('keydown', clickOnEnter);
+    if (target?.destination?.preload)
+      for (const type of INTENTS) this.addEventListener(type, this.#anticipate);
   }
 
   /** Offers its own template to its stack, and listens for a stack that it names. */
@@ -167,18 +175,7 @@ export class NavLink extends ReactiveElement {
     }
   }
 
-  #hear(event: Event): void {
-    const { type } = event;
-    if (type === 'click') return this.#follow(event as MouseEvent);
-    if (type === 'keydown') {
-      // An <a> without an href doesn't turn Enter into a click.
-      const inner = event.composedPath()[0] === this.#inner && this.#inner?.role === 'link';
-      if (inner && (event as KeyboardEvent).key === 'Enter') {
-        event.preventDefault();
-        this.#inner?.click();
-      }
-      return;
-    }
+  #anticipate({ type }: Event): void {
     clearTimeout(hovering);
     if (type === 'pointerleave' || type === 'focusout') this.#scope?.stage.preload.release();
     else if (type === 'pointerenter') hovering = setTimeout(() => this.#preload(), HOVER);
@@ -187,11 +184,9 @@ export class NavLink extends ReactiveElement {
   }
 
   #preload(): void {
-    const place = this.#target()?.place;
-    const stage = this.#scope?.stage;
-    const destination = place && stage?.views.find(place.name, undefined, this);
+    const { place, destination } = this.#target() ?? {};
     try {
-      if (destination?.preload) stage?.preload.start(toEntry(place), destination);
+      if (destination?.preload) this.#scope?.stage.preload.start(toEntry(place), destination);
     } catch {
       // Bad params are reported when the link is used.
     }
