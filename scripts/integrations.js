@@ -43,12 +43,16 @@ const frameworks = {
       [/^ {2}"on([\w-]+)"\?/gm, (_, name) => `  on${pascal(name)}?`],
       [/^ {2}"(\w+)-([\w-]+)"\?/gm, (_, first, rest) => `  ${first}${pascal(rest)}?`],
       [/^declare global {[^]*?^}/m, ''],
+      // The attributes and handlers that every element has.
+      [/(DefineComponent<\w+Props)>/g, '$1 & import("vue").HTMLAttributes>'],
     ],
   },
   svelte: {
     generate: generateSvelteTypes,
     edits: [
       [/^ {2}"(?:on:([\w-]+)|bind:(\w+))"/gm, (_, event, field) => `  "${field ?? `on${event}`}"`],
+      // A property's own name too: Svelte would write `dismiss-disabled={false}` as an attribute.
+      [/^ {2}"\w+-[\w-]+"(\?: Kit\.\w+\["(\w+)"\];)/gm, '$&\n  $2$1'],
       [
         /^type BaseProps = [^]*?^};/m,
         'type BaseProps = import("svelte/elements").HTMLAttributes<HTMLElement> & Record<`param-${string}`, unknown>;',

@@ -71,7 +71,9 @@ export function createManifest() {
     .filter((file) => file.endsWith('.ts'))
     .sort()
     .map((file) => parse(join('elements', file)));
-  const manifest = create({ modules, plugins: [...litPlugin(), definitions] });
+  // That plugin drops any member named like one of Lit's, such as `properties` of <matched-geometry>.
+  const lit = litPlugin().filter(({ name }) => !/MEMBER-DENYLIST/.test(name));
+  const manifest = create({ modules, plugins: [...lit, definitions] });
   manifest.modules = manifest.modules.flatMap((module) => {
     const declarations = module.declarations.filter(({ tagName }) => tagName).map(publicFace);
     const exports = module.exports.filter(({ declaration }) =>

@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import ts from 'typescript';
 import { root } from '../../scripts/package.js';
+import { run } from '../../scripts/run.js';
 
 /** The errors in a consumer and in our declarations. An unused `@ts-expect-error` is one. */
 function errorsIn(file, settings) {
@@ -29,9 +31,20 @@ describe('a TypeScript consumer', () => {
     ['gets typed tags, properties and events', 'elements.ts'],
     ['gets the same through a bundler', 'elements.ts', { module: 'Preserve' }],
     ['gets typed tags in React', 'react.tsx'],
-    ['gets typed tags in Vue', 'vue.ts'],
-    ['gets typed tags in Svelte', 'svelte.ts'],
   ]) {
     it(what, () => assert.equal(errorsIn(file, settings), ''));
   }
+
+  it('gets typed tags in a Vue template', () => {
+    assert.ok(run('vue-tsc', join(root, 'test', 'types', 'vue')));
+  });
+
+  it('gets typed tags in a Svelte template', () => {
+    const checker = join(root, 'node_modules', 'svelte-check', 'bin', 'svelte-check');
+    const cwd = join(root, 'test', 'types', 'svelte');
+    const { stdout } = spawnSync(process.execPath, [checker, '--output', 'machine'], { cwd });
+    const problems = `${stdout}`.match(/ (ERROR|WARNING) .*/g) ?? [];
+    assert.equal(problems.length, 1, `${stdout}`);
+    assert.match(problems[0], /huge/);
+  });
 });
