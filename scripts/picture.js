@@ -1,40 +1,39 @@
 // Makes docs/showcase.webp from the real demo. The page's clock is stopped and moved on by hand, one
 // frame at a time, so the picture is the same however slow the machine is.
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import sharp from 'sharp';
 import { build, preview } from 'vite';
 import { chromiumOptions } from '../test/runner/launch-options.js';
+import { animatedWebp } from './animated-webp.js';
 import { root } from './package.js';
 
 const OUTPUT = join(root, 'docs', 'showcase.webp');
 const SCREEN = { width: 390, height: 780 };
 const BEZEL = 10;
+const PHONE = { width: SCREEN.width + 2 * BEZEL, height: SCREEN.height + 2 * BEZEL };
 /** Each frame shows for `FRAME` ms and moves the clock by `STEP`: a little slower than life. */
-const FRAME = 30;
-const STEP = 24;
+const FRAME = 33;
+const STEP = 28;
 
-async function story({ tap, hold, type, scroll }) {
+async function story({ tap, swipeBack, hold, type, scroll }) {
   await hold(900);
   await tap('nav-link[param-id="kyoto"]');
-  await hold(900);
-  await tap('trip-page >>> [part~="back"]');
-  await hold(300);
-  await tap('nav-link[param-id="santorini"]');
-  await hold(500);
-  await scroll('nav-screen:has(trip-page)', 290);
-  await tap('activity-list label .icon');
-  await hold(600);
-  await tap('trip-page >>> [part~="back"]');
-  await hold(300);
+  await hold(700);
+  await swipeBack();
+  await hold(400);
   await tap('button[aria-label="Add a trip"]');
   await hold(300);
   await type('input[name="name"]', 'Palawan');
-  await hold(400);
   await tap('new-trip-page button');
-  await hold(1600);
+  await hold(1200);
+  await tap('nav-link[param-id="santorini"]');
+  await hold(400);
+  await scroll('nav-screen:has(trip-page)', 240);
+  await tap('activity-list label .icon');
+  await hold(1400);
 }
 
 /** Runs in the page. Moves every animation on, and says whether any has only just begun. */
@@ -54,14 +53,13 @@ async function advance(time) {
 
 /** A screenshot in the outline of a phone, with a dot where a finger is. */
 function framed(screenshot, finger) {
-  const width = SCREEN.width + 2 * BEZEL;
-  const height = SCREEN.height + 2 * BEZEL;
+  const { width, height } = PHONE;
   const layer = (shapes, blend = 'over') => ({
     input: Buffer.from(`<svg width="${width}" height="${height}">${shapes}</svg>`),
     blend,
   });
   const outline = (inset, paint) =>
-    `<rect x="${inset}" y="${inset}" width="${width - 2 * inset}" height="${height - 2 * inset}" rx="${34 - inset}" ${paint}/>`;
+    `<rect x="${inset}" y="${inset}" width="${width - 2 * inset}" height="${height - 2 * inset}" rx="${32 - inset}" ${paint}/>`;
   const dot = finger
     ? `<circle cx="${finger.x + BEZEL}" cy="${finger.y + BEZEL}" r="22" fill="#fff8" stroke="#0006" stroke-width="2"/>`
     : '';
@@ -69,33 +67,54 @@ function framed(screenshot, finger) {
   return sharp(screenshot)
     .extend({ top: BEZEL, right: BEZEL, bottom: BEZEL, left: BEZEL, background: '#2e2838' })
     .composite([layer(dot + bezel), layer(outline(0, ''), 'dest-in')])
-    .png()
+    .raw()
     .toBuffer();
 }
 
-/** Acts out the story on a page, and gives its frames as `{ image, delay }`. */
+/** Acts out the story on a page, and gives its frames as `{ pixels, delay, quality }`. */
 async function film(page) {
   const frames = [];
   const shoot = async (delay, finger) =>
     frames.push({
-      image: await framed(await page.screenshot({ captureBeyondViewport: false }), finger),
+      pixels: await framed(await page.screenshot({ captureBeyondViewport: false }), finger),
       delay,
+      // The eye has no time to see the flaws of a frame in motion.
+      quality: delay > FRAME ? 80 : 30,
     });
+
+  async function play() {
+    await page.waitForFunction(advance, {}, 0);
+    // The end of a spring is too small a movement to be worth its frames.
+    for (let time = 0; await page.evaluate(advance, time < 270 ? STEP : 4 * STEP); time += STEP)
+      await shoot(FRAME);
+  }
 
   await story({
     async hold(time) {
       await page.evaluate(advance, 0);
       await shoot(time);
+      // An announcement has then had its time.
+      await page.evaluate(advance, 10_000);
+    },
+    async swipeBack(steps = 10) {
+      const finger = { x: 14, y: 330 };
+      await shoot(240, finger);
+      const touch = await page.touchscreen.touchStart(finger.x, finger.y);
+      for (let step = 1; step <= steps; step++) {
+        finger.x += (0.56 * SCREEN.width) / steps;
+        await touch.move(finger.x, finger.y);
+        await page.evaluate(advance, 0);
+        await shoot(FRAME, finger);
+      }
+      await touch.end();
+      await play();
     },
     async tap(selector) {
       const { x, y, width, height } = await (await page.$(selector)).boundingBox();
       const finger = { x: x + width / 2, y: y + height / 2 };
       await shoot(240, finger);
       await page.touchscreen.tap(finger.x, finger.y);
-      await page.waitForFunction(advance, {}, 0);
-      // The end of a spring is too small a movement to be worth its frames.
-      for (let time = 0; await page.evaluate(advance, time < 380 ? STEP : 5 * STEP); time += STEP)
-        await shoot(FRAME);
+      await play();
     },
     async type(selector, text) {
       await page.focus(selector);
@@ -104,7 +123,7 @@ async function film(page) {
         await shoot(90);
       }
     },
-    async scroll(selector, distance, steps = 9) {
+    async scroll(selector, distance, steps = 8) {
       for (let step = 1; step <= steps; step++) {
         const top = (distance * (1 - Math.cos((Math.PI * step) / steps))) / 2;
         await page.$eval(selector, (screen, top) => screen.scrollTo({ top }), top);
@@ -137,13 +156,11 @@ try {
   await devtools.send('Animation.setPlaybackRate', { playbackRate: 0 });
 
   const frames = await film(page);
-  const { size } = await sharp(
-    frames.map(({ image }) => image),
-    { join: { animated: true } },
-  )
-    .webp({ delay: frames.map(({ delay }) => delay), loop: 0, quality: 70, effort: 5 })
-    .toFile(OUTPUT);
-  console.log(`docs/showcase.webp: ${frames.length} frames, ${Math.round(size / 1000)} kB`);
+  const picture = await animatedWebp(frames, PHONE);
+  await writeFile(OUTPUT, picture);
+  console.log(
+    `docs/showcase.webp: ${frames.length} frames, ${Math.round(picture.length / 1000)} kB`,
+  );
 } finally {
   await browser.close();
   await server.close();
