@@ -7,8 +7,9 @@ const back = { transform: ['none', 'translateX(-30%)'] };
 
 function add(first) {
   const element = document.createElement('div');
-  element.style.cssText = 'position:absolute;inset:0;overflow:auto;contain:strict';
-  element.innerHTML = screen(first, '<a id="back">Back</a><a id="next">Next</a>');
+  element.style.cssText = 'position:absolute;inset:0;contain:strict;background:#fff';
+  const content = screen(first, '<a id="back">Back</a><a id="next">Next</a>');
+  element.innerHTML = `<div style="height:100%;overflow:auto">${content}</div>`;
   return document.body.appendChild(element);
 }
 

@@ -1,6 +1,6 @@
 import { shared } from '../dom/shared.js';
-import { type Place as Spot, fromAddress, toAddress } from '../model/routes.js';
-import type { Navigator, Params } from '../model/types.js';
+import { type Place as Spot, fromAddress } from '../model/routes.js';
+import type { Navigator } from '../model/types.js';
 import { samePlace, toEntry } from '../model/entries.js';
 import { storeOf } from '../model/store.js';
 import { report } from '../screens/report.js';
@@ -72,12 +72,6 @@ export class StackScope {
       const { entry } = views.wanted.find((view) => view.destination === destination) ?? {};
       if (entry) storeOf(this.navigator).takeBack(entry);
     });
-  }
-
-  hrefOf(name: string, params: Params, link: Element): string | undefined {
-    const route = this.stage.views.find(name, undefined, link)?.route;
-    const address = route ? toAddress(route, params) : undefined;
-    return address && this.hrefAt(address);
   }
 
   hrefAt(address: string): string {

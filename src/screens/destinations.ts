@@ -23,7 +23,10 @@ export function nearest(
 export const isModal = (destination: Destination | undefined): boolean =>
   destination?.presentation === 'sheet' || destination?.presentation === 'cover';
 
-export const templateOf = (element: Element, slot = ''): HTMLTemplateElement | undefined =>
-  [...element.children].find(
-    (child): child is HTMLTemplateElement => child.localName === 'template' && child.slot === slot,
-  );
+export function templateOf(element: Element, slot = ''): HTMLTemplateElement | undefined {
+  // Every link asks, and `children` would make a collection for each.
+  for (let child = element.firstElementChild; child; child = child.nextElementSibling) {
+    if (child.localName === 'template' && child.slot === slot) return child as HTMLTemplateElement;
+  }
+  return undefined;
+}

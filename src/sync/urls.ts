@@ -1,6 +1,7 @@
 import type { Addressing } from './types.js';
 
-const baseElement = (): HTMLBaseElement | null => document.querySelector('base[href]');
+// Every link asks, so the body isn't searched.
+const baseElement = (): HTMLBaseElement | null => document.head.querySelector('base[href]');
 
 /** The path that every address follows, without its last slash. By default `<base>` gives it. */
 function prefixOf(base = baseElement()?.href.replace(/[^/]*$/, '') ?? ''): string {
