@@ -61,7 +61,9 @@ export const stackStyles = css`
     inset: 0;
     z-index: 2147483647;
   }
+  /* Firefox goes on showing the last picture of a captured layer that paints nothing. */
   .flyers {
+    background: linear-gradient(#00000001 0 0) 0 0 / 1px 1px no-repeat;
     pointer-events: none;
   }
   .face > ::slotted(:not(nav-screen)) {

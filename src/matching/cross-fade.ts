@@ -76,7 +76,9 @@ export function crossFade(
       return !running.signal.aborted;
     },
     ready: transition.ready.then(
-      () => [[document.documentElement, { opacity: [0, 1] }, '::view-transition-new(nav-after)']],
+      () => [
+        [document.documentElement, { opacity: [0.01, 1] }, '::view-transition-new(nav-after)'],
+      ],
       () => (fade.end(), []),
     ),
     end() {

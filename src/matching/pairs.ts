@@ -1,6 +1,6 @@
 import { isWithin } from '../dom/tree.js';
-import { type Box, clip, insets } from '../motion/geometry.js';
-import { planPair, shadowAt } from '../motion/pair.js';
+import type { Box } from '../motion/geometry.js';
+import { covers, planPair, shadowAt } from '../motion/pair.js';
 import type { Track } from '../motion/timeline.js';
 import { placeFollowers } from './followers.js';
 import { hidden, likeness } from './likeness.js';
@@ -14,7 +14,7 @@ export type Pair = readonly [Sighting, Sighting];
 
 function floating(): HTMLElement {
   const element = document.createElement('div');
-  element.style.cssText = 'position:absolute;top:0;left:0;isolation:isolate';
+  element.style.cssText = 'position:absolute;inset:0;isolation:isolate';
   return element;
 }
 
@@ -37,9 +37,8 @@ export function flyPair(
   flyers: ParentNode,
   port?: Box,
 ): Track[] {
-  // Added in a group of their own, two halves of a cross-fade make a whole, with no dip between.
   const group = flyers.appendChild(floating());
-  if (port) group.style.clipPath = clip(insets({ x: 0, y: 0, width: 0, height: 0 }, port));
+  if (port) group.style.clipPath = `xywh(${port.x}px ${port.y}px ${port.width}px ${port.height}px)`;
   const settings = settingsOf(b.mark);
   const keyframes = planPair(a, b, settings, a.from);
   const [lower, upper] = [uncrop(copies[0]!, a), uncrop(copies[1]!, b)];
@@ -48,7 +47,8 @@ export function flyPair(
     const ends = [shadowAt((a.from ?? a).shape, a.shadow), shadowAt(b.shape, b.shadow)];
     tracks.push([group.appendChild(floating()), ends]);
   }
-  upper.style.mixBlendMode = 'plus-lighter';
+  // Added in a group of their own, two halves of a cross-fade make a whole, with no dip between.
+  if (!covers(a, b, settings)) upper.style.mixBlendMode = 'plus-lighter';
   group.append(lower, upper);
   return tracks;
 }

@@ -56,15 +56,18 @@ function pictureIn(mark: Element, box: Box): Twin['picture'] {
   return { whole: { x: 0, y: 0, width, height: width / ratio }, anchor };
 }
 
-/** Like its corners, a mark's shadow may be that of its only child. */
-const shadowOf = (mark: Element): string =>
-  [mark, ...(mark.childElementCount === 1 ? mark.children : [])]
-    .map((element) => getComputedStyle(element).boxShadow)
-    .find((shadow) => shadow !== 'none') ?? 'none';
+function isSolid(element: Element): boolean {
+  const { backgroundColor, backgroundImage } = getComputedStyle(element);
+  const painted = !/^rgba|\//.test(backgroundColor) || backgroundImage !== 'none';
+  return painted || element.matches('img,picture,video,canvas');
+}
 
 export function sight(mark: GeometryMark, { root, origin }: Side): Sighting {
   const convert = relativeTo(origin);
   const shape = measure(mark, root, convert);
+  // Like its corners, a mark's shadow and fill may be those of its only child.
+  const skins = [mark, ...(mark.childElementCount === 1 ? mark.children : [])];
+  const shadows = skins.map((skin) => getComputedStyle(skin).boxShadow);
   return {
     mark,
     match: mark.match,
@@ -73,7 +76,8 @@ export function sight(mark: GeometryMark, { root, origin }: Side): Sighting {
     shape,
     text: textIn(mark, convert),
     picture: pictureIn(mark, shape),
-    shadow: shadowOf(mark),
+    shadow: shadows.find((shadow) => shadow !== 'none') ?? 'none',
+    solid: skins.some(isSolid),
   };
 }
 

@@ -37,7 +37,13 @@ export interface Twin extends Pose {
   /** If it is a cropped image: the size of the whole of that, and the point that the crop keeps. */
   readonly picture?: { readonly whole: Box; readonly anchor: Anchor } | undefined;
   readonly shadow: string;
+  /** Whether it fills its box, with a background or an image. */
+  readonly solid: boolean;
 }
+
+/** Whether the upper twin can fade in over the lower, which needs no blend mode to look whole. */
+export const covers = (lower: Twin, upper: Twin, { properties }: Settings): boolean =>
+  lower.solid && upper.solid && properties === 'frame';
 
 const STEPS = 12;
 const mix = (a: number, b: number, t: number): number => a + (b - a) * t;
@@ -84,9 +90,11 @@ function fit(own: Twin, frame: Box, anchor: Anchor, text: Pose['text']): [Box, n
 export function planPair(
   lower: Twin,
   upper: Twin,
-  { properties, anchor }: Settings,
+  settings: Settings,
   a: Pose = lower,
 ): [Keyframe[], Keyframe[]] {
+  const { properties, anchor } = settings;
+  const [rise, fall] = covers(lower, upper, settings) ? [4 / 3, 4] : [1, 1];
   const side = (own: Twin, start: Box, end: Box): Keyframe[] =>
     Array.from({ length: STEPS + 1 }, (_, step) => {
       const t = step / STEPS;
@@ -105,7 +113,7 @@ export function planPair(
         transformOrigin: '0 0',
         transform: place(drawn.x, drawn.y, scale),
         clipPath: clip(sides, crops ? shape.radius : 0, scale),
-        opacity: own === upper ? t : 1 - t,
+        opacity: Math.min(own === upper ? t * rise : (1 - t) * fall, 1),
       };
     });
   return [
