@@ -131,7 +131,7 @@ export function watchDrags(element: HTMLElement, claim: Claim): void {
       if (!grip) return end();
       taken.add(down);
       origin = { x: origin.x + (dx * SLOP) / distance, y: origin.y + (dy * SLOP) / distance };
-      if (event.pointerType !== 'touch' && event.isTrusted) element.setPointerCapture(event.pointerId);
+      if (event.isTrusted) element.setPointerCapture(event.pointerId);
     };
 
     const hear = (event: PointerEvent): void => {
@@ -148,5 +148,13 @@ export function watchDrags(element: HTMLElement, claim: Claim): void {
       addEventListener(type, hear, options);
     }
     addEventListener('blur', end, { signal: listening.signal });
+    // A touch stays with the node that it began on, even if a render takes that out of the page.
+    composed[0]!.addEventListener('touchmove', keepOut, { ...options, passive: false });
+    // If `element` itself is taken out, this is the last that is heard of the pointer.
+    addEventListener(
+      'lostpointercapture',
+      (lost) => lost.target === document && hear(lost),
+      options,
+    );
   });
 }

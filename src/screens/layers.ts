@@ -1,6 +1,7 @@
-import { focusedElement } from '../dom/tree.js';
+import { focusedElement, isWithin } from '../dom/tree.js';
 import { Deck } from './deck.js';
 import { isModal } from './destinations.js';
+import { focusView } from './focus.js';
 import { guardInput } from './handover.js';
 import type { Move, Scene } from './passage.js';
 import { swipeBack } from './swipe-back.js';
@@ -98,13 +99,17 @@ export class Layers {
     const focused = focusedElement();
     let raise = false;
     let depth = 0;
-    for (const { layer } of this.sheets.values()) {
+    let robbed: View | false | undefined;
+    for (const { layer, deck } of this.sheets.values()) {
       raise = layer.sync(raise, depth) || raise;
       if (!layer.open) continue;
       depth++;
-      // A dialog that enters takes focus. It goes back unless that dialog has made its place inert.
-      if (raise) focused?.focus({ preventScroll: true });
+      robbed = raise && deck.top;
     }
+    // A dialog that enters takes focus for itself.
+    if (!robbed || !this.#scene.host.shown()) return;
+    if (robbed.body && isWithin(focused, robbed.body.screen)) robbed.focus = focused;
+    focusView(robbed);
   }
 
   #deck(): Deck {

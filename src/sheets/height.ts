@@ -10,6 +10,8 @@ export interface Stop {
 
 const RESIZE = { duration: 250, easing: 'ease' };
 
+const isStill = (): boolean => prefersReducedMotion() || document.hidden;
+
 /**
  * How much of a sheet shows. At rest it is as high as its detent, so that its content scrolls to the
  * end. In motion it is laid out once, at its greatest height, and shifted down by a transform.
@@ -23,6 +25,9 @@ export class Height {
   floats = false;
   #resizing: Animation | undefined;
   #motion: { readonly timeline: Timeline; readonly range: number; laidOut: number } | undefined;
+  /** The height that it last went to, and its dialog's box then. */
+  #fitted: readonly [height: number, box: string | undefined] | undefined;
+  readonly #content = new ResizeObserver(() => this.#refit());
 
   /** The pixels that show now. */
   get showing(): number {
@@ -54,6 +59,7 @@ export class Height {
       laidOut: 0,
     });
     const { timeline, range, laidOut } = motion;
+    this.#content.disconnect();
     timeline.hold(pixels / range, speed / range);
     if (laidOut && (pixels <= laidOut || laidOut >= most)) return;
     const present = laidOut || element.offsetHeight;
@@ -66,16 +72,17 @@ export class Height {
   }
 
   /** Springs to a stop from where it is. `speed` is in pixels per second, upwards. */
-  go({ detent, height }: Stop, speed?: number): void {
-    const { showing } = this;
+  go({ detent, height }: Stop, speed?: number, showing = this.showing): void {
     const now = this.#motion && this.#motion.timeline.now.speed * this.#motion.range;
-    const resizes = this.floats && detent !== this.detent;
-    const still = prefersReducedMotion() || document.hidden;
+    const resizes = this.floats && !this.#motion && height !== showing;
     this.detent = detent;
-    if (still || resizes) {
+    this.#note(height);
+    if (isStill()) return this.stop();
+    if (resizes) {
       this.stop();
-      const keyframes = { height: [`${showing}px`, `${height}px`] };
-      if (!still) this.#resizing = this.element.animate(keyframes, RESIZE);
+      this.#content.disconnect();
+      this.#resizing = this.element.animate({ height: [`${showing}px`, `${height}px`] }, RESIZE);
+      this.#resizing.onfinish = (): void => this.stop();
       return;
     }
     this.hold(Math.max(showing, height), height);
@@ -89,6 +96,21 @@ export class Height {
     this.#motion = undefined;
     this.element.classList.remove('moving');
     this.element.style.height = this.#css(this.detent);
+    this.#content.disconnect();
+    if (this.detent === 'content') this.#content.observe(this.element);
+  }
+
+  /** Eases to a height that its content has changed to, and takes at once one that its box gives. */
+  #refit(): void {
+    const height = this.element.offsetHeight;
+    const [from, box] = this.#fitted ?? [];
+    const sameBox = box === this.#note(height);
+    if (from && height && from !== height && sameBox && !isStill())
+      this.go({ detent: this.detent, height }, 0, from);
+  }
+
+  #note(height: number): string | undefined {
+    return (this.#fitted = [height, this.element.parentElement?.style.cssText])[1];
   }
 
   #css(detent: string): string {

@@ -2,14 +2,13 @@ import { createPart } from '../dom/part.js';
 import type { End } from '../motion/flight.js';
 import type { Track } from '../motion/timeline.js';
 import type { Deck } from '../screens/deck.js';
-import { focusView } from '../screens/focus.js';
 import type { Layer } from '../screens/layers.js';
 import { type Move, type Passage, type Scene, launch, transitionOf } from '../screens/passage.js';
 import type { View } from '../screens/view.js';
 import { watchCloseRequests } from './close-requests.js';
 import { Modality } from './modality.js';
 import { type Draggable, dragSheet } from './sheet-drag.js';
-import { sheetStyles } from './sheet.styles.js';
+import { sheetStyles, takeTheme } from './sheet.styles.js';
 import { Sizing } from './sizing.js';
 
 /** From this width of its box, a sheet is a centred card. */
@@ -49,6 +48,7 @@ export class Sheet implements Layer, Draggable {
     dialog.append(this.#backdrop, height.element);
     const styles = scene.host.element.shadowRoot!.adoptedStyleSheets;
     if (!styles.includes(sheetStyles.styleSheet!)) styles.push(sheetStyles.styleSheet!);
+    takeTheme(dialog, view.destination!.element, scene.host.element);
 
     dragSheet(this, this.#face);
     watchCloseRequests(
@@ -81,7 +81,6 @@ export class Sheet implements Layer, Draggable {
     const { element: dialog, open } = this;
     const { host } = this.#scene;
     const { top } = this.#deck;
-    const returns = dialog.classList.contains('away');
     if (open) {
       raise ||= depth > this.#depth;
       dialog.style.setProperty('--_depth', `${Math.min((this.#depth = depth), 3)}`);
@@ -94,7 +93,6 @@ export class Sheet implements Layer, Draggable {
     if (open) {
       this.#fit();
       this.sizing.follow();
-      if (raised && returns && top) focusView(top);
     }
     return raised;
   }

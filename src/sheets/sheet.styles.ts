@@ -1,5 +1,17 @@
 import { css } from '@lit/reactive-element';
 
+const THEME = 'sheet-width sheet-height sheet-radius sheet-background backdrop grabber-color';
+
+/** Gives a dialog what is set on its destination. The rest it inherits, so that stays live. */
+export function takeTheme(dialog: HTMLElement, destination: Element, stack: Element): void {
+  for (const name of THEME.split(' ').map((name) => `--nav-${name}`)) {
+    const [own, inherited] = [destination, stack].map((element) =>
+      getComputedStyle(element).getPropertyValue(name),
+    );
+    if (own !== inherited) dialog.style.setProperty(name, own!);
+  }
+}
+
 export const sheetStyles = css`
   dialog {
     display: flex;
@@ -72,10 +84,13 @@ export const sheetStyles = css`
     padding: calc(32px + 12px * var(--_depth)) 32px;
   }
   .card .offset {
-    width: min(100%, var(--nav-sheet-width, 560px));
+    width: min(100%, var(--nav-sheet-width, 560px - 40px * var(--_depth)));
     max-height: min(100%, var(--nav-sheet-height, 760px));
   }
   dialog.card .sheet {
+    box-shadow:
+      0 0 0 1px light-dark(#0000000f, #ffffff1f),
+      0 16px 48px #0004;
     border-radius: var(--_radius);
   }
   .grabber {

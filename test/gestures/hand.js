@@ -5,8 +5,23 @@ import { browser, finger, flick, frame, until } from '../harness/input.js';
 /** How far a pointer goes before it drags. */
 export const SLOP = 10;
 
+/** Firefox's driver sends touches past the part of it that scrolls, and WebKit's has none. */
+export const touchScrolls = browser === 'chromium';
+
+let pressed;
+addEventListener('pointerdown', (event) => (pressed = event), true);
+
+/** The system takes the touch away. Only Chromium can be told to, so elsewhere it is acted out. */
+export async function cancel(pointer = finger) {
+  if (browser === 'chromium' && pointer === finger) return finger.cancel();
+  document.body.dispatchEvent(new PointerEvent('pointercancel', pressed));
+  await pointer.up();
+}
+
 /** Presses at `from`, and goes to `to` without letting go. */
 export async function hold(from, to, pointer = finger) {
+  // Chromium lets a page refuse to scroll only where it has painted the listener's element.
+  await frame(2);
   await pointer.down(...from);
   await pointer.move(...to, 3);
 }
@@ -65,4 +80,16 @@ export function expectBox(subject, expected, tolerance = 1.5) {
 
 /** Resolves with what `look` gives just after the product has heard the next release. */
 export const onRelease = (look) =>
-  new Promise((resolve) => addEventListener('pointerup', () => resolve(look()), { once: true }));
+  new Promise((resolve, reject) => {
+    const heard = new AbortController();
+    const hear = ({ type }) => {
+      heard.abort();
+      try {
+        expect(type).to.equal('pointerup');
+        resolve(look());
+      } catch (error) {
+        reject(error);
+      }
+    };
+    for (const type of ['pointerup', 'pointercancel']) addEventListener(type, hear, heard);
+  });

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { SLOP, drag, hold, lift, toss } from '../gestures/hand.js';
+import { SLOP, cancel, drag, hold, lift, toss } from '../gestures/hand.js';
 import { click, finger, frame, mouse, pen, press, until } from '../harness/input.js';
 import { destination, names, pausedIn, record, topScreen } from '../harness/stack.js';
 import { MEDIUM, atRest, dialogs, mountSheets, opened, showing } from './app.js';
@@ -135,7 +135,7 @@ describe('closing a sheet', () => {
   it('springs back when the touch is cancelled', async () => {
     const stack = await opened('detents="medium"');
     await hold([300, 270], [300, 480]);
-    await finger.cancel();
+    await cancel();
     await atRest(stack);
     expect([names(stack), showing(stack)]).to.eql([['sheet'], MEDIUM]);
   });

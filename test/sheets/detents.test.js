@@ -1,7 +1,15 @@
 import { expect } from '@open-wc/testing';
-import { SLOP, boxOf, drag, hold, lift, onRelease, toss } from '../gestures/hand.js';
-import { click, finger, frame, hasTouch, press, resize, until } from '../harness/input.js';
-import { destination, errorsOf, names, record, topScreen } from '../harness/stack.js';
+import { SLOP, boxOf, drag, hold, lift, onRelease, toss, touchScrolls } from '../gestures/hand.js';
+import { click, finger, frame, press, resize, until } from '../harness/input.js';
+import {
+  destination,
+  errorsOf,
+  names,
+  pauseAt,
+  record,
+  resume,
+  topScreen,
+} from '../harness/stack.js';
 import {
   CONTENT,
   LARGE,
@@ -10,6 +18,7 @@ import {
   atRest,
   mountSheets,
   opened,
+  panel,
   parts,
   showing,
 } from './app.js';
@@ -41,6 +50,27 @@ describe('detents', () => {
     await atRest(stack);
     expect(showing(stack)).to.equal(210);
   });
+
+  for (const [kind, style] of Object.entries({ sheet: '', card: 'width:800px' })) {
+    it(`content takes a ${kind} to each new height from the last, with no jump`, async () => {
+      const stack = await opened('detents="content"', block(130), style);
+      await frame(2);
+      for (const height of [300, 100]) {
+        const before = showing(stack);
+        topScreen(stack).firstElementChild.style.height = `${height}px`;
+        // Observers are called in the order of their making, so this comes just after the sheet's.
+        await new Promise((resolve) => {
+          const observer = new ResizeObserver(() => resolve(observer.disconnect()));
+          observer.observe(stack);
+        });
+        pauseAt(stack, 0);
+        expect(showing(stack)).to.equal(before);
+        resume(stack);
+        await atRest(stack);
+        expect(boxOf(panel(stack)).height).to.equal(height);
+      }
+    });
+  }
 
   it('follow the height of the stack', async () => {
     const stack = await opened('detents="medium"', CONTENT, 'height:100%');
@@ -181,7 +211,7 @@ describe('dragging between detents', () => {
     await frame(2);
     await hold([200, 150], [200, 400]);
     expect(showing(stack)).to.equal(LARGE);
-    if (hasTouch) await until(() => screen.scrollTop < 500);
+    if (touchScrolls) await until(() => screen.scrollTop < 500);
     await lift();
     await drag([300, 35], [300, 280]);
     await atRest(stack);

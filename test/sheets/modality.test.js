@@ -121,6 +121,16 @@ describe('where a sheet goes', () => {
     expectBox(panel(stack), { x: 0, y: 200, width: 500, height: 300 });
   });
 
+  it('takes its size and colours from its destination, where they are set there', async () => {
+    const own = 'style="--nav-sheet-width:300px;--nav-sheet-background:rgb(1, 2, 3)"';
+    const stack = await opened(own, CONTENT, 'width:100%;--nav-sheet-width:600px');
+    expectBox(panel(stack), { width: 300 });
+    expect(getComputedStyle(panel(stack)).backgroundColor).to.equal('rgb(1, 2, 3)');
+    await stack.push('second');
+    stack.style.setProperty('--nav-sheet-width', '500px');
+    expectBox(panel(stack), { width: 500 });
+  });
+
   it('starts a card below the box, and dismisses it by a drag down', async () => {
     const stack = await mountSheets('detents="300px"', CONTENT, 'width:100%');
     await pausedIn(stack, () => stack.push('sheet'));
