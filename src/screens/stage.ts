@@ -1,3 +1,4 @@
+import { batched } from '../dom/batched.js';
 import { focusedElement, isWithin } from '../dom/tree.js';
 import { storeOf } from '../model/store.js';
 import { focusView } from './focus.js';
@@ -66,9 +67,11 @@ export class Stage implements Scene {
     if (this.shown[0]) void this.follow(this.#due ?? { animate: false });
   }
 
+  readonly #build = batched(() => this.#cancel && this.#flush(false));
+
   /** Builds screens in a microtask, and shows them before the next frame, once frameworks have rendered. */
   readonly wake = (): void => {
-    queueMicrotask(() => this.#cancel && this.#flush(false));
+    this.#build();
     if (this.#cancel) return;
     const flush = (): void => this.#flush(true);
     const frame = requestAnimationFrame(flush);
@@ -138,13 +141,16 @@ export class Stage implements Scene {
     const old = this.shown.at(-1) ?? this.views.markup;
     const top = (this.shown = groups.flat()).at(-1)!;
     this.#due = undefined;
+    const focused = focusedElement();
     if (top !== old) {
       this.preload.drop();
-      const focused = focusedElement();
       // A change that the user didn't make here leaves focus where it is.
       const ours = link || ((!first || animate) && (!focused || isWithin(focused, host.element)));
       this.#focus = host.shown() && (ours || groups[1] || layers.sheets.size) ? top : undefined;
       if (this.#focus) old.focus = link ?? focused;
+    } else if ((groups[1] || layers.sheets.size) && isWithin(focused, host.element)) {
+      // The screen may be about to move into or out of a sheet, which makes the browser drop focus.
+      (this.#focus = top).focus = focused;
     }
     // The page may want to change a screen before it is measured.
     this.#announce();
@@ -162,7 +168,7 @@ export class Stage implements Scene {
     announce(this.views.all, this.shown, this.host.shown(), this.#renamed);
   }
 
-  readonly #renamed = (): void => this.refresh();
+  readonly #renamed = batched(() => this.refresh());
 
   refresh(): void {
     if (this.#refreshing === 'no') this.#batch(() => {});
@@ -206,7 +212,7 @@ export class Stage implements Scene {
       for (const view of live) view.settle();
     }
     const moving = [...passages].flatMap(({ front, back }) => [front, back]);
-    views.sweep([...decks.flatMap(({ list }) => list), ...moving], this.preload.view);
+    views.sweep(new Set([...decks.flatMap(({ list }) => list), ...moving]), this.preload.view);
     if (this.resting && !this.#cancel) views.park(shown);
     for (let event; (event = this.events.shift());) this.host.element.dispatchEvent(event);
     this.host.changed();

@@ -17,6 +17,9 @@ export function addressFor(site: Site, { tab, root, path }: SavedStack): string 
   return tab ? toAddress(TAB.route, { tab })! : '/';
 }
 
+/** Outlives a locator, so that tabs which leave the page and return keep their first tab. */
+const homes = new WeakMap<Site, string>();
+
 /** Turns addresses into stacks. */
 export class Locator {
   readonly #site: Site;
@@ -25,7 +28,7 @@ export class Locator {
 
   constructor(site: Site) {
     this.#site = site;
-    this.#home = site.selected;
+    homes.set(site, (this.#home = homes.get(site) ?? site.selected));
   }
 
   /** The stack that a known address stands for. `stored` may supply its root. */

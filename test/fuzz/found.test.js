@@ -6,6 +6,23 @@ const at = (name, id = '1') => ({ name, params: { id } });
 const push = (name, animate = true) => ['call', ['push', at(name)], animate];
 
 const FOUND = {
+  'the sheet beneath the top screen is replaced by a plain screen': [
+    {},
+    ['now', 'call', ['push', [at('sheet'), at('a')]], true],
+    ['rest', 'call', ['replace', at('plain'), { at: 0 }], true],
+  ],
+  'a plain screen beneath the top one is replaced by a sheet': [
+    {},
+    ['now', 'call', ['push', [at('plain'), at('a')]], true],
+    ['rest', 'call', ['replace', at('sheet'), { at: 0 }], true],
+  ],
+  'tabs return to the page with another selected, and Back reaches the first address': [
+    { tabs: true },
+    ['now', 'tab', 1],
+    ['rest', 'detach'],
+    ['task', 'attach'],
+    ['rest', 'go', -1],
+  ],
   'a swipe in a tab uncovers a root that was not kept': [
     { tabs: true, keep: 0 },
     ['now', 'call', ['setRoot', { name: 'b', params: {} }], true],

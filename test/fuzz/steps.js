@@ -21,12 +21,17 @@ const topScreen = (app) => app.stack.screens.at(-1);
 /** A press that lands on nothing focusable takes focus away, and that is the user's doing. */
 async function pressing(app, input) {
   await input;
-  if (app.window.document.activeElement === app.window.document.body) refocus(app);
+  if (app.window.document.activeElement.matches('body, nav-tab')) refocus(app);
 }
 
 export function refocus(app) {
   const screen = topScreen(app);
   (screen.querySelector('.probe') ?? screen).focus({ preventScroll: true });
+}
+
+function inSight(element) {
+  const { left, top, right, bottom, width } = element.getBoundingClientRect();
+  return width > 0 && left >= 0 && top >= 0 && right <= 420 && bottom <= 500;
 }
 
 const ACTIONS = {
@@ -56,7 +61,7 @@ const ACTIONS = {
   link(app, index, real) {
     const links = topScreen(app).querySelectorAll('nav-link');
     const link = links[index % links.length];
-    if (!real || app.holding || !link?.getBoundingClientRect().width) return link?.click();
+    if (!real || app.holding || !link || !inSight(link)) return link?.click();
     return pressing(app, click(link));
   },
   /** Starts a drag and holds it, so that the next steps happen under the finger. */
