@@ -13,7 +13,9 @@ export const FLYERS = 'nav-above';
 const LAYERS = ['nav-before', 'nav-stills', 'nav-after', FLYERS];
 
 const styles = (root: string): string =>
-  `:root{view-transition-name:${root}!important}::view-transition-new(nav-after){background:Canvas}` +
+  `:root{view-transition-name:${root}!important}` +
+  // Firefox draws one frame of the new picture before its animation applies.
+  '::view-transition-new(nav-after){opacity:0;background:Canvas}' +
   LAYERS.map(
     (name, index) =>
       `::view-transition-group(${name}){z-index:${name === FLYERS ? 1 : index - 3}}` +
@@ -76,9 +78,7 @@ export function crossFade(
       return !running.signal.aborted;
     },
     ready: transition.ready.then(
-      () => [
-        [document.documentElement, { opacity: [0.01, 1] }, '::view-transition-new(nav-after)'],
-      ],
+      () => [[document.documentElement, { opacity: [0, 1] }, '::view-transition-new(nav-after)']],
       () => (fade.end(), []),
     ),
     end() {
