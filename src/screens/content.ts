@@ -112,7 +112,12 @@ export class Content {
           const part = render(made, screen);
           signal.onabort = (): void => part.setConnected(false);
           part.setConnected(true);
-        } else put();
+        } else {
+          put();
+          // A renderer that fills the screen unmounts when it leaves the page, so it is asked again on return.
+          const forget = (): void => void (this.status === 'ready' && (this.status = 'empty'));
+          screen.signal.addEventListener('abort', forget, { signal });
+        }
       } else if (component) {
         const [old] = this.#nodes as Element[];
         const page = old?.localName === component ? old : document.createElement(component);

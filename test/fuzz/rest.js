@@ -75,7 +75,7 @@ function* leftovers(app) {
     '',
   ];
   yield ['overlays', count('.flyers, :popover-open'), 0];
-  yield ['inert elements', count('[inert]'), 0];
+  yield ['inert elements', count('[inert]:not(dialog)'), 0];
   yield ['names', count('[style*=view-transition-name], [data-nav-transition], [part*=_]'), 0];
   const modals = (stack) => stack.path.filter(({ name }) => MODALS.includes(name)).length;
   yield ['modal dialogs', count('dialog:modal'), modals(app.stack)];

@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, oneEvent } from '@open-wc/testing';
 import { ContextConsumer } from '@lit/context';
 import { LitElement, html } from 'lit';
 import { navigatorContext } from '../../src/index.js';
@@ -134,6 +134,21 @@ describe('a destination', () => {
     const stack = await quick('<nav-destination name="a"></nav-destination>', `path='["a"]'`);
     destination(stack, 'a').renderer = () => 'Late';
     await until(() => topScreen(stack).textContent === 'Late');
+  });
+
+  it('has its renderer fill the screen again when the stack returns to the page', async () => {
+    const stack = await mount();
+    destination(stack, 'a').renderer = (_, screen) => {
+      const text = screen.appendChild(new Text('Mounted'));
+      screen.signal.addEventListener('abort', () => text.remove());
+    };
+    await stack.push('a', { animate: false });
+    const { parentNode } = stack;
+    stack.remove();
+    await oneEvent(topScreen(stack).signal, 'abort');
+    parentNode.append(stack);
+    await stack.settled;
+    expect(topScreen(stack).textContent).to.equal('Mounted');
   });
 
   it('renders once when it gets its renderer just before a push', async () => {
