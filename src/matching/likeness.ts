@@ -24,10 +24,10 @@ function dress<T extends Element>(copy: T, style: CSSStyleDeclaration): T {
   return copy;
 }
 
-/** A blank of the same kind. Nothing that could load, play or run is copied. */
+/** A blank of the same kind. Nothing that could play or run is copied. */
 function blank(element: Element): Element {
   if (element instanceof HTMLImageElement) {
-    const src = element.currentSrc;
+    const src = element.currentSrc || element.src;
     return Object.assign(
       new Image(),
       src && { crossOrigin: element.crossOrigin, decoding: 'sync', src },

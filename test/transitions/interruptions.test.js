@@ -91,6 +91,18 @@ onEachPlayer('a push', (engine) => {
     expect(renderedScreens(stack)).to.have.members([third]);
   });
 
+  it('of another screen, while a pop is under way, takes the lower screen from where it is', async () => {
+    const stack = await mountFor(engine, '--nav-duration:20s');
+    await stack.push('a', { animate: false });
+    await pausedIn(stack, () => stack.pop());
+    pauseAtProgress(stack, 0.5);
+    const [root] = stack.screens;
+    await pausedIn(stack, () => stack.push('b'));
+    expectBox(painted(root), { x: -60 });
+    await land(stack);
+    expect(renderedScreens(stack)).to.have.members([topScreen(stack)]);
+  });
+
   it('neither restarts when the viewport shrinks, nor replays when it grows', async () => {
     const stack = await mountFor(engine, 'height:100vh');
     const starts = record(stack, 'nav-transition-start');

@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, fixture } from '@open-wc/testing';
 import {
   boxOf,
   expectBox,
@@ -9,11 +9,31 @@ import {
   pauseAtProgress,
 } from '../harness/geometry.js';
 import { canEmulate, emulate } from '../harness/input.js';
-import { destination, mount, pausedIn, record, topScreen } from '../harness/stack.js';
+import { BASIC, destination, mount, pausedIn, record, topScreen } from '../harness/stack.js';
 import { mountCards, openTrip } from '../zoom/app.js';
 import { durationOf, mountFor } from './app.js';
 
-onEachPlayer('a slide', (engine) => {
+onEachPlayer('a slide', (engine, scope) => {
+  it('plays in a stack that is in a shadow root', async () => {
+    const root = (await fixture('<div></div>')).attachShadow({ mode: 'open' });
+    root.innerHTML = `<nav-stack engine="${engine}" style="position:absolute;left:0;width:400px;height:400px">${BASIC}</nav-stack>`;
+    const stack = root.firstChild;
+    await stack.settled;
+    const played = await pausedIn(stack, () => stack.push('a'));
+    expect(played.engine).to.equal(scope === 'element' ? engine : 'flip');
+    pauseAtProgress(stack, 0.5);
+    expectBox(painted(topScreen(stack)), { x: 200 });
+  });
+
+  it('doesn't let go of an element that the page has named for its own view transitions', async () => {
+    const stack = await mountFor(engine);
+    stack.querySelector('nav-link').style.viewTransitionName = 'link';
+    const played = await pausedIn(stack, () => stack.push('a'));
+    // A scoped transition doesn't see the page's names. On the document, it would capture that one.
+    expect(played.engine).to.equal(scope === 'element' ? engine : 'flip');
+    expect(document.getAnimations().filter((one) => one instanceof CSSAnimation)).to.be.empty;
+  });
+
   it('is mirrored once dir has changed to rtl', async () => {
     const stack = await mountFor(engine);
     await stack.push('a', { animate: false });

@@ -205,6 +205,22 @@ describe('a zoom', () => {
     expect(await done).to.be.true;
   });
 
+  for (const presentation of ['sheet', 'cover']) {
+    it(`into a ${presentation} starts and ends on its source`, async () => {
+      const destination = trip('', `source="kyoto" presentation="${presentation}"`);
+      const stack = await mountCards('auto', card('kyoto'), '', destination);
+      const source = boxOf(sourceOf(stack));
+      const { x, y, width } = source;
+      for (const change of [() => openTrip(stack), () => stack.dismiss()]) {
+        await pausedIn(stack, change);
+        pauseAtProgress(stack, 0);
+        expectBox(likenesses(stack)[0], source);
+        expectBox(boxOf(stack.shadowRoot.querySelector('[part~=sheet]')), { x, y, width });
+        await land(stack);
+      }
+    });
+  }
+
   it('measures only its own source, however many there are', async () => {
     const cards = Array.from({ length: 300 }, (_, index) => card(`c${index}`, '')).join('');
     const stack = await mountCards('flip', cards);
