@@ -5,6 +5,8 @@ import { App, openFrame } from './app.js';
 import { play, settings, step } from './steps.js';
 
 const STEPS = 40;
+/** For how many milliseconds a failing run is shrunk. */
+const SHRINKING = 120_000;
 const { operations, seed } = await executeServerCommand('fuzz-settings');
 
 describe('random steps at random moments', () => {
@@ -19,9 +21,15 @@ describe('random steps at random moments', () => {
         seed: seed + index,
         numRuns: Math.ceil(operations / PLAYERS.length / STEPS),
       });
-      const property = fc.asyncProperty(settings(engine), steps, (chosen, list) =>
-        play(new App(visitor, chosen), list),
-      );
+      let failed;
+      const property = fc.asyncProperty(settings(engine), steps, async (chosen, list) => {
+        if (performance.now() - failed > SHRINKING) return;
+        await play(new App(visitor, chosen), list).catch((error) => {
+          failed ??= performance.now();
+          visitor.takeErrors();
+          throw error;
+        });
+      });
       await fc.assert(property, { examples, numRuns: examples.length, includeErrorInReport: true });
     });
   }
