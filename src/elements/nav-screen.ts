@@ -40,7 +40,7 @@ export class NavScreen extends ReactiveElement {
   declare data: unknown;
 
   #life = new AbortController();
-  #standing: Standing = { shown: true };
+  readonly #standing: Standing = { shown: true };
   readonly #internals = this.attachInternals();
   readonly #place = new ContextProvider(this, { context: placeContext });
 
@@ -57,7 +57,7 @@ export class NavScreen extends ReactiveElement {
 
   /** @internal */
   set [STANDING](standing: Standing) {
-    this.#standing = { ...this.#standing, ...standing };
+    Object.assign(this.#standing, standing);
     this.#provide();
   }
 
@@ -91,12 +91,14 @@ export class NavScreen extends ReactiveElement {
 
   #provide(): void {
     const { shown, back, beneath } = this.#standing;
-    const place: Place = { shown, back, beneath, heading: this.heading ?? '', scroller: this };
+    const heading = this.heading ?? '';
     const old = this.#place.value as Place | undefined;
-    const same = Object.entries(place).every(
-      ([name, value]) => old?.[name as keyof Place] === value,
-    );
-    if (!same) this.#place.setValue(place);
+    const same =
+      old?.shown === shown &&
+      old.back === back &&
+      old.beneath === beneath &&
+      old.heading === heading;
+    if (!same) this.#place.setValue({ shown, back, beneath, heading, scroller: this });
   }
 }
 

@@ -1,5 +1,6 @@
 import { ContextConsumer, ContextProvider } from '@lit/context';
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { batched } from '../dom/batched.js';
 import { isPlainClick } from '../dom/click.js';
 import { lookup } from '../dom/lookup.js';
 import { pageLoading } from '../dom/ready.js';
@@ -36,7 +37,6 @@ export class StackController implements ReactiveController {
   #place: Place | undefined;
   #tab: { readonly link: TabLink; readonly leave: () => void } | undefined;
   #heading = '';
-  #routesDue = false;
 
   constructor(element: Stack & ReactiveElement) {
     this.#element = element;
@@ -120,16 +120,11 @@ export class StackController implements ReactiveController {
     this.#tell();
   }
 
-  routesChanged(): void {
-    if (this.#routesDue) return;
-    this.#routesDue = true;
-    queueMicrotask(() => {
-      this.#routesDue = false;
-      this.#scopes.updateObservers();
-      for (const seeker of named.seekers) seeker();
-      this.#tell();
-    });
-  }
+  readonly routesChanged = batched(() => {
+    this.#scopes.updateObservers();
+    for (const seeker of named.seekers) seeker();
+    this.#tell();
+  });
 
   hostConnected(): void {
     this.#store?.followers.add(this.#follower);

@@ -1,5 +1,5 @@
 import { demand, demandFunction, isRecord } from './checks.js';
-import { type State, toEntry, toPath } from './entries.js';
+import { type State, checkLength, toEntry, toPath } from './entries.js';
 import { fromSnapshot, toSnapshot } from './snapshot.js';
 import { STORE, Store } from './store.js';
 import type { AnyRoutes, ChangeOptions, Entry, EntryInput, Navigator, Path } from './types.js';
@@ -60,8 +60,14 @@ export function createNavigator(first: readonly EntryInput[] = []): Navigator {
     get top() {
       return now().at(-1);
     },
-    push: (entries, options) =>
-      change({ path: [...now(), ...[entries].flat().map((entry) => toEntry(entry))] }, options),
+    push(entries, options) {
+      const inputs = Array.isArray(entries) ? entries : [entries];
+      checkLength(inputs);
+      return change(
+        { path: [...now(), ...Array.from(inputs, (entry) => toEntry(entry))] },
+        options,
+      );
+    },
     pop(options) {
       const { count = 1 } = checked(options);
       const ok = count >= 0 && (Number.isInteger(count) || count === Infinity);

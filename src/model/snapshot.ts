@@ -4,14 +4,22 @@ import type { Entry, Snapshot } from './types.js';
 
 const place = ({ name, params }: Entry): Snapshot['path'][number] => ({ name, params });
 
+const checkBytes = (bytes: number): void =>
+  limit(bytes, MAX_SNAPSHOT_BYTES, 'the snapshot has too many bytes');
+
 export function toSnapshot({ root, path }: State): Snapshot {
   const snapshot: Snapshot = {
     version: 1,
     ...(root && { root: place(root) }),
     path: path.map(place),
   };
-  const { length } = new TextEncoder().encode(JSON.stringify(snapshot));
-  limit(length, MAX_SNAPSHOT_BYTES, 'the snapshot has too many bytes');
+  // Counting as it goes, so that a huge snapshot is refused before all of it is written out.
+  let least = 0;
+  const json = JSON.stringify(snapshot, (_, value: unknown) => {
+    checkBytes((least += typeof value === 'string' ? value.length : 1));
+    return value;
+  });
+  checkBytes(new TextEncoder().encode(json).length);
   return snapshot;
 }
 

@@ -22,8 +22,10 @@ export interface Follower {
   outer(): Navigator | undefined;
 }
 
-const has = (state: State, { key }: Entry): boolean =>
-  state.root?.key === key || state.path.some((entry) => entry.key === key);
+export const keysOf = (state?: State): Set<string | undefined> =>
+  new Set([state?.root, ...(state?.path ?? [])].map((entry) => entry?.key));
+
+const has = (state: State, { key }: Entry): boolean => keysOf(state).has(key);
 
 /** The state behind a navigator, and the one way in which it changes. */
 export class Store {
@@ -85,8 +87,8 @@ export class Store {
     if (!has(from, entry)) return;
     const origin = [...this.#open].find((c) => has(c.to, entry) && !has(c.from, entry));
     const at = from.path.findIndex(({ key }) => key === entry.key);
-    const came = (other: Entry): boolean =>
-      !origin || (has(origin.to, other) && !has(origin.from, other));
+    const [before, after] = [origin?.from, origin?.to].map(keysOf);
+    const came = ({ key }: Entry): boolean => !origin || (after!.has(key) && !before!.has(key));
     const path = Object.freeze(from.path.filter((other, index) => index < at || !came(other)));
     // If nothing else is left of the change, it is undone whole, so a failed replace loses nothing.
     const to =

@@ -1,4 +1,4 @@
-import { isWithin } from '../dom/tree.js';
+import { lineage } from '../dom/tree.js';
 import type { Destination } from './types.js';
 
 /**
@@ -8,13 +8,14 @@ import type { Destination } from './types.js';
 export function nearest(
   destinations: Iterable<Destination>,
   name: string,
-  screens: () => readonly Element[],
+  screens: () => readonly (Element | undefined)[],
   stack: Element,
 ): Destination | undefined {
   const named = [...destinations].filter((destination) => destination.name === name);
   if (named.length < 2) return named[0];
+  const lineages = named.map(({ element }) => lineage(element));
   for (const screen of screens()) {
-    const found = named.find(({ element }) => isWithin(element, screen));
+    const found = screen && named.find((_, index) => lineages[index]!.includes(screen));
     if (found) return found;
   }
   return named.find(({ element }) => element.closest('nav-screen,nav-stack') === stack) ?? named[0];

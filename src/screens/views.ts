@@ -1,6 +1,6 @@
-import { isWithin } from '../dom/tree.js';
+import { lineage } from '../dom/tree.js';
 import { samePlace } from '../model/entries.js';
-import { type Change, storeOf } from '../model/store.js';
+import { type Change, keysOf, storeOf } from '../model/store.js';
 import type { Entry } from '../model/types.js';
 import { nearest } from './destinations.js';
 import { report } from './report.js';
@@ -53,7 +53,7 @@ export class Views {
   /** Remembers how the new entries of a change came. */
   note({ from, to, options }: Change): void {
     const { transition, source, link, destination } = options as Options;
-    const old = new Set([from.root, ...from.path].map((entry) => entry?.key));
+    const old = keysOf(from);
     for (const entry of [to.root, ...to.path]) {
       if (!entry || old.has(entry.key)) continue;
       const view = this.of(entry);
@@ -66,13 +66,11 @@ export class Views {
 
   /** The destination of a name, as seen from the top of `beneath`, or from a link. */
   find(name: string, beneath?: readonly View[], link?: Element): Destination | undefined {
-    const screens = (): Element[] =>
-      [
-        ...(beneath ?? this.wanted),
-        ...this.all.filter(({ body }) => body && isWithin(link, body.screen)),
-      ]
-        .flatMap(({ body }) => body?.screen ?? [])
-        .reverse();
+    const screens = (): (Element | undefined)[] => {
+      const around = lineage(link);
+      const holders = this.all.filter(({ body }) => body && around.includes(body.screen));
+      return [...(beneath ?? this.wanted), ...holders].map(({ body }) => body?.screen).reverse();
+    };
     return nearest(this.destinations, name, screens, this.#host.element);
   }
 
@@ -111,12 +109,12 @@ export class Views {
   }
 
   /** Forgets the views that have left the path, unless they are still `held` on their way out. */
-  sweep(held: readonly View[], spare: View | undefined): void {
+  sweep(held: ReadonlySet<View>, spare: View | undefined): void {
     const wanted = new Set([...this.wanted, spare]);
     for (const [key, view] of this.byKey) {
       if (wanted.has(view)) continue;
       if (view.content.busy) view.content.abort();
-      if (held.includes(view)) continue;
+      if (held.has(view)) continue;
       this.byKey.delete(key);
       view.remove();
     }
@@ -149,10 +147,10 @@ export class Views {
         const find = (name: string): Destination | undefined => this.find(name, beneath, view.link);
         // It may be in a screen that `keep` has left unbuilt.
         if (!find(entry.name)) for (const lower of beneath) this.open(lower);
-        const sure = final && !beneath.some(({ content }) => content.busy);
-        view.destination = find(entry.name) ?? (sure ? find('*') : undefined);
+        const sure = (): boolean => final && !beneath.some(({ content }) => content.busy);
+        view.destination = find(entry.name) ?? (sure() ? find('*') : undefined);
         if (!view.destination) {
-          if (!sure) return undefined;
+          if (!sure()) return undefined;
           view.content.status = 'failed';
           report(stack, `no <nav-destination> is named "${entry.name}"`, entry);
         }
