@@ -10,6 +10,7 @@ import { table } from './report.js';
 import { depth } from './sections/depth.js';
 import { droppedFrames } from './sections/dropped-frames.js';
 import { firstFrame } from './sections/first-frame.js';
+import { growth } from './sections/growth.js';
 import { links } from './sections/links.js';
 import { looks } from './sections/looks.js';
 import { mainThread } from './sections/main-thread.js';
@@ -31,6 +32,7 @@ const sections = {
   sources,
   links,
   memory,
+  growth,
 };
 
 const { values, positionals } = parseArgs({
@@ -50,7 +52,8 @@ if (unknown || !(rounds === undefined || (Number.isInteger(rounds) && rounds > 0
 }
 
 await ensureChromium();
-const site = await serve(resolve(values.source));
+const source = resolve(values.source);
+const site = await serve(source);
 const browser = await puppeteer.launch(chromiumOptions());
 try {
   console.log(
@@ -61,7 +64,7 @@ try {
   const targets = [];
   for (const name of chosen) {
     const start = performance.now();
-    targets.push(...(await sections[name]({ browser, site, rounds })));
+    targets.push(...(await sections[name]({ browser, site, source, rounds })));
     console.log(`\n(${name}: ${Math.round((performance.now() - start) / 1000)} s)`);
   }
   if (targets[0]) table('Targets', ['', 'At most', 'Measured', 'Verdict'], targets);

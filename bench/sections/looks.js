@@ -23,6 +23,8 @@ export async function looks(lab) {
   for (const contender of new Set([plain[0], ...everyone])) {
     const phone = await Phone.open(lab, contender, { rows: ROWS });
     const row = [contender.name];
+    // A first transition runs cold code, and one that goes by the clock may be over before it shows.
+    await phone.pushAndPop();
     for (const control of ['next', 'back']) {
       const frames = await film(phone, () => phone.press(control));
       const places = new Set(frames.map(({ cover }) => cover).filter((cover) => cover % 1));

@@ -20,7 +20,8 @@ function count(slices, from, to) {
 /** 200 ms of a push, which lie well inside the shortest transition of any contender. */
 async function byItself(phone) {
   const { slices, mark } = await work(phone, () => phone.press('next'));
-  return count(slices, mark('rested') - 240, mark('rested') - 40);
+  const ending = slices.findLast(({ name, at }) => name === 'RunTask' && at <= mark('rested'));
+  return count(slices, ending.at - 240, ending.at - 40);
 }
 
 async function underFinger(phone) {
