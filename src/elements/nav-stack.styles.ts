@@ -30,7 +30,9 @@ export const stackStyles = css`
   .stage {
     isolation: isolate;
   }
+  /* Covering a screen contains its style, and a change of that makes Chromium walk the whole page. */
   .frame {
+    contain: style;
     grid-area: 1 / 1;
     position: relative;
     z-index: 0;

@@ -28,11 +28,6 @@ export class Timeline {
     return 'progress' in this.#state;
   }
 
-  /** Milliseconds until it comes to rest. */
-  get remaining(): number {
-    return 'points' in this.#state ? this.#state.duration - this.#time : 0;
-  }
-
   get #time(): number {
     return Number(this.#animations[0]?.currentTime ?? 0);
   }

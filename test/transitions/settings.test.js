@@ -25,7 +25,7 @@ onEachPlayer('a slide', (engine, scope) => {
     expectBox(painted(topScreen(stack)), { x: 200 });
   });
 
-  it('doesn't let go of an element that the page has named for its own view transitions', async () => {
+  it('keeps hold of an element that the page has named for its own view transitions', async () => {
     const stack = await mountFor(engine);
     stack.querySelector('nav-link').style.viewTransitionName = 'link';
     const played = await pausedIn(stack, () => stack.push('a'));
