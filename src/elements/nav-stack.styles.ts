@@ -43,10 +43,14 @@ export const stackStyles = css`
     contain: layout paint;
     pointer-events: auto;
   }
+  /* With a size of their own, they are left alone when the stack is laid out. */
   .covered,
   .unseen {
     position: absolute;
     inset: 0;
+    width: 100%;
+    height: 100%;
+    contain: strict;
   }
   .covered {
     content-visibility: hidden;

@@ -88,9 +88,11 @@ export class Flight {
 
   /** The View Transitions player: binds the plan to snapshots of `stage`, or else falls back. */
   playSnapshots(target: End, stage: HTMLElement): void {
-    const height = stage.offsetHeight;
+    let height = 0;
     const swap = (): void => {
       if (this.phase !== 'old') return;
+      // Measured no sooner, so that the new screen is laid out while the old one is being captured.
+      height = stage.offsetHeight;
       this.phase = 'new';
       this.#changed();
     };
@@ -104,11 +106,11 @@ export class Flight {
     transition.finished.then(handOver, handOver);
     transition.ready.then(() => {
       if (this.phase !== 'new') return;
-      // Snapshots can't follow a stack that changes height, nor carry elements that the page has named.
+      // Snapshots can't follow a stack that shrinks, nor carry elements that the page has named.
       const named = (animation: Animation): unknown =>
         (animation.effect as KeyframeEffect).pseudoElement?.startsWith('::view-transition') &&
         (animation.effect as KeyframeEffect).target === owner;
-      if (stage.offsetHeight !== height || owner.getAnimations({ subtree: true }).some(named)) {
+      if (stage.offsetHeight < height || owner.getAnimations({ subtree: true }).some(named)) {
         return handOver();
       }
       const [front, back] = (target ? ['new', 'old'] : ['old', 'new']).map(
