@@ -56,6 +56,11 @@ export const styles = css`
     text-overflow: ellipsis;
     white-space: nowrap;
   }
+  /* A mouse drags a sheet by them. */
+  .text,
+  .large-title {
+    -webkit-user-select: none;
+  }
   .title {
     overflow-clip-margin: 4px;
     font-weight: 600;

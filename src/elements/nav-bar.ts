@@ -87,6 +87,11 @@ export class NavBar extends ReactiveElement {
       const way = this.#place.value?.back;
       if (way && accepts(event, this)) void lookup(this, navigatorContext)?.[way]();
     });
+    // WebKit scrolls towards a mouse that is held near an edge, as one that drags a sheet by its bar is.
+    this.addEventListener('mousedown', (event) => {
+      if (event.target === this && !event.composedPath().includes(this.#back))
+        event.preventDefault();
+    });
     this.renderRoot.append(this.#mark, this.#row, this.#large);
   }
 

@@ -4,7 +4,9 @@ function isOnText({ event: { clientX, clientY }, path: [target] }: Start): boole
   const nodes = target instanceof HTMLSlotElement ? target.assignedNodes() : target?.childNodes;
   const range = new Range();
   return [...(nodes ?? [])].some((node) => {
-    if (!(node instanceof Text) || getComputedStyle(target!).userSelect === 'none') return false;
+    if (!(node instanceof Text)) return false;
+    // The only name that WebKit knows, and one that all do.
+    if (getComputedStyle(target!).getPropertyValue('-webkit-user-select') === 'none') return false;
     range.selectNodeContents(node);
     return [...range.getClientRects()].some(
       ({ left, right, top, bottom }) =>

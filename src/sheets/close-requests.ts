@@ -3,6 +3,12 @@ import { findDeep } from '../dom/tree.js';
 /** One press of Back can cancel a whole group of dialogs, but is meant for the top one. */
 let answered = false;
 
+/** The innermost open popover that Escape closes. */
+function menuIn(root: Element): HTMLElement | undefined {
+  const menu = findDeep(root, ':popover-open:not([popover=manual])');
+  return menu && (menuIn(menu) ?? menu);
+}
+
 /**
  * Turns Escape, the system's Back and a click outside `dialog` into calls of `close`, and keeps the
  * browser from closing it. `lightly` says whether a click outside counts at the moment.
@@ -27,10 +33,12 @@ export function watchCloseRequests(
   dialog.addEventListener('keydown', (event) => {
     if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
     const nearest = event.composedPath().find((node) => node instanceof HTMLDialogElement);
-    const menu = findDeep(content() ?? dialog, ':popover-open:not([popover=manual])');
-    if (nearest !== dialog || menu) return;
+    if (nearest !== dialog) return;
     event.preventDefault();
-    if (!event.repeat) close();
+    // WebKit would close both a popover and the dialog around it.
+    const menu = menuIn(content() ?? dialog);
+    if (menu) menu.hidePopover();
+    else if (!event.repeat) close();
   });
 
   // The second tap of a double tap on the link lands on the backdrop, and a selection can end on it.

@@ -1,5 +1,5 @@
-import { create, focusedElement } from '../dom/tree.js';
-import { reveal } from '../matching/measure.js';
+import { create, focusedElement, isWithin, lineage } from '../dom/tree.js';
+import { reveal, shownOf } from '../matching/measure.js';
 import { type Box, intersect } from '../motion/geometry.js';
 
 /** A stack that shows less than this has no room for a sheet, which then takes the viewport. */
@@ -7,6 +7,13 @@ const SMALLEST = 160;
 
 /** `leaving` is still above everything, but the page is live. `away` is in a hidden tab or screen. */
 export type Mode = 'modal' | 'leaving' | 'away';
+
+const modals = new Set<HTMLElement>();
+
+/** WebKit doesn't work out again whether a modal dialog is inert when another comes or goes. */
+function restyleModals(): void {
+  for (const dialog of modals) for (const inert of [true, false]) dialog.inert = inert;
+}
 
 /** A native dialog that lies over an element's box, and holds the page still while it is modal. */
 export class Modality {
@@ -32,7 +39,9 @@ export class Modality {
     if (mode === this.#mode && !lost && !(raise && mode !== 'away')) return false;
     this.#mode = mode;
     this.#watching?.abort();
+    modals.delete(dialog);
     dialog.close();
+    restyleModals();
     if (dialog.popover) dialog.popover = null;
     dialog.classList.toggle('away', mode === 'away');
     const sheets = document.adoptedStyleSheets;
@@ -48,6 +57,8 @@ export class Modality {
       sheets.push(this.#lock);
       this.#fit();
       dialog.showModal();
+      restyleModals();
+      modals.add(dialog);
     } else {
       dialog.popover = 'manual';
       dialog.showPopover();
@@ -66,13 +77,19 @@ export class Modality {
       addEventListener(type, fit, { signal });
       visualViewport?.addEventListener(type, fit, { signal });
     }
+    // The stack may be in a screen that is still moving, or in a scroller.
+    for (const ancestor of lineage(this.#target()).slice(1)) {
+      for (const type of ['nav-transition-end', 'scroll'])
+        ancestor.addEventListener(type, fit, { signal });
+    }
   }
 
   #fit(): void {
     const { dialog } = this;
     const target = this.#target();
     const viewport = { x: 0, y: 0, width: innerWidth, height: innerHeight };
-    const own = intersect(target.getBoundingClientRect(), viewport);
+    const whole = target.getBoundingClientRect();
+    const own = intersect(shownOf(whole, target, document.documentElement), viewport);
     this.box = Math.min(own.width, own.height) < SMALLEST ? viewport : own;
     const { scale = 1, offsetTop = 0, height: free = innerHeight } = visualViewport ?? {};
     // A visual viewport that is short without being zoomed has a keyboard beneath it.
@@ -86,7 +103,7 @@ export class Modality {
       borderRadius: getComputedStyle(target).borderRadius,
     });
     this.#resized();
-    const field = shrunk && dialog.matches(':focus-within') && focusedElement();
-    if (field) reveal(field, dialog.lastElementChild!);
+    const field = shrunk && focusedElement();
+    if (field && isWithin(field, dialog)) reveal(field, dialog.lastElementChild!);
   }
 }

@@ -9,11 +9,13 @@ async function clickAt(x, y) {
   await mouse.up();
 }
 
+let clicks = 0;
 const WAYS = {
   'a drag down': () => drag([200, 270], [200, 480]),
   'a flick down': () => toss([200, 350], [200, 410], 1200),
   Escape: () => press('Escape'),
-  'the backdrop': () => clickAt(200, 100),
+  // Each click is on a new spot, or it would count as half of a double click.
+  'the backdrop': () => clickAt(50 + ((clicks++ * 70) % 280), 100),
   // Android's Back is a close request, as is an Escape that the dialog's content doesn't hear.
   'a close request': async () => {
     addEventListener('keydown', (event) => event.stopPropagation(), { capture: true, once: true });
@@ -119,6 +121,7 @@ describe('closing a sheet', () => {
       '<button popovertarget="m">Menu</button><p popover id="m">Hi</p>',
     );
     await click(topScreen(stack).querySelector('button'));
+    await until(() => stack.querySelector(':popover-open'));
     await press('Escape');
     expect([names(stack), stack.querySelector(':popover-open')]).to.eql([['sheet'], null]);
     await press('Escape');

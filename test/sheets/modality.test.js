@@ -1,8 +1,8 @@
 import { expect, fixture } from '@open-wc/testing';
 import { boxOf, drag, expectBox } from '../gestures/hand.js';
-import { click, frame, mouse, press, resize, until } from '../harness/input.js';
-import { focused, names, pausedIn, record, resume, topScreen } from '../harness/stack.js';
-import { CONTENT, LONG, dialogs, mountSheets, opened, panel, parts } from './app.js';
+import { click, frame, hasTouch, mouse, press, resize, until } from '../harness/input.js';
+import { focused, mount, names, pausedIn, record, resume, topScreen } from '../harness/stack.js';
+import { CONTENT, LONG, dialogs, mountSheets, opened, panel, parts, sheet } from './app.js';
 
 for (const presentation of ['sheet', 'cover']) {
   describe(`a ${presentation}`, () => {
@@ -62,7 +62,7 @@ describe('the page behind a sheet', () => {
     scrollTo(0, 300);
     const { width } = boxOf(page);
     await stack.push('sheet');
-    await drag([600, 400], [600, 100]);
+    if (hasTouch) await drag([600, 400], [600, 100]);
     await drag([200, 450], [200, 300]);
     await press('PageDown');
     await frame(5);
@@ -113,6 +113,22 @@ describe('where a sheet goes', () => {
     expectBox(panel(stack), { x: 150, y: 240, width: 400, height: 200 });
   });
 
+  it('keeps to the part of its stack that a scroller shows, once that has stopped moving', async () => {
+    const stack = await mount(`
+      <nav-screen></nav-screen>
+      <nav-destination name="long">
+        <template>
+          <nav-stack style="height:600px;margin:200px 50px 0" path='["inner"]'>
+            <nav-screen></nav-screen>${sheet('inner')}
+          </nav-stack>
+        </template>
+      </nav-destination>`);
+    await stack.push('long');
+    const inner = stack.querySelector('nav-stack');
+    await inner.settled;
+    expectBox(parts(inner, 'backdrop')[0], { x: 50, y: 200, bottom: 500 });
+  });
+
   it('is a centred card on a wide stack, and a sheet again when that narrows', async () => {
     const stack = await opened('detents="300px"', CONTENT, 'width:100%');
     expectBox(panel(stack), { x: 120, y: 100, width: 560, height: 300 });
@@ -157,6 +173,7 @@ describe('where a sheet goes', () => {
         const field = topScreen(stack).querySelector('input');
         const before = boxOf(panel(stack));
         field.focus();
+        await frame(2);
         expect(boxOf(field).top).to.be.above(400);
         keyboard(380);
         expectBox(panel(stack), { y: 10, bottom: 220 });

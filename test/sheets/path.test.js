@@ -44,6 +44,17 @@ describe('sheets on the path', () => {
     });
   }
 
+  it('keep focus from those beneath, until they are on top again', async () => {
+    const stack = await opened();
+    const field = topScreen(stack).querySelector('input');
+    await stack.push('second');
+    field.focus();
+    expect(focused()).to.equal(topScreen(stack));
+    await stack.pop();
+    field.focus();
+    expect(focused()).to.equal(field);
+  });
+
   it('close together, and return focus to the first link', async () => {
     const stack = await opened();
     await stack.push('second');
@@ -166,6 +177,8 @@ describe('a stack inside a sheet', () => {
     const { stack, inner } = await nested();
     for (const close of [() => press('Escape'), () => drag([200, 280], [200, 490])]) {
       await inner.push('question');
+      inner.querySelector('nav-link').focus();
+      expect(focused()).to.equal(topScreen(inner));
       expectBox(parts(inner, 'backdrop')[0], { y: 0, height: 500 });
       await close();
       await inner.settled;
