@@ -1,3 +1,4 @@
+import { closeModals } from '../dom/dialogs.js';
 import { create } from '../dom/tree.js';
 import type { SourceHint } from '../matching/source.js';
 import type { Entry } from '../model/types.js';
@@ -133,6 +134,8 @@ export class View {
     const what = active ? 'appear' : 'disappear';
     this.#owed = `nav-did-${what}`;
     this.body?.screen.dispatchEvent(new Event(`nav-will-${what}`));
+    // A modal dialog that is out of sight would still keep the whole page inert.
+    if (!active && this.body) closeModals(this.body.screen);
   }
 
   settle(): void {
