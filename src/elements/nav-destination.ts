@@ -7,7 +7,6 @@ import {
 } from '@lit/reactive-element';
 import { define } from '../dom/define.js';
 import { lookup } from '../dom/lookup.js';
-import { upgrade } from '../dom/upgrade.js';
 import type { Entry } from '../model/types.js';
 import type { Transition } from '../motion/transitions.js';
 import { oneOf } from '../screens/report.js';
@@ -100,7 +99,6 @@ export class NavDestination extends ReactiveElement {
 
   constructor() {
     super();
-    upgrade(this, [...NavDestination.elementProperties.keys()] as string[]);
     this.preload ??= false;
     this.presented ??= false;
     this.dismissDisabled ??= false;

@@ -1,7 +1,6 @@
 import { ContextProvider } from '@lit/context';
 import { type PropertyDeclarations, ReactiveElement, css } from '@lit/reactive-element';
 import { define } from '../dom/define.js';
-import { upgrade } from '../dom/upgrade.js';
 import type { Entry } from '../model/types.js';
 import { STANDING, type Standing } from '../screens/types.js';
 import { type Place, placeContext } from './contexts.js';
@@ -46,7 +45,6 @@ export class NavScreen extends ReactiveElement {
 
   constructor() {
     super();
-    upgrade(this, ['heading']);
     this.#provide();
   }
 

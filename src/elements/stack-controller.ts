@@ -164,6 +164,7 @@ export class StackController implements ReactiveController {
     if (
       !link?.host ||
       !isPlainClick(event) ||
+      link.isContentEditable ||
       link.hasAttribute('download') ||
       !/^(_self)?$/.test(link.target)
     )

@@ -40,14 +40,10 @@ export function createNavigator<Routes = AnyRoutes>(
 ): Navigator<Routes>;
 export function createNavigator(first: readonly EntryInput[] = []): Navigator {
   const store = new Store(toPath(first));
-  let still = 0;
 
   const now = (): Path => store.state.path;
   const change = (edit: Partial<State>, options?: ChangeOptions): Promise<boolean> =>
-    store.change(
-      { ...store.state, ...edit },
-      { ...checked(options), ...(still > 0 && { animate: false }) },
-    );
+    store.change({ ...store.state, ...edit }, checked(options));
   const keep = (length: number, options?: ChangeOptions): Promise<boolean> =>
     change({ path: now().slice(0, Math.max(length, 0)) }, options);
   const popToIndex = (index: number, options?: ChangeOptions): Promise<boolean> =>
@@ -104,7 +100,7 @@ export function createNavigator(first: readonly EntryInput[] = []): Navigator {
       const index = now().findLastIndex((entry) => stack.isModal(entry));
       const outer = index < 0 && stack.outer();
       if (!outer) return keep(index < 0 ? Infinity : index, options);
-      return outer.dismiss({ ...checked(options), ...(still > 0 && { animate: false }) });
+      return outer.dismiss(store.stilled(checked(options)));
     },
     pushForResult<Result>(input: EntryInput, options?: ChangeOptions) {
       const entry = toEntry(input);
@@ -124,11 +120,11 @@ export function createNavigator(first: readonly EntryInput[] = []): Navigator {
     },
     withoutAnimation(changes) {
       demandFunction(changes, 'withoutAnimation');
-      still++;
+      store.still++;
       try {
         return changes();
       } finally {
-        still--;
+        store.still--;
       }
     },
     guard(guard) {

@@ -30,6 +30,8 @@ const has = (state: State, { key }: Entry): boolean => keysOf(state).has(key);
 /** The state behind a navigator, and the one way in which it changes. */
 export class Store {
   state: State;
+  /** How many calls of `withoutAnimation` are under way. */
+  still = 0;
   readonly guards = new Set<{ guard: Guard }>();
   readonly listeners = new Set<{ listener: (path: Path) => void }>();
   readonly followers = new Set<Follower>();
@@ -45,8 +47,13 @@ export class Store {
     this.state = { path: Object.freeze(path) };
   }
 
+  stilled(options: Change['options']): Change['options'] {
+    return { ...options, ...(this.still > 0 && { animate: false }) };
+  }
+
   /** Moves to `wanted`, if guards and followers allow it. */
-  change(wanted: State, options: Change['options'] = {}): Promise<boolean> {
+  change(wanted: State, asked: Change['options'] = {}): Promise<boolean> {
+    const options = this.stilled(asked);
     checkLength(wanted.path);
     const from = this.state;
     const differs = (path: Path): boolean =>
