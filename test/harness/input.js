@@ -9,6 +9,8 @@ export const browser = /Firefox/.test(agent)
     : 'webkit';
 /** WebKitGTK's driver has only a mouse, which stands in for the finger there. */
 export const hasTouch = browser !== 'webkit';
+/** After two fingers, Chromium's driver sends no touch to the tab's later pages. See test/e2e. */
+export const hasSecondFinger = browser === 'firefox';
 /** Only Chromium's driver has a pen; elsewhere the mouse stands in. */
 export const hasPen = browser === 'chromium';
 export const canEmulate = browser === 'chromium';
@@ -109,7 +111,7 @@ function turnIntoCancel(event) {
 export const mouse = new Pointer('mouse');
 export const pen = hasPen ? new Pointer('pen') : mouse;
 export const finger = hasTouch ? new Pointer('touch') : mouse;
-/** Needs `hasTouch`. */
+/** Needs `hasSecondFinger`. */
 export const secondFinger = new Pointer('touch', 1);
 
 /** The middle of an element in the top viewport, also from inside a frame. */

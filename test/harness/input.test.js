@@ -38,7 +38,7 @@ describe('the input harness', () => {
   });
 
   it('holds two fingers and lifts them one by one', async function () {
-    if (!user.hasTouch) this.skip();
+    if (!user.hasSecondFinger) this.skip();
     const { events } = await pad('pointerup');
     await finger.down(50, 50);
     await secondFinger.down(200, 200);
