@@ -135,9 +135,11 @@ export function watchDrags(element: HTMLElement, claim: Claim): void {
     };
 
     const hear = (event: PointerEvent): void => {
-      if (event.pointerId !== down.pointerId) return;
+      // In Firefox a finger and the mouse can have one id.
+      if (event.pointerId !== down.pointerId || event.pointerType !== down.pointerType) return;
       // A release can go unheard, over an iframe or a menu.
-      if (event.type !== 'pointermove' || (event.isTrusted && !event.buttons)) return end(event);
+      const released = event.isTrusted && !event.buttons && event.pointerType !== 'touch';
+      if (event.type !== 'pointermove' || released) return end(event);
       samples.push(event);
       if (!grip) consider(event);
       if (grip && event.pointerType !== 'touch') getSelection()?.removeAllRanges();
@@ -147,6 +149,8 @@ export function watchDrags(element: HTMLElement, claim: Claim): void {
     for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const) {
       addEventListener(type, hear, options);
     }
+    // A second finger that comes before the drag has begun is for a pinch.
+    addEventListener('pointerdown', () => grip ?? end(), options);
     addEventListener('blur', end, { signal: listening.signal });
     // A touch stays with the node that it began on, even if a render takes that out of the page.
     composed[0]!.addEventListener('touchmove', keepOut, { ...options, passive: false });

@@ -31,8 +31,8 @@ export function hasRival(start: Start, greedy = false): boolean {
       : '[type=range]';
   return path.some((element) => {
     const { touchAction, overflowX, overflowY, direction } = getComputedStyle(element);
-    if (element.matches(`dialog,[popover],${controls}`) || touchAction === 'none') return true;
-    if (touchAction.includes('pan') && !touchAction.includes(`pan-${axis}`)) return true;
+    if (element.matches(`dialog,[popover],${controls}`)) return true;
+    if (!/auto|manipulation/.test(touchAction) && !touchAction.includes(`pan-${axis}`)) return true;
     const range = across
       ? element.scrollWidth - element.clientWidth
       : element.scrollHeight - element.clientHeight;

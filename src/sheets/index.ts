@@ -1,4 +1,5 @@
 import { createPart } from '../dom/part.js';
+import { lineage } from '../dom/tree.js';
 import type { End } from '../motion/flight.js';
 import type { Track } from '../motion/timeline.js';
 import type { Deck } from '../screens/deck.js';
@@ -27,6 +28,8 @@ export class Sheet implements Layer, Draggable {
   readonly #modality: Modality;
   readonly #backdrop = createPart('div', 'backdrop');
   readonly #face = createPart('div', 'sheet');
+  /** Hears when the page hides or shows the stack. Acting from inside it would be reported as a loop. */
+  readonly #hiding = new ResizeObserver(() => setTimeout(() => this.#scene.refresh()));
   /** The end that it is at, or was last sent to. */
   #end: End = 0;
   #depth = 0;
@@ -56,8 +59,11 @@ export class Sheet implements Layer, Draggable {
       () => deck.top?.body?.screen,
       () => this.kind !== 'cover' && (this.passage?.flight.timeline.now.progress ?? 1) > 0.8,
       () => this.locked || this.request(false),
+      // Back passes over a locked dialog, to one beneath that opened with it.
+      () => this.locked || !this.#modality.onTop || scene.request(deck.top!, false),
     );
     dialog.addEventListener('close', () => scene.refresh());
+    this.#hiding.observe(scene.host.element);
   }
 
   get locked(): boolean {
@@ -88,7 +94,11 @@ export class Sheet implements Layer, Draggable {
     }
     dialog.ariaLabel = top?.heading || null;
     dialog.setAttribute('closedby', this.locked ? 'none' : 'closerequest');
-    const here = host.element.isConnected && host.shown();
+    // A modal dialog that isn't displayed would still keep the whole page inert.
+    const here =
+      host.element.isConnected &&
+      host.shown() &&
+      lineage(host.element).every((around) => getComputedStyle(around).display !== 'none');
     const raised = this.#modality.set(here ? (open ? 'modal' : 'leaving') : 'away', raise);
     if (open) {
       this.#fit();
@@ -110,6 +120,7 @@ export class Sheet implements Layer, Draggable {
   }
 
   remove(): void {
+    this.#hiding.disconnect();
     this.#modality.set('away');
     this.sizing.height.stop();
     this.element.remove();

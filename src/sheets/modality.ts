@@ -31,6 +31,10 @@ export class Modality {
     this.#resized = resized;
   }
 
+  get onTop(): boolean {
+    return [...modals].at(-1) === this.dialog;
+  }
+
   /** Gives whether it has gone to the top of the top layer, as it does when asked to `raise`. */
   set(mode: Mode, raise = false): boolean {
     const { dialog } = this;
