@@ -16,6 +16,8 @@ describe('the matching page', () => {
   async function openOn(t, engine) {
     const page = await open(t, '/matching/');
     await page.$$eval('img', (images) => Promise.all(images.map((image) => image.decode())));
+    // The switches change colour by a CSS transition of their own, which isn't paused.
+    await page.addStyleTag({ content: '.segments{opacity:0}' });
     await page.click(`[value=${engine}]`);
     return page;
   }
