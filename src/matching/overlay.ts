@@ -1,3 +1,5 @@
+let styles: CSSStyleSheet | undefined;
+
 /** A box in the top layer, over the viewport, that none of the page's styles reach into. */
 export function openOverlay(name: string): ShadowRoot & { readonly host: HTMLElement } {
   const host = document.createElement('div');
@@ -8,7 +10,12 @@ export function openOverlay(name: string): ShadowRoot & { readonly host: HTMLEle
   host.popover = 'manual';
   document.documentElement.append(host);
   host.showPopover?.();
-  return host.attachShadow({ mode: 'open' }) as ShadowRoot & { host: HTMLElement };
+  const root = host.attachShadow({ mode: 'open' });
+  // A page's `::backdrop` rule for its dialogs applies to every popover too.
+  if (!styles)
+    (styles = new CSSStyleSheet()).replaceSync(':host::backdrop{display:none!important}');
+  root.adoptedStyleSheets = [styles];
+  return root as ShadowRoot & { host: HTMLElement };
 }
 
 /** From now on the overlay scrolls with the page, and lies above any dialog that has opened since. */
