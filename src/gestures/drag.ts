@@ -131,7 +131,8 @@ export function watchDrags(element: HTMLElement, claim: Claim): void {
       if (!grip) return end();
       taken.add(down);
       origin = { x: origin.x + (dx * SLOP) / distance, y: origin.y + (dy * SLOP) / distance };
-      if (event.isTrusted) element.setPointerCapture(event.pointerId);
+      if (event.pointerType !== 'touch' && event.isTrusted)
+        element.setPointerCapture(event.pointerId);
     };
 
     const hear = (event: PointerEvent): void => {
@@ -154,11 +155,12 @@ export function watchDrags(element: HTMLElement, claim: Claim): void {
     addEventListener('blur', end, { signal: listening.signal });
     // A touch stays with the node that it began on, even if a render takes that out of the page.
     composed[0]!.addEventListener('touchmove', keepOut, { ...options, passive: false });
-    // If `element` itself is taken out, this is the last that is heard of the pointer.
-    addEventListener(
-      'lostpointercapture',
-      (lost) => lost.target === document && hear(lost),
-      options,
-    );
+    // Chromium tells no more of such a pointer, unless an element that is still there captures it.
+    const recapture = (lost: PointerEvent): void => {
+      if (lost.target !== document || (composed[0] as Node).isConnected) return;
+      if (element.isConnected && lost.buttons) element.setPointerCapture(lost.pointerId);
+      else hear(lost);
+    };
+    addEventListener('lostpointercapture', recapture, options);
   });
 }

@@ -47,6 +47,7 @@ for (const player of PLAYERS) {
       expectBox(screen, { x: box.x + 50 - SLOP });
       await finger.move(250, 300, 2);
       expectBox(screen, { x: box.x - 50 - SLOP });
+      await lift();
     });
 
     for (const [ending, end, path] of [
