@@ -57,7 +57,9 @@ export class Modality {
       // Unless the root has an overflow of its own, the viewport has the body's.
       const owner = getComputedStyle(root).overflow === 'visible' ? 'body' : ':root';
       const gutter = innerWidth > root.clientWidth ? ':root{scrollbar-gutter:stable}' : '';
-      this.#lock.replaceSync(`${owner}{overflow:hidden!important}${gutter}`);
+      this.#lock.replaceSync(
+        `${owner}{overflow:hidden!important}:root{overscroll-behavior:none}${gutter}`,
+      );
       sheets.push(this.#lock);
       this.#fit();
       dialog.showModal();
