@@ -42,6 +42,16 @@ export const project = (position: number, velocity: number): number => position 
 export const atEdge = ({ x, width, forward }: Start): boolean =>
   (forward > 0 ? x : width - x) <= EDGE;
 
+/** It fails if the element has left the page, or the pointer has lifted since its event was sent. */
+function capture(element: Element, { pointerId }: PointerEvent): boolean {
+  try {
+    element.setPointerCapture(pointerId);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Presses that an inner element has taken. */
 const taken = new WeakSet<Event>();
 
@@ -131,8 +141,7 @@ export function watchDrags(element: HTMLElement, claim: Claim): void {
       if (!grip) return end();
       taken.add(down);
       origin = { x: origin.x + (dx * SLOP) / distance, y: origin.y + (dy * SLOP) / distance };
-      if (event.pointerType !== 'touch' && event.isTrusted)
-        element.setPointerCapture(event.pointerId);
+      if (event.pointerType !== 'touch') capture(element, event);
     };
 
     const hear = (event: PointerEvent): void => {
@@ -158,8 +167,7 @@ export function watchDrags(element: HTMLElement, claim: Claim): void {
     // Chromium tells no more of such a pointer, unless an element that is still there captures it.
     const recapture = (lost: PointerEvent): void => {
       if (lost.target !== document || (composed[0] as Node).isConnected) return;
-      if (element.isConnected && lost.buttons) element.setPointerCapture(lost.pointerId);
-      else hear(lost);
+      if (!lost.buttons || !capture(element, lost)) hear(lost);
     };
     addEventListener('lostpointercapture', recapture, options);
   });

@@ -11,7 +11,11 @@ function checked<T extends ChangeOptions>(options: T | undefined = {} as T): T {
   const { animate = true, transition = '', source = '' } = options;
   demand(typeof animate === 'boolean', 'option "animate" must be a boolean', animate);
   for (const [name, value] of Object.entries({ transition, source })) {
-    const ok = value === null || typeof value === 'string' || isRecord(value);
+    const ok =
+      value === null ||
+      typeof value === 'string' ||
+      isRecord(value) ||
+      (name === 'transition' && typeof value === 'function');
     demand(ok, `option "${name}" must be a string or an object`, value);
   }
   return options;

@@ -87,6 +87,7 @@ export const GUARD_KINDS = Object.keys(GUARDS);
 export const openFrame = () => visit('/', { markup: '' });
 
 export class App {
+  id = Math.random();
   guard = 'allow';
   /** What has yet to settle: promises of the kit, guards' answers, and Back presses. */
   waiting = new Set();
@@ -103,7 +104,8 @@ export class App {
     window.sessionStorage.removeItem('fuzz');
     visitor.frame.style.width = visitor.frame.style.height = '500px';
     // Spare entries, so that a Back too many finds the root and not the run before.
-    for (let spare = 0; spare < 6; spare++) window.history.pushState(null, '', visitor.urlOf('/'));
+    for (let spare = 0; spare < 6; spare++)
+      window.history.pushState({ run: this.id }, '', visitor.urlOf('/'));
     window.document.body.innerHTML = markup(settings);
     this.site = window.document.body.firstElementChild;
     this.stacks = Array.from(window.document.querySelectorAll('nav-stack'));
@@ -139,6 +141,8 @@ export class App {
   }
 
   #wire(stack) {
+    // A stack that returns to the page opens anew, and after a fault then it leaves storage alone.
+    stack.addEventListener('nav-error', () => (this.sparesStorage ||= this.detached));
     for (const [name, loader] of Object.entries(LOADERS)) {
       stack.querySelector(`nav-destination[name="${name}"]`).loader = loader;
     }

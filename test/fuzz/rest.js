@@ -39,7 +39,7 @@ function* agreement(app) {
   ];
   const saved = JSON.parse(window.sessionStorage.getItem('fuzz'));
   const stored = saved ? [saved, ...saved.others] : [];
-  for (const [index, { path }] of app.stacks.entries()) {
+  for (const [index, { path }] of app.sparesStorage ? [] : app.stacks.entries()) {
     const name = app.settings.tabs ? ['one', 'two'][index] : '';
     yield ['storage', spell(stored.find((one) => one.tab === name)?.path ?? []), spell(path)];
   }

@@ -110,7 +110,10 @@ const ACTIONS = {
   resize(app, width, height) {
     Object.assign(app.visitor.frame.style, { width: `${width}px`, height: `${height}px` });
   },
-  detach: (app) => app.site.remove(),
+  detach(app) {
+    app.site.remove();
+    app.detached = true;
+  },
   /** Puts it back, or moves it if it is there. The browser drops focus in either case. */
   attach(app) {
     app.window.document.body.append(app.site);
@@ -127,7 +130,11 @@ async function finish(app) {
 }
 
 export async function play(app, steps) {
-  const arrived = () => (app.travelling = false);
+  const arrived = ({ state }) => {
+    app.travelling = false;
+    // With its history full, a browser can land far back, in an earlier run. That ends this one.
+    app.strayed ||= !!state?.run && state.run !== app.id;
+  };
   app.window.addEventListener('popstate', arrived);
   try {
     await app.stack.settled;
@@ -140,6 +147,9 @@ export async function play(app, steps) {
       if (done instanceof Promise) await done;
     }
     await finish(app);
+  } catch (error) {
+    if (!app.strayed) throw error;
+    app.visitor.takeErrors();
   } finally {
     await finger.up();
     app.window.removeEventListener('popstate', arrived);
