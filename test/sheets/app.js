@@ -50,6 +50,6 @@ export const showing = (stack) => Math.round(ROOM - panel(stack).getBoundingClie
 /** Waits for transitions, and for a sheet that is on its way to a detent. */
 export async function atRest(stack) {
   await stack.settled;
-  await frame();
+  await frame(2);
   await until(() => !animationsOf(stack).length);
 }
