@@ -1,6 +1,7 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { transformSync } from 'esbuild';
+import { minifySync } from 'vite';
 
 function minifyCss(text) {
   // A placeholder or a JavaScript escape isn't CSS, so such a sheet only loses its indentation.
@@ -27,6 +28,16 @@ const importableInNode = {
       : null,
 };
 
+/** Oxc takes another 2% or so off what Terser has made. */
+const secondPass = (preamble) => ({
+  name: 'second-pass',
+  renderChunk(code, { fileName }) {
+    const result = minifySync(fileName, code, { module: true, compress: { target: 'es2022' } });
+    if (result.errors[0]) this.error(result.errors[0].message);
+    return preamble ? `${preamble}\n${result.code}` : result.code;
+  },
+});
+
 /** Rollup's plugins for the script-tag file, and for measuring what a page would ship. */
 export const minifying = (preamble) => [
   nodeResolve({ browser: true, exportConditions: ['production'] }),
@@ -36,8 +47,9 @@ export const minifying = (preamble) => [
     ecma: 2022,
     module: true,
     // No `pure_getters`: some properties are read only to make the browser lay out.
-    compress: { passes: 3, keep_fargs: false },
-    format: { comments: false, preamble },
+    compress: { passes: 3, keep_fargs: false, hoist_funs: true },
+    format: { comments: false },
     maxWorkers: 1,
   }),
+  secondPass(preamble),
 ];

@@ -1,12 +1,55 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { build } from 'esbuild';
 import { budgets } from '../../scripts/budgets.js';
 import { bundle, gzipped } from '../../scripts/bundle.js';
-import { root } from '../../scripts/package.js';
+import { pkg, root } from '../../scripts/package.js';
 import { run } from '../../scripts/run.js';
 import { peers, plain, standard } from '../contenders.js';
 import { Phone } from '../phone.js';
 import { atMost, kB, ratio, table } from '../report.js';
+
+const withoutLazy = {
+  name: 'without-lazy',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /./ }, ({ kind }) =>
+      kind === 'dynamic-import' ? { external: true } : undefined,
+    ),
+};
+
+/** The bytes of each folder of dist/, and of Lit, in a bundle of these entry points. */
+async function partsOf(entryPoints, eagerOnly) {
+  const contents = entryPoints.map((name) => `export * from '${pkg.exports[name]}';`).join('');
+  const { metafile } = await build({
+    stdin: { contents, resolveDir: root },
+    outdir: 'out',
+    write: false,
+    bundle: true,
+    minify: true,
+    metafile: true,
+    format: 'esm',
+    plugins: eagerOnly ? [withoutLazy] : [],
+  });
+  const parts = {};
+  for (const [file, { bytesInOutput }] of Object.entries(
+    Object.values(metafile.outputs)[0].inputs,
+  )) {
+    const part = file.includes('node_modules') ? 'Lit' : /dist\/(\w+)\//.exec(file)?.[1];
+    if (part) parts[part] = (parts[part] ?? 0) + bytesInOutput;
+  }
+  return parts;
+}
+
+async function printParts() {
+  const [core, all] = [await partsOf(budgets.core.entryPoints, true), await partsOf(['.'], false)];
+  table(
+    'What the bytes are: minified by esbuild, before gzip',
+    ['', 'Stack, link, destination and source', 'Everything'],
+    Object.keys(all)
+      .sort((a, b) => all[b] - all[a])
+      .map((part) => [part, kB(core[part] ?? 0), kB(all[part])]),
+  );
+}
 
 export async function size(lab) {
   const weights = [];
@@ -38,6 +81,7 @@ export async function size(lab) {
 
   if (!run('node scripts/build.js')) throw new Error('The kit could not be built.');
   const core = gzipped((await bundle(budgets.core.entryPoints)).code);
+  await printParts();
   const everything = gzipped(readFileSync(join(root, budgets.everything.file)));
   return [
     atMost('Stack, link, destination and source, gzipped', core, 20_000, kB),
