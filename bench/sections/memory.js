@@ -1,8 +1,11 @@
+import puppeteer from 'puppeteer-core';
+import { chromiumOptions } from '../../test/runner/launch-options.js';
 import { players, standard, variant } from '../contenders.js';
 import { Phone } from '../phone.js';
 import { atMost, kB, table } from '../report.js';
 
-const WARM_UP = 200;
+/** V8 goes on adding optimised code, about 200 kB of it, for the first 600 cycles or so. */
+const WARM_UP = 1000;
 const CYCLES = 1000;
 
 async function census(phone) {
@@ -59,10 +62,17 @@ async function nodesByDepth(lab, depths) {
 }
 
 export async function memory(lab) {
-  // Nothing here is timed, so the players run side by side.
-  const growths = await Promise.all(players.map((player) => growthOf(lab, player)));
+  // Nothing here is timed, so the players run side by side, and frames come as fast as they can.
+  const options = chromiumOptions();
+  const browser = await puppeteer.launch({
+    ...options,
+    args: [...options.args, '--disable-frame-rate-limit'],
+  });
+  const growths = await Promise.all(
+    players.map((player) => growthOf({ ...lab, browser }, player)),
+  ).finally(() => browser.close());
   table(
-    'Growth over 1,000 pushes and 1,000 pops, after 200 of each',
+    'Growth over 1,000 pushes and 1,000 pops, after as many to warm up',
     ['', 'Script heap', 'DOM nodes', 'Listeners'],
     growths.map(([heap, ...counts], at) => [players[at].name, kB(heap), ...counts]),
   );
