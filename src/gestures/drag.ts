@@ -167,7 +167,7 @@ export function watchDrags(element: HTMLElement, claim: Claim): void {
     // Chromium tells no more of such a pointer, unless an element that is still there captures it.
     const recapture = (lost: PointerEvent): void => {
       if (lost.target !== document || (composed[0] as Node).isConnected) return;
-      if (!lost.buttons || !capture(element, lost)) hear(lost);
+      if (!capture(element, lost)) hear(lost);
     };
     addEventListener('lostpointercapture', recapture, options);
   });
