@@ -43,7 +43,13 @@ export function writeVisit(visit: Visit, push: boolean, href = location.href): b
   const state = aside ? own : { ...(hasRoom(own) && (own as object)), [KEY]: visit };
   try {
     const url = new URL(href, location.href).href;
-    history[push ? 'pushState' : 'replaceState'](state, '', url);
+    // A write must keep the URL's user name and password, which `location` may leave out.
+    const { username, password } = new URL(document.URL);
+    history[push ? 'pushState' : 'replaceState'](
+      state,
+      '',
+      Object.assign(new URL(url), { username, password }),
+    );
     if (aside && location.href === url) asides.set(url, visit);
   } catch {
     return false;

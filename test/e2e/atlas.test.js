@@ -73,6 +73,16 @@ describe('the atlas', () => {
     assert.deepEqual(await codes(page), []);
   });
 
+  it('has URLs also when it was opened with a user name in its own', async (t) => {
+    const page = await open(t, '/atlas/', { allow: /credentials/ });
+    await page.goto(Object.assign(new URL('/atlas/', page.url()), { username: 'guest' }).href);
+    await settled(page);
+    await page.$eval('nav-stack', (stack) =>
+      stack.push({ name: 'country', params: { code: 'ago' } }),
+    );
+    assert.equal(await page.evaluate(() => location.hash), '#/countries/ago');
+  });
+
   it('finds a country by its capital, typed without accents', async (t) => {
     const page = await open(t, '/atlas/');
     await page.type('[type=search]', 'bogota');
