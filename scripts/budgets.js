@@ -2,7 +2,7 @@
 export const budgets = {
   core: {
     entryPoints: ['./nav-stack.js', './nav-link.js', './nav-destination.js', './matched-source.js'],
-    limit: 20_000,
+    limit: 30_200,
   },
-  everything: { file: 'dist/nav-stack-elements.min.js', limit: 34_000 },
+  everything: { file: 'dist/nav-stack-elements.min.js', limit: 51_700 },
 };

@@ -2,7 +2,7 @@ import '@stackflow/plugin-basic-ui/index.css';
 import { AppScreen, basicUIPlugin } from '@stackflow/plugin-basic-ui';
 import { basicRendererPlugin } from '@stackflow/plugin-renderer-basic';
 import { stackflow } from '@stackflow/react';
-import { memo } from 'react';
+import { memo, useEffect } from 'react';
 import { createRoot } from 'react-dom/client';
 import { rested, titles } from './screen.js';
 
@@ -18,6 +18,7 @@ const Rows = memo(({ first }) =>
 
 function Screen({ first }) {
   const { push, pop } = useFlow();
+  useEffect(() => void (first && rested()), [first]);
   return (
     <AppScreen>
       <div className={`sample ${first ? 'first' : 'pushed'}`}>
@@ -40,7 +41,6 @@ const { Stack, useFlow } = stackflow({
     basicUIPlugin({ theme: 'cupertino' }),
     () => ({
       key: 'rested',
-      onInit: rested,
       onChanged: ({ actions }) => actions.getStack().globalTransitionState === 'idle' && rested(),
     }),
   ],

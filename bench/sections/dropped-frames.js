@@ -15,21 +15,23 @@ function droppedIn(frames) {
   return { due, dropped: Math.max(due - shown, 0), skipped: Math.round(seen[0].cover * 100) };
 }
 
+/** The trace can end before a slow page's last frames are in it. Such a push is filmed again. */
+async function throttledPush(phone, tries = 3) {
+  // Throttling spins a core, so only the page that is being measured has it.
+  await phone.page.emulateCPUThrottling(4);
+  const frames = await film(phone, () => phone.press('next'));
+  await phone.page.emulateCPUThrottling(null);
+  await phone.press('back');
+  if (frames.at(-1)?.cover > 0.95) return droppedIn(frames);
+  phone.check(tries > 1, 'the screen was never seen to arrive');
+  return throttledPush(phone, tries - 1);
+}
+
 export async function droppedFrames(lab) {
   for (const rows of [200, 2000]) {
-    const results = await interleave(
-      lab,
-      everyone,
-      { settings: { rows }, prepare: (phone) => phone.pushAndPop(), warmUp: 0, rounds: 3 },
-      async (phone) => {
-        // Throttling spins a core, so only the page that is being measured has it.
-        await phone.page.emulateCPUThrottling(4);
-        const frames = await film(phone, () => phone.press('next'));
-        await phone.page.emulateCPUThrottling(null);
-        await phone.press('back');
-        return droppedIn(frames);
-      },
-    );
+    const prepare = (phone) => phone.pushAndPop();
+    const options = { settings: { rows }, prepare, warmUp: 0, rounds: 3 };
+    const results = await interleave(lab, everyone, options, throttledPush);
     table(
       `Frames of a push at 4× CPU throttling, ${rows} rows`,
       ['', 'Dropped', 'Due', '% of the way gone in the first'],
