@@ -2,7 +2,7 @@
 export const budgets = {
   core: {
     entryPoints: ['./nav-stack.js', './nav-link.js', './nav-destination.js', './matched-source.js'],
-    limit: 30_200,
+    limit: 30_100,
   },
-  everything: { file: 'dist/nav-stack-elements.min.js', limit: 51_700 },
+  everything: { file: 'dist/nav-stack-elements.min.js', limit: 51_400 },
 };
