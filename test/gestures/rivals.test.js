@@ -1,5 +1,13 @@
 import { expect } from '@open-wc/testing';
-import { browser, finger, frame, hasTouch, mouse, secondFinger, until } from '../harness/input.js';
+import {
+  finger,
+  frame,
+  hasSecondFinger,
+  hasTouch,
+  mouse,
+  secondFinger,
+  until,
+} from '../harness/input.js';
 import { animationsOf, names, renderedScreens } from '../harness/stack.js';
 import { pushed } from './app.js';
 import { boxOf, cancel, drag, expectBox, hold, lift, touchScrolls } from './hand.js';
@@ -109,20 +117,17 @@ describe('a swipe that is disturbed', () => {
   });
 
   // After two fingers, Chromium's driver gets no touch to later pages, so it does this in test/e2e.
-  (browser === 'firefox' ? it : it.skip)(
-    'keeps to the first finger when a second comes',
-    async () => {
-      const { stack, screen } = await pushed();
-      await hold([10, 300], [120, 300]);
-      await hold([200, 100], [380, 100], secondFinger);
-      expectBox(screen, { x: 100 });
-      await lift();
-      await expectAtRest(stack, ['a']);
-      await secondFinger.up();
-      await drag([10, 300], [350, 300]);
-      await expectAtRest(stack, []);
-    },
-  );
+  (hasSecondFinger ? it : it.skip)('keeps to the first finger when a second comes', async () => {
+    const { stack, screen } = await pushed();
+    await hold([10, 300], [120, 300]);
+    await hold([200, 100], [380, 100], secondFinger);
+    expectBox(screen, { x: 100 });
+    await lift();
+    await expectAtRest(stack, ['a']);
+    await secondFinger.up();
+    await drag([10, 300], [350, 300]);
+    await expectAtRest(stack, []);
+  });
 
   for (const [change, path] of [
     [(stack) => stack.pop(), []],

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { finger, hasTouch, secondFinger } from '../harness/input.js';
+import { finger, hasSecondFinger, secondFinger } from '../harness/input.js';
 import { mount, names, topScreen } from '../harness/stack.js';
 import { atRest, opened, showing, LARGE } from '../sheets/app.js';
 
@@ -16,7 +16,7 @@ describe('a drag', () => {
   });
 
   it('is not made of a pinch', async function () {
-    if (!hasTouch) this.skip();
+    if (!hasSecondFinger) this.skip();
     // The stack keeps the browser from really zooming the test page.
     const stack = await opened('', '<div style="height:400px"></div>', 'touch-action:pan-x pan-y');
     await finger.down(200, 260);
