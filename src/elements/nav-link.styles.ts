@@ -37,6 +37,15 @@ export const linkStyles = css`
     border-radius: inherit;
     scroll-margin: inherit;
   }
+  /* Firefox makes no click of a touch that lands on a slot, as one on bare text does. */
+  @supports (-moz-appearance: none) {
+    slot {
+      pointer-events: none;
+    }
+    ::slotted(*) {
+      pointer-events: auto;
+    }
+  }
   :focus-visible {
     outline: 2px solid var(--nav-accent, light-dark(#0066d6, #4da2ff));
     outline-offset: 2px;
