@@ -1,4 +1,5 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { bundledKit } from './test/history/bundled-kit.js';
 import { siteFallback } from './test/history/fallback.js';
 import { secondCopy } from './test/hosts/second-copy.js';
 import { commandsPlugin } from './test/runner/commands.js';
@@ -25,7 +26,7 @@ export default {
   hostname: '127.1',
   port: await freePort(),
   nodeResolve: true,
-  middleware: [siteFallback, secondCopy],
+  middleware: [bundledKit, siteFallback, secondCopy],
   plugins: [
     sourceImports,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),

@@ -44,6 +44,7 @@ describe("the browser's limits", () => {
       const site = await visit('/', { early });
       await site.stack.push(trips(30));
       await site.stack.setPath(trips(60));
+      await site.sees('/trips/59', ...labels(60));
       await site.go(-1);
       await site.sees('/trips/58', ...labels(59));
       await site.stack.popToRoot();

@@ -61,6 +61,7 @@ export const letter = (id) => ({ name: 'letter', params: { id } });
 const label = ({ name, params }) =>
   [name, ...Object.entries(params).map(([, value]) => value)].join(':');
 
+let lastClick = -Infinity;
 const open = new Set();
 afterEach(() => {
   const unexpected = [...open].flatMap((visitor) => visitor.takeErrors());
@@ -160,7 +161,10 @@ class Visitor {
 
   async click(selector) {
     await this.stack.settled;
+    // Links of different screens lie on one spot, where two quick clicks would be a double click.
+    await until(() => performance.now() > lastClick + 500);
     await click(this.stack.screens.at(-1).querySelector(selector));
+    lastClick = performance.now();
   }
 
   /** Waits until the URL, the history entry, the path and the screens all say this. */
