@@ -26,6 +26,8 @@ export class Locator {
   /** The tab that the root address stands for: the one that the page starts with. */
   readonly #home: string;
 
+  #fault: string | undefined;
+
   constructor(site: Site) {
     this.#site = site;
     homes.set(site, (this.#home = homes.get(site) ?? site.selected));
@@ -43,7 +45,9 @@ export class Locator {
         const path = fromAddress(lanes.get(name)?.destinations() ?? [], address);
         if (path) return this.#stack(name, path, stored);
       } catch (error) {
-        return void this.#site.report(error);
+        // Once only: an error makes the owner of the URL look again.
+        if (this.#fault !== (this.#fault = address)) this.#site.report(error);
+        return undefined;
       }
     }
     return undefined;
