@@ -64,7 +64,8 @@ export class Locator {
         .some((known) => known.name === '*'),
     );
     if (tab !== undefined) return this.#stack(tab, [{ name: '*', params: { address } }], stored);
-    this.#site.report(`no route matches "${address.slice(0, 200)}"; check "route" and "base"`);
+    if (address !== this.#fault)
+      this.#site.report(`no route matches "${address.slice(0, 200)}"; check "route" and "base"`);
     return this.#stack(selected, [], stored);
   }
 

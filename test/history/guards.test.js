@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { press, type, until } from '../harness/input.js';
+import { browser, press, type, until } from '../harness/input.js';
 import { trip, visit, withoutNavigationApi } from './site.js';
 
 const signIn = ({ document }) =>
@@ -84,7 +84,8 @@ describe('guards and the URL', () => {
   it('redirects a deep link in place', async () => {
     const site = await visit('/trips/a/days/1', { setup: signIn });
     await site.sees('/home', 'home');
-    await site.expectBackToLeave();
+    // Back from a frame that changed its URL as it loaded makes WebKit reload the whole test page.
+    if (browser !== 'webkit') await site.expectBackToLeave();
   });
 
   it('keeps the URL of a deep link while a guard considers it', async () => {

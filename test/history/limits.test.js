@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { frame } from '../harness/input.js';
+import { browser, frame } from '../harness/input.js';
 import { trip, visit, withoutNavigationApi } from './site.js';
 
 // Automation turns the browsers' rate limits off, so the page imposes one in both known styles.
@@ -40,7 +40,9 @@ describe("the browser's limits", () => {
 
   for (const early of [undefined, withoutNavigationApi]) {
     const api = early ? ', without the Navigation API' : '';
-    it(`pops to the root from deeper than the history goes${api}`, async () => {
+    it(`pops to the root from deeper than the history goes${api}`, async function () {
+      // Once its history overflows, WebKit loads a frame's entries into the test page itself.
+      if (browser === 'webkit') this.skip();
       const site = await visit('/', { early });
       await site.stack.push(trips(30));
       await site.stack.setPath(trips(60));

@@ -120,8 +120,9 @@ describe('deep links', () => {
   });
 
   it('takes its base from <base>', async () => {
-    const markup = `<base href="${BASE}/">${stackMarkup('history="path"')}`;
-    const site = await visit('/trips/a', { markup });
+    const early = ({ document }) =>
+      document.head.insertAdjacentHTML('beforeend', `<base href="${BASE}/">`);
+    const site = await visit('/trips/a', { markup: stackMarkup('history="path"'), early });
     await site.stack.push(trip('b'));
     await site.sees('/trips/b', 'trip:a', 'trip:b');
   });
