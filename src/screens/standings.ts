@@ -5,7 +5,12 @@ import type { View } from './view.js';
  * Tells each screen where it stands among the `shown`, and fires the will-events of those that the
  * user starts or ceases to see. `here` is false if the stack itself is out of sight.
  */
-export function announce(all: readonly View[], shown: readonly View[], here: boolean, changed: () => void): void {
+export function announce(
+  all: readonly View[],
+  shown: readonly View[],
+  here: boolean,
+  changed: () => void,
+): void {
   const depths = new Map(shown.map((view, depth) => [view, depth]));
   const cover = shown.findLastIndex(({ destination }) => destination?.presentation === 'cover');
   // A sheet leaves the screen beneath it in sight, and a cover doesn't.
@@ -16,7 +21,11 @@ export function announce(all: readonly View[], shown: readonly View[], here: boo
     const isActive = active.includes(view);
     // One that is leaving keeps its back button for the way out.
     const place = depths.has(view) && {
-      back: depth ? (isModal(view.destination) ? ('dismiss' as const) : ('pop' as const)) : undefined,
+      back: depth
+        ? isModal(view.destination)
+          ? ('dismiss' as const)
+          : ('pop' as const)
+        : undefined,
       beneath: shown[depth - 1]?.heading,
     };
     // The root in the markup is in use before the first path has been read.
