@@ -1,4 +1,5 @@
 // The page that random runs play with: every kind of destination, in a frame with real history.
+import { browser } from '../harness/input.js';
 import { BASE, visit } from '../history/site.js';
 
 /** The route of each destination, or `''`. `unknown` is pushed too, and has no destination. */
@@ -84,7 +85,13 @@ const GUARDS = {
 export const GUARD_KINDS = Object.keys(GUARDS);
 
 /** One frame serves all the runs of a test, since loading it takes longer than a run. */
-export const openFrame = () => visit('/', { markup: '' });
+export async function openFrame() {
+  const visitor = await visit('/', { markup: '' });
+  // Two traversals at once can take Firefox far back. These push the test page's own entries out of reach.
+  const padding = browser === 'firefox' ? 50 : 0;
+  for (let entry = 0; entry < padding; entry++) visitor.history.pushState({ run: 'none' }, '');
+  return visitor;
+}
 
 export class App {
   id = Math.random();

@@ -190,6 +190,8 @@ class Visitor {
 export async function visit(address, { mode = 'path', markup, extra, early, setup } = {}) {
   markup ??= stackMarkup(`history="${mode}" base="${BASE}" transition="none"`, extra);
   const visitor = new Visitor(mode, { markup, early, setup });
+  // Going back to an entry that an earlier frame made, WebKit would load it in place of this page.
+  history.pushState(null, '');
   visitor.frame.src = ELSEWHERE;
   await visitor.load(() => document.body.append(visitor.frame));
   await visitor.load(() => visitor.window.location.assign(visitor.urlOf(address)));
