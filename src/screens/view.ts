@@ -113,6 +113,8 @@ export class View {
     if (live) frame.ariaHidden = null;
     if (!rendered || !this.scroll || this.content.busy) return;
     const [left, top] = this.scroll;
+    // In a hidden tab there may be no layout to scroll yet.
+    if ((left || top) && screen.checkVisibility?.() === false) return;
     this.scroll = undefined;
     if (left || top) screen.scrollTo({ left, top, behavior: 'instant' });
   }
