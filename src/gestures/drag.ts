@@ -164,6 +164,8 @@ export function watchDrags(element: HTMLElement, claim: Claim): void {
     addEventListener('blur', end, { signal: listening.signal });
     // A touch stays with the node that it began on, even if a render takes that out of the page.
     composed[0]!.addEventListener('touchmove', keepOut, { ...options, passive: false });
+    for (const type of ['touchend', 'touchcancel'])
+      composed[0]!.addEventListener(type, end, options);
     // Chromium tells no more of such a pointer, unless an element that is still there captures it.
     const recapture = (lost: PointerEvent): void => {
       if (lost.target !== document || (composed[0] as Node).isConnected) return;
