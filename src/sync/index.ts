@@ -1,3 +1,4 @@
+import { batched } from '../dom/batched.js';
 import { type Present, UrlOwner } from './history.js';
 import { type Saved, stacksOf } from './saved.js';
 import { Stacks } from './stacks.js';
@@ -31,7 +32,6 @@ export function follow(site: Site): Following {
   const { signal } = stopping;
   const ownTitle = document.title;
   let heading = '';
-  let scheduled = false;
   let pause: ReturnType<typeof setTimeout>;
   /** The request that the guards are considering. Nothing is written meanwhile. */
   let asking: unknown;
@@ -42,10 +42,7 @@ export function follow(site: Site): Following {
   let opened: string | undefined;
   let fault: 'none' | 'fresh' | 'past' = 'none';
 
-  const refresh = (): void => {
-    if (!scheduled) queueMicrotask(sync);
-    scheduled = true;
-  };
+  const refresh = batched(sync);
 
   const present: Present = (stack, cause, animate, decided) => {
     const request = (asking = {});
@@ -64,7 +61,6 @@ export function follow(site: Site): Following {
   };
 
   function sync(): void {
-    scheduled = false;
     if (signal.aborted) return;
     stacks.watch(site.lanes());
     if (opened && !asking) url?.reopen();
