@@ -1,27 +1,30 @@
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { run as runTests } from 'node:test';
 import { spec } from 'node:test/reporters';
 import { startTestRunner } from '@web/test-runner';
 import { root } from './package.js';
 import { run } from './run.js';
 
+/** One line for the summary, where it is found without searching the log. */
+const failure = (file, name, error) =>
+  `${relative(root, file)}: ${name}: ${error?.message?.replace(/\s+/g, ' ').slice(0, 500) ?? 'not run'}`;
+
 /** A command that counts as one test. */
 export const command = (line) => () =>
-  run(line) ? { passed: 1, failed: 0 } : { passed: 0, failed: 1 };
+  run(line) ? { passed: 1, failures: [] } : { passed: 0, failures: [line] };
 
 /** Every `*.test.js` under a folder, in Node. */
 export const nodeTests = (folder) => async () => {
   const files = readdirSync(join(root, folder), { recursive: true })
     .filter((name) => name.endsWith('.test.js'))
     .map((name) => join(root, folder, name));
-  const tally = { passed: 0, failed: 0 };
+  const tally = { passed: 0, failures: [] };
   const events = runTests({ files, concurrency: 1 })
     .on('test:pass', ({ skip, details }) => (tally.passed += !skip && details.type !== 'suite'))
-    .on(
-      'test:fail',
-      ({ details }) => (tally.failed += details.error.failureType !== 'subtestsFailed'),
-    );
+    .on('test:fail', ({ name, file, details: { error } }) => {
+      if (error.failureType !== 'subtestsFailed') tally.failures.push(failure(file, name, error));
+    });
   for await (const text of events.compose(new spec())) process.stdout.write(text);
   return tally;
 };
@@ -32,13 +35,16 @@ const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(tes
 export async function browserTests() {
   const runner = await startTestRunner({ autoExitProcess: false, readCliArgs: false });
   await new Promise((resolve) => runner.on('stopped', resolve));
-  const tally = { passed: 0, failed: 0 };
+  const tally = { passed: 0, failures: [] };
   for (const session of runner.sessions.all()) {
     const tests = testsOf(session.testResults).filter(({ skipped }) => !skipped);
-    const passed = tests.filter((test) => test.passed).length;
-    tally.passed += passed;
+    const failed = tests.filter((test) => !test.passed);
+    tally.passed += tests.length - failed.length;
     // A file that never loaded has no tests to blame.
-    tally.failed += tests.length - passed || Number(!session.passed);
+    if (!failed.length && !session.passed) failed.push({ name: 'the file' });
+    for (const { name, error = session.errors[0] } of failed) {
+      tally.failures.push(failure(session.testFile, `${name}, in ${session.browser.name}`, error));
+    }
   }
   return tally;
 }
@@ -54,12 +60,21 @@ export async function runSuites(suites) {
       tallies[name] = await suites[name]();
     } catch (error) {
       console.error(error);
-      tallies[name] = { passed: 0, failed: 1 };
+      tallies[name] = { passed: 0, failures: [`${name}: ${error.message}`] };
     }
   }
-  const total = (kind) => Object.values(tallies).reduce((sum, tally) => sum + tally[kind], 0);
-  console.table(tallies);
-  process.stdout.write(`${total('passed')} passed, ${total('failed')} failed\n`, () =>
-    process.exit(total('failed') ? 1 : 0),
+  const passed = Object.values(tallies).reduce((sum, tally) => sum + tally.passed, 0);
+  const failures = Object.values(tallies).flatMap((tally) => tally.failures);
+  console.table(
+    Object.fromEntries(
+      Object.entries(tallies).map(([name, tally]) => [
+        name,
+        { passed: tally.passed, failed: tally.failures.length },
+      ]),
+    ),
+  );
+  for (const text of failures) console.log(`FAILED ${text}`);
+  process.stdout.write(`${passed} passed, ${failures.length} failed\n`, () =>
+    process.exit(failures.length ? 1 : 0),
   );
 }
