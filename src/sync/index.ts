@@ -7,6 +7,8 @@ import type { Following, Site } from './types.js';
 import { addressOf } from './urls.js';
 
 const SCROLL_PAUSE_MS = 300;
+/** The standard lets only HTTP pages rewrite their path, but web views allow it for an app's own scheme. */
+const FIXED_PATH = /^(file|about|blob|data):/;
 
 // A registered symbol, so that a second copy of the kit sees the first one's claim.
 const OWNER = Symbol.for('nav-stack-elements.url-owner');
@@ -17,6 +19,8 @@ function claimUrl(site: Site): boolean {
   const owner = claims[OWNER]?.element;
   if (history == null) return false;
   if (!/^(path|hash)$/.test(history)) site.report(`history="${history}" must be path or hash`);
+  else if (history === 'path' && FIXED_PATH.test(location.protocol))
+    site.report(`${location.protocol} pages can't change their path; use history="hash"`);
   else if (!owner?.isConnected) claims[OWNER] = site;
   else site.report(`another <${owner.localName}> owns the URL; only one may have "history"`);
   return claims[OWNER] === site;

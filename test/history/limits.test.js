@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { browser, frame } from '../harness/input.js';
-import { trip, visit, withoutNavigationApi } from './site.js';
+import { browser, frame, until } from '../harness/input.js';
+import { BASE, trip, visit, withoutNavigationApi } from './site.js';
 
 // Automation turns the browsers' rate limits off, so the page imposes one in both known styles.
 function throttle({ History, DOMException }, style) {
@@ -19,6 +19,18 @@ const trips = (count) => Array.from({ length: count }, (_, index) => trip(`${ind
 const labels = (count) => trips(count).map(({ params }) => `trip:${params.id}`);
 
 describe("the browser's limits", () => {
+  it("says so on a page that can't change its path, and still navigates", async () => {
+    const site = await visit('/');
+    const page = await (await fetch(`${BASE}.html`)).text();
+    await site.load(() => (site.frame.srcdoc = page));
+    await until(() => site.window.errors[0], 'an error');
+    const errors = site.takeErrors().map(({ message }) => message);
+    expect(errors).to.have.length(1);
+    expect(errors[0]).to.match(/<nav-stack.*about:.*history="hash"/);
+    await site.stack.push(trip('a'));
+    expect(site.path).to.eql(['trip:a']);
+  });
+
   for (const style of ['throws', 'ignores them']) {
     it(`catches up after 300 changes when pushState ${style}`, async () => {
       const site = await visit('/');
