@@ -1,6 +1,7 @@
 import { ContextConsumer, ContextProvider } from '@lit/context';
 import { type PropertyDeclarations, ReactiveElement } from '@lit/reactive-element';
 import { define } from '../dom/define.js';
+import { closeModals } from '../dom/dialogs.js';
 import { createPart } from '../dom/part.js';
 import { create } from '../dom/tree.js';
 import { prefersReducedMotion } from '../motion/plan.js';
@@ -134,6 +135,7 @@ export class NavTab extends ReactiveElement {
     const old = this.#place.value;
     if (old?.shown === shown && old.heading === heading && old.tab === tab) return;
     this.#place.setValue({ shown, heading, tab, scroller: this.#panel });
+    if (old?.shown && !shown) closeModals(this);
   }
 }
 

@@ -136,7 +136,6 @@ export class View {
     const what = active ? 'appear' : 'disappear';
     this.#owed = `nav-did-${what}`;
     this.body?.screen.dispatchEvent(new Event(`nav-will-${what}`));
-    // A modal dialog that is out of sight would still keep the whole page inert.
     if (!active && this.body) closeModals(this.body.screen);
   }
 

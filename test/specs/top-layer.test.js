@@ -3,6 +3,7 @@ import { withTransition } from '../../src/index.js';
 import { click, frame, until } from '../harness/input.js';
 import { BASIC, PLAYERS, focused, mount, names, topScreen } from '../harness/stack.js';
 import { dialogs, opened } from '../sheets/app.js';
+import { mount as mountTabs } from '../tabs/app.js';
 
 // A modal dialog that isn't rendered still makes the rest of the page inert.
 describe("a screen's own modal dialog", () => {
@@ -36,6 +37,21 @@ describe("a screen's own modal dialog", () => {
     dialog.showModal();
     await stack.push('a');
     expect(dialog.open).to.equal(true);
+  });
+});
+
+describe("a tab's own modal dialog", () => {
+  it('does not block the next tab', async () => {
+    const { tabs } = await mountTabs(
+      '',
+      '<nav-tab name="a"><dialog>A</dialog></nav-tab><nav-tab name="b"><button>B</button></nav-tab>',
+    );
+    tabs.querySelector('dialog').showModal();
+    tabs.selected = 'b';
+    await tabs.updateComplete;
+    await frame();
+    tabs.querySelector('button').focus();
+    expect(focused()?.textContent).to.equal('B');
   });
 });
 
