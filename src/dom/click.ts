@@ -21,3 +21,11 @@ export function clickThrough(event: MouseEvent): void {
   (target as HTMLElement | null)?.focus?.({ preventScroll: true });
   target?.dispatchEvent(new MouseEvent('click', event));
 }
+
+/** Whether a link's `target`, or else that of the page's `<base>`, names another window. */
+export const opensElsewhere = (link: Element): boolean =>
+  !/^(_self)?$/i.test(
+    (link.hasAttribute('target') ? link : document.querySelector('base[target]'))?.getAttribute(
+      'target',
+    ) ?? '',
+  );

@@ -1,9 +1,10 @@
 import { ContextConsumer, ContextProvider } from '@lit/context';
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { batched } from '../dom/batched.js';
-import { isPlainClick } from '../dom/click.js';
+import { isPlainClick, opensElsewhere } from '../dom/click.js';
 import { lookup } from '../dom/lookup.js';
 import { pageLoading } from '../dom/ready.js';
+import { lineage } from '../dom/tree.js';
 import { type Follower, type Store, storeOf } from '../model/store.js';
 import type { Navigator } from '../model/types.js';
 import { isModal } from '../screens/destinations.js';
@@ -34,6 +35,10 @@ export class StackController implements ReactiveController {
   readonly #scopes: ContextProvider<typeof stackContext>;
   readonly #follower: Follower;
   #store: Store | undefined;
+  /** The store of the stack's own navigator, which goes when the stack does. */
+  #own: Store | undefined;
+  /** The screens that it was last inside. */
+  #around: Element[] = [];
   #place: Place | undefined;
   #tab: { readonly link: TabLink; readonly leave: () => void } | undefined;
   #heading = '';
@@ -113,6 +118,7 @@ export class StackController implements ReactiveController {
   drive(navigator: Navigator): void {
     this.#store?.followers.delete(this.#follower);
     (this.#store = storeOf(navigator)).followers.add(this.#follower);
+    this.#own ??= this.#store;
     this.#navigators.setValue(navigator);
     if (!this.#element.hasUpdated) return;
     void this.stage.follow({ animate: false });
@@ -129,6 +135,7 @@ export class StackController implements ReactiveController {
   hostConnected(): void {
     this.#store?.followers.add(this.#follower);
     named.scopes.add(this.#scope);
+    this.#around = lineage(this.#element).filter(({ localName }) => localName === 'nav-screen');
     document.addEventListener('visibilitychange', this.#finish);
     if (!this.#element.hasUpdated) return;
     void this.stage.follow({ animate: false });
@@ -148,6 +155,9 @@ export class StackController implements ReactiveController {
       if (this.#element.isConnected) return;
       this.stage.preload.drop();
       for (const { content } of this.stage.views.all) if (content.busy) content.abort();
+      // A stack may be put back, but not once a screen around it has been thrown away.
+      if (this.#around.splice(0).every(({ parentNode }) => parentNode)) return;
+      for (const resolve of this.#own!.results.values()) resolve(undefined);
     });
   }
 
@@ -166,7 +176,7 @@ export class StackController implements ReactiveController {
       !isPlainClick(event) ||
       link.isContentEditable ||
       link.hasAttribute('download') ||
-      !/^(_self)?$/.test(link.target)
+      opensElsewhere(link)
     )
       return;
     const url = new URL(link.href);

@@ -15,6 +15,12 @@ describe('a plain link to a known route', () => {
     expect(await follow('<a href="/a">A</a>')).to.eql(['a']);
   });
 
+  it('is left to the browser under a <base> with a target, unless it has its own', async () => {
+    const base = '<base target="_blank">';
+    expect(await follow(`${base}<a href="/a">A</a>`)).to.eql([]);
+    expect(await follow(`${base}<a href="/a" target="_SELF">A</a>`)).to.eql(['a']);
+  });
+
   it('is not followed while it is being edited', async () => {
     expect(await follow('<div contenteditable><a href="/a">A</a></div>')).to.eql([]);
   });
