@@ -74,12 +74,13 @@ function inputsFor({ createNavigator, fromAddress, toAddress, parseDetents, fill
   };
 }
 
-function timeOf(call) {
+/** One short call would mostly fall between two garbage collections, so a sample is several. */
+function timeOf(call, calls = 1) {
   const times = Array.from({ length: 9 }, () => {
     const start = process.cpuUsage();
-    call();
+    for (let done = 0; done < calls; done++) call();
     const { user, system } = process.cpuUsage(start);
-    return (user + system) / 1000;
+    return (user + system) / 1000 / calls;
   });
   return median(times.slice(4));
 }
@@ -139,7 +140,8 @@ export async function growth(lab) {
   const parsers = Object.entries(allowed).map(([name, [size, prepare]]) => {
     // The larger goes first, so that the smaller is timed on code that is just as warm.
     const calls = [size * 10, size].map(prepare);
-    return [name, calls.map(timeOf).reverse(), calls.map(heapOf).reverse()];
+    const times = [timeOf(calls[0], 3), timeOf(calls[1], 30)];
+    return [name, times.reverse(), calls.map(heapOf).reverse()];
   });
   const grows = ([small, large]) => large / small;
   table(

@@ -5,7 +5,8 @@ export interface Values {
   readonly error?: unknown;
 }
 
-const PLACEHOLDER = /\{\{\s*((?:params|data|error)(?:\.[^.\s{}]+)*)\s*\}\}/g;
+// No capture: V8 would keep an array for each match until the whole text is done.
+const PLACEHOLDER = /\{\{\s*(?:params|data|error)(?:\.[^.\s{}]+)*\s*\}\}/g;
 
 /** Elements whose text or attributes are code, or change what the page loads. */
 const CODE = /^(script|style|link|base|meta|set|animate)$/;
@@ -14,9 +15,9 @@ const URL_ATTRIBUTE = /^(href|src|action|formaction|data|xlink:href)$/i;
 
 /** Replaces each placeholder with its value, once: a value that looks like one stays as it is. */
 export const fillText = (text: string, values: Values): string =>
-  text.replace(PLACEHOLDER, (_, path: string) => {
+  text.replace(PLACEHOLDER, (placeholder) => {
     let value: unknown = values;
-    for (const key of path.split('.')) {
+    for (const key of placeholder.slice(2, -2).trim().split('.')) {
       value = typeof value === 'function' ? undefined : (value as Record<string, unknown>)?.[key];
     }
     if (value instanceof Error) return value.message;
