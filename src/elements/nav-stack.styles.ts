@@ -72,6 +72,13 @@ export const stackStyles = css`
     background: linear-gradient(#00000001 0 0) 0 0 / 1px 1px no-repeat;
     pointer-events: none;
   }
+  .veil {
+    position: absolute;
+    inset: 0;
+    background: #000;
+    pointer-events: none;
+    forced-color-adjust: none;
+  }
   .face > ::slotted(:not(nav-screen)) {
     display: none;
   }

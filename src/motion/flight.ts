@@ -1,3 +1,4 @@
+import { Dimming } from './dimming.js';
 import { clamp } from './geometry.js';
 import { DEFAULT_TIMING, type Plan } from './plan.js';
 import { type Keyframes, Timeline, type Track } from './timeline.js';
@@ -32,6 +33,7 @@ export class Flight {
   readonly surfaces: Surfaces;
   #sides: Track[];
   readonly #extras: readonly Track[];
+  readonly #dimming: Dimming;
   #pull: readonly Track[] = [];
   /** Motion that is added to the plan's and dies away by itself: a throw, or a blend. */
   #fading: Timeline | undefined;
@@ -49,6 +51,7 @@ export class Flight {
       [surfaces.back, plan.back],
     ];
     this.#extras = extras;
+    this.#dimming = new Dimming(plan);
     this.#changed = changed;
     this.timeline = new Timeline(from, () => this.finish());
   }
@@ -69,7 +72,7 @@ export class Flight {
     if (phase === 'done') return;
     this.phase = 'live';
     this.engine = 'flip';
-    this.#bind(this.#sides);
+    this.#bind([...this.#sides, ...this.#dimming.over(this.surfaces.back)]);
     this.#snapshots?.end();
     this.#snapshots = undefined;
     if (phase === 'old' || phase === 'new') this.timeline.play(this.target, this.plan.timing);
@@ -121,6 +124,7 @@ export class Flight {
       this.#bind([
         [owner, this.plan.front, front],
         [owner, this.plan.back, back],
+        ...this.#dimming.under(owner, back, stage, stage.offsetHeight === height),
       ]);
       this.timeline.play(target, this.plan.timing);
       this.#changed();
@@ -166,6 +170,7 @@ export class Flight {
     this.#fading?.clear();
     this.#snapshots?.end();
     this.#snapshots = undefined;
+    this.#dimming.remove();
     this.surfaces.flyers?.remove();
     this.#changed();
   }

@@ -9,10 +9,12 @@ export interface Plan {
   readonly back: Keyframes;
   /** For a likeness of the source, which a zoom carries along and fades out. */
   readonly source?: Keyframes | undefined;
+  /** How much darker the lower screen gets, from 0 to 1. */
+  readonly dim?: number | undefined;
   readonly timing: Timing;
 }
 
-export type Sides = TransitionSides & Pick<Plan, 'source'>;
+export type Sides = TransitionSides & Pick<Plan, 'source' | 'dim'>;
 
 /** Settles in about 450 ms. */
 export const DEFAULT_TIMING: Timing = { duration: 310, bounce: 0 };
@@ -64,6 +66,7 @@ export function makePlan(transition: string | Transition, geometry: Geometry): P
     front: keyframes('front'),
     back: keyframes('back'),
     source: sides.source,
+    dim: sides.dim,
     timing: checkTiming(sides.timing ?? DEFAULT_TIMING),
   };
 }

@@ -1,4 +1,5 @@
 import type { Geometry } from './geometry.js';
+import type { Sides } from './plan.js';
 import type { Keyframes } from './timeline.js';
 import type { Timing } from './timing.js';
 import { zoom } from './zoom.js';
@@ -14,7 +15,7 @@ export interface TransitionSides {
 
 export type Transition = Maybe<TransitionSides>;
 
-const dim = ['brightness(1)', 'brightness(.9)'];
+const dim = 0.1;
 const shift = (axis: 'X' | 'Y', ...amounts: string[]): string[] =>
   amounts.map((amount) => `translate${axis}(${amount})`);
 
@@ -23,20 +24,21 @@ export const fade: TransitionSides = {
   timing: { duration: 250, easing: 'ease-in-out' },
 };
 
-const builtIn: Record<string, Transition> = {
+const builtIn: Record<string, Maybe<Sides>> = {
   slide: ({ rtl }) => ({
     front: { transform: shift('X', rtl ? '-100%' : '100%', '0%') },
-    back: { transform: shift('X', '0%', rtl ? '30%' : '-30%'), filter: dim },
+    back: { transform: shift('X', '0%', rtl ? '30%' : '-30%') },
+    dim,
   }),
   'slide-up': {
     // A sheet that floats as a card has further to go than its own height.
     front: { transform: shift('Y', 'calc(100% + var(--_gap, 0px))', '0%') },
-    back: { filter: dim },
+    dim,
   },
   fade,
   scale: {
     front: { transform: ['scale(.85)', 'scale(1)'], opacity: [0, 1] },
-    back: { filter: dim },
+    dim,
   },
   zoom,
   none: { timing: { duration: 0 } },
@@ -45,7 +47,7 @@ const builtIn: Record<string, Transition> = {
 // Shared by all copies of the kit, so that effects.js from npm works with the script-tag file.
 export const transitions = ((globalThis as Record<symbol, Map<string, Transition>>)[
   Symbol.for('nav-stack-elements.transitions')
-] ??= new Map(Object.entries(builtIn)));
+] ??= new Map<string, Transition>(Object.entries(builtIn)));
 
 /** Registers a transition, for the `transition` attribute and option. */
 export function defineTransition(name: string, transition: Transition): void {

@@ -1,3 +1,5 @@
+import { lineage } from '../dom/tree.js';
+
 /** A running view transition. */
 export interface Snapshots {
   readonly transition: ViewTransition;
@@ -37,7 +39,12 @@ export const documentIsFree = (): boolean =>
     document.documentElement.matches(':active-view-transition')
   );
 
-/** A document's snapshots paint above everything, unclipped: so nothing may cover or clip `stage`. */
+function isUntinted(element: Element): boolean {
+  const { opacity, filter } = getComputedStyle(element);
+  return opacity === '1' && filter === 'none';
+}
+
+/** A document's snapshots paint above everything, as they are: so nothing may cover, clip or tint `stage`. */
 function isExposed(stage: HTMLElement): boolean {
   const root = stage.getRootNode() as ShadowRoot;
   const { left, top, right, bottom } = stage.getBoundingClientRect();
@@ -46,6 +53,7 @@ function isExposed(stage: HTMLElement): boolean {
     [0, 1, 2, 3, 4].map((step) => start + 1 + ((end - start - 2) * step) / 4);
   return (
     root.host.getRootNode() === document &&
+    lineage(stage).every(isUntinted) &&
     across(Math.max(left, 0), Math.min(right, clientWidth)).every((x) =>
       across(Math.max(top, 0), Math.min(bottom, clientHeight, innerHeight)).every((y) =>
         root.host.contains(document.elementFromPoint(x, y)),

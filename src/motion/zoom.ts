@@ -29,9 +29,9 @@ const grow = (start: string, sides: number[], radius: number, solid: number): Ke
 /** One uniform scale and a rounded clip, so that nothing stretches. */
 export function zoom({ width, height, source }: Geometry): Sides {
   const timing = { duration: 380, bounce: 0 };
-  const back = { filter: ['brightness(1)', 'brightness(.8)'] };
+  const dim = 0.2;
   if (!source) {
-    return { front: grow(place(width * 0.2, height * 0.2, 0.6), [0], 48, 0.6), back, timing };
+    return { front: grow(place(width * 0.2, height * 0.2, 0.6), [0], 48, 0.6), dim, timing };
   }
 
   // The screen covers the source, centred on its top edge.
@@ -43,7 +43,7 @@ export function zoom({ width, height, source }: Geometry): Sides {
   const cuts = cutsOf(source);
   return {
     front: grow(place(drawn.x, y, scale), sides, radius / scale, 0.12),
-    back,
+    dim,
     source: [
       pose(place(x, y, 1), clip(cuts), 1),
       { offset: 0.06, opacity: 1 },

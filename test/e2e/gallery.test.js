@@ -38,6 +38,20 @@ describe('the gallery', () => {
   });
 
   for (const engine of ['view-transition', 'flip']) {
+    it(`darkens the lower screen by a twentieth, half-way through a slide on ${engine}`, async (t) => {
+      const page = await open(t, '/gallery/', { viewport: SMALL });
+      await page.addStyleTag({
+        content:
+          ':root{--nav-easing:linear} nav-screen{background:#c8c8c8!important} nav-screen>*{opacity:0}',
+      });
+      await choose(page, engine);
+      const level = async () => (await picture(page, { x: 20, y: 300, width: 1, height: 1 }))[0];
+      assert.equal(await level(), 200);
+      const land = await pausedIn(page, () => page.click(tile('slide')), 0.5);
+      assert.ok(Math.abs((await level()) - 190) <= 1);
+      await land();
+    });
+
     it(`paints nothing outside a small stack, on ${engine}`, async (t) => {
       const page = await open(t, '/gallery/', { viewport: SMALL });
       await page.addStyleTag({ content: 'nav-stack{width:220px;height:400px}' });

@@ -92,6 +92,9 @@ function look(box, width, height, styles) {
   };
 }
 
+/** The style that looks the same as a screen with that share of its light left. */
+const darkened = (light) => ({ opacity: 1, filter: `brightness(${light})`, clipPath: 'none' });
+
 function paintedSnapshot(stack, screen, { scope, owner, name }) {
   const style = (part) => getComputedStyle(owner, `::view-transition-${part}(${name})`);
   const group = style('group');
@@ -115,7 +118,11 @@ function paintedSnapshot(stack, screen, { scope, owner, name }) {
   const corners = [0, width]
     .flatMap((x) => [0, height].map((y) => matrix.transformPoint({ x, y })))
     .map(({ x, y, w }) => ({ x: x / w, y: y / w }));
-  return look(new DOMQuad(...corners).getBounds(), width, height, [image]);
+  const box = new DOMQuad(...corners).getBounds();
+  const isLower = screen.checkVisibility() === (style('old').zIndex === '1');
+  // To fade over the black box is to darken.
+  const dimmed = isLower && stack.shadowRoot.querySelector('.deck > .veil');
+  return look(box, width, height, [dimmed ? darkened(image.opacity) : image]);
 }
 
 /** The box, scale, corner radius, opacity, filter and clip with which a screen is painted. */
@@ -125,6 +132,9 @@ export function painted(screen) {
   if (snapshots) return paintedSnapshot(stack, screen, snapshots);
   const face = screen.assignedSlot.parentElement;
   const styles = [face, face.parentElement].map((element) => getComputedStyle(element));
+  const veils = [...face.parentElement.querySelectorAll(':scope > .veil')];
+  const light = veils.reduce((left, veil) => left * (1 - getComputedStyle(veil).opacity), 1);
+  if (veils[0]) styles.push(darkened(light));
   return look(boxOf(face), face.offsetWidth, face.offsetHeight, styles);
 }
 
