@@ -1,6 +1,6 @@
 // The page that random runs play with: every kind of destination, in a frame with real history.
-import { browser } from '../harness/input.js';
-import { BASE, visit } from '../history/site.js';
+import { browser, forgetHistory } from '../harness/input.js';
+import { BASE, roomForWrites, visit } from '../history/site.js';
 
 /** The route of each destination, or `''`. `unknown` is pushed too, and has no destination. */
 export const ROUTES = {
@@ -103,6 +103,12 @@ export class App {
   /** Events that have yet to be answered, by their target. */
   owed = new Map();
   faults = [];
+
+  static async open(visitor, settings) {
+    await forgetHistory();
+    await roomForWrites(20);
+    return new App(visitor, settings);
+  }
 
   constructor(visitor, settings) {
     const { window } = visitor;

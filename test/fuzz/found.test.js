@@ -48,7 +48,7 @@ describe('the kit comes to rest, in step, when', () => {
   for (const [name, [settings, ...steps]] of Object.entries(FOUND)) {
     it(name, async () => {
       const usual = { engine: 'view-transition', tabs: false, history: 'path', keep: null };
-      await play(new App(await openFrame(), { ...usual, ...settings }), steps);
+      await play(await App.open(await openFrame(), { ...usual, ...settings }), steps);
     });
   }
 });

@@ -24,7 +24,7 @@ describe('random steps at random moments', () => {
       let failed;
       const property = fc.asyncProperty(settings(engine), steps, async (chosen, list) => {
         if (performance.now() - failed > SHRINKING) return;
-        await play(new App(visitor, chosen), list).catch((error) => {
+        await play(await App.open(visitor, chosen), list).catch((error) => {
           failed ??= performance.now();
           visitor.takeErrors();
           throw error;

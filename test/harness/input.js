@@ -208,6 +208,12 @@ export async function emulate({ reducedMotion, colorScheme, forcedColors }) {
 /** Needs `canCollectGarbage`. */
 export const collectGarbage = () => executeServerCommand('collect-garbage');
 
+/**
+ * Empties the tab's history, in Chromium. Once that is full, Chromium drops the entries that script
+ * made and keeps those of earlier test pages, so a frame's Back would leave this page.
+ */
+export const forgetHistory = () => executeServerCommand('forget-history');
+
 afterEach(async () => {
   for (const undo of [...leftovers.values()]) await undo();
   leftovers.clear();

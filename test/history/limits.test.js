@@ -35,12 +35,13 @@ describe("the browser's limits", () => {
     it(`catches up after 300 changes when pushState ${style}`, async () => {
       const site = await visit('/');
       const limit = throttle(site.window, style);
-      for (let change = 0; change < 300; change++) {
+      // Changes during a traversal cost no writes, so a slow browser needs more of them.
+      for (let change = 0; change < 300 || limit.left >= 0; change++) {
         site.stack.setPath([...trips(change % 4), trip(`top${change}`)]);
         await (change % 5 ? null : frame());
       }
       await site.stack.setPath([trip('a'), trip('b')]);
-      expect(limit.left).to.be.below(0);
+      expect(site.address).not.to.equal('/trips/b');
       limit.left = Infinity;
       await site.sees('/trips/b', 'trip:a', 'trip:b');
       await site.go(-1);

@@ -1,6 +1,6 @@
 // A page in a frame, with real history and real reloads, and a visitor to drive it.
 import { expect } from '@open-wc/testing';
-import { click, frame, until } from '../harness/input.js';
+import { browser, click, forgetHistory, frame, until } from '../harness/input.js';
 
 export const BASE = '/test/history/site';
 export const ELSEWHERE = '/test/history/elsewhere.html';
@@ -60,6 +60,23 @@ export const letter = (id) => ({ name: 'letter', params: { id } });
 /** An entry as the tests write it: `day:kyoto:2`. */
 const label = ({ name, params }) =>
   [name, ...Object.entries(params).map(([, value]) => value)].join(':');
+
+/** WebKit allows a page and its frames 100 writes in 10 seconds between them. These are the times of the last ones. */
+const writes = [];
+
+function countWrites({ History }) {
+  for (const method of ['pushState', 'replaceState']) {
+    const real = History.prototype[method];
+    History.prototype[method] = function (...args) {
+      writes.push(performance.now());
+      real.apply(this, args);
+    };
+  }
+}
+
+/** Waits until the browser will take that many more writes to its history. */
+export const roomForWrites = (count) =>
+  until(() => !(writes.at(count - 100) > performance.now() - 10_100), 'room in the history');
 
 let lastClick = -Infinity;
 const open = new Set();
@@ -189,7 +206,13 @@ class Visitor {
  */
 export async function visit(address, { mode = 'path', markup, extra, early, setup } = {}) {
   markup ??= stackMarkup(`history="${mode}" base="${BASE}" transition="none"`, extra);
-  const visitor = new Visitor(mode, { markup, early, setup });
+  const prepare = (window) => {
+    if (browser === 'webkit') countWrites(window);
+    early?.(window);
+  };
+  await forgetHistory();
+  await roomForWrites(60);
+  const visitor = new Visitor(mode, { markup, early: prepare, setup });
   // Going back to an entry that an earlier frame made, WebKit would load it in place of this page.
   history.pushState(null, '');
   visitor.frame.src = ELSEWHERE;

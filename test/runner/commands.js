@@ -18,6 +18,8 @@ const commands = {
   input: ({ input }, { steps, interval }) => input.play(steps, interval),
   resize: ({ page }, size) => page.setViewport(size),
   emulate: ({ client }, features) => client.send('Emulation.setEmulatedMedia', { features }),
+  // It is refused while a traversal is pending. The next test asks again, long before the history is full.
+  'forget-history': ({ client }) => client?.send('Page.resetNavigationHistory').catch(() => {}),
   'collect-garbage': ({ client }) => client.send('HeapProfiler.collectGarbage'),
 };
 
