@@ -19,7 +19,15 @@ function droppedIn(frames) {
 async function throttledPush(phone, tries = 3) {
   // Throttling spins a core, so only the page that is being measured has it.
   await phone.page.emulateCPUThrottling(4);
-  const frames = await film(phone, () => phone.press('next'));
+  const frames = await film(phone, async () => {
+    await phone.press('next');
+    // Stackflow ends a transition by a timer, whether or not its frames have been drawn.
+    await phone.page.evaluate(async () => {
+      do await window.bench.frame();
+      while (document.getAnimations().some(({ playState }) => playState === 'running'));
+      await window.bench.frame();
+    });
+  });
   await phone.page.emulateCPUThrottling(null);
   await phone.press('back');
   if (frames.at(-1)?.cover > 0.95) return droppedIn(frames);
