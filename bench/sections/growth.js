@@ -85,14 +85,17 @@ function timeOf(call, calls = 1) {
   return median(times.slice(4));
 }
 
-/** The heap that a call's result holds on to. */
+/** The heap that a call's result holds on to. A sample is too low if earlier work is freed during it. */
 function heapOf(call) {
   setFlagsFromString('--expose-gc');
   const collect = runInNewContext('gc');
   const used = () => (collect(), getHeapStatistics().used_heap_size);
-  const before = used();
-  const results = Array.from({ length: 5 }, call);
-  return (used() - before) / results.length;
+  const sample = () => {
+    const before = used();
+    const results = Array.from({ length: 5 }, call);
+    return (used() - before) / results.length;
+  };
+  return median(Array.from({ length: 5 }, sample));
 }
 
 function refusal(call) {
