@@ -82,6 +82,7 @@ export function watchDrags(element: HTMLElement, claim: Claim): void {
     press?.end();
     const listening = new AbortController();
     const composed = down.composedPath();
+    const pressed = composed[0] as HTMLElement;
     const path = composed
       .slice(0, composed.indexOf(element))
       .filter((node) => node instanceof Element);
@@ -158,17 +159,18 @@ export function watchDrags(element: HTMLElement, claim: Claim): void {
     const options = { signal: listening.signal, capture: true };
     for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const) {
       addEventListener(type, hear, options);
+      // In an iframe, Chromium goes on sending a touch's events to a node that has left the page.
+      pressed.addEventListener(type, (event) => pressed.isConnected || hear(event), options);
     }
     // A second finger that comes before the drag has begun is for a pinch.
     addEventListener('pointerdown', () => grip ?? end(), options);
     addEventListener('blur', end, { signal: listening.signal });
     // A touch stays with the node that it began on, even if a render takes that out of the page.
-    composed[0]!.addEventListener('touchmove', keepOut, { ...options, passive: false });
-    for (const type of ['touchend', 'touchcancel'])
-      composed[0]!.addEventListener(type, end, options);
+    pressed.addEventListener('touchmove', keepOut, { ...options, passive: false });
+    for (const type of ['touchend', 'touchcancel']) pressed.addEventListener(type, end, options);
     // Chromium tells no more of such a pointer, unless an element that is still there captures it.
     const recapture = (lost: PointerEvent): void => {
-      if (lost.target !== document || (composed[0] as Node).isConnected) return;
+      if (lost.target !== document || pressed.isConnected) return;
       if (!capture(element, lost)) hear(lost);
     };
     addEventListener('lostpointercapture', recapture, options);
