@@ -54,6 +54,8 @@ export class Layers {
     const { sheets } = this;
     const [base = [], ...upper] = groups;
     const snapshots = !sheets.size && !upper[0] && this.#scene.host.element.engine !== 'flip';
+    // Snapshots can paint over a dialog, and Chromium may not make inert what it is capturing.
+    if (upper[0]) for (const { flight } of this.base.passages) flight.goLive();
     const old = [...sheets.keys()];
     for (const { layer } of sheets.values()) layer.open = false;
     let inOrder = true;
@@ -81,17 +83,20 @@ export class Layers {
     this.base.show(base, move, snapshots);
   }
 
-  /** Removes the sheets that have left, and keeps the others in order. */
-  sync(): void {
+  /** Removes the sheets that have left, and keeps the others in order. Gives whether focus went with one. */
+  sync(): boolean {
+    let dropped = false;
     for (const [first, { layer, deck }] of this.sheets) {
       if (layer.open || [...this.#scene.passages].some(({ owner }) => owner === layer)) continue;
       this.sheets.delete(first);
+      dropped ||= isWithin(focusedElement(), layer.element);
       for (const { flight } of deck.passages) flight.finish();
       // A screen that is still on the path needs its slot.
       this.base.stage.append(...deck.stage.children);
       layer.remove();
     }
     this.#order();
+    return dropped;
   }
 
   /** The top layer has only one way to order: whatever is above a sheet that enters it enters again. */

@@ -192,7 +192,8 @@ export class Stage implements Scene {
 
   #derive(): void {
     const { layers, views, passages, shown } = this;
-    layers.sync();
+    // A press or a Tab can put focus in a sheet that is on its way out.
+    if (layers.sync()) this.#focus ??= shown.at(-1);
     const { decks } = layers;
     const rendered = decks.flatMap((deck) => deck.rendered);
     // A screen that is about to go takes no more input, so a tap that is already queued misses it.

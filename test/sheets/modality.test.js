@@ -1,5 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { boxOf, drag, expectBox } from '../gestures/hand.js';
+import { snapshotsOf } from '../harness/geometry.js';
 import { click, frame, hasTouch, mouse, press, resize, until } from '../harness/input.js';
 import { focused, mount, names, pausedIn, record, resume, topScreen } from '../harness/stack.js';
 import { CONTENT, LONG, dialogs, mountSheets, opened, panel, parts, sheet } from './app.js';
@@ -40,6 +41,27 @@ for (const presentation of ['sheet', 'cover']) {
       await press('Enter');
       await stack.settled;
       expect([names(stack), focused()]).to.eql([[], link]);
+    });
+
+    it('gives focus back if it is pressed on its way out', async () => {
+      const stack = await opened(kind);
+      await pausedIn(stack, () => stack.dismiss(), 0.02);
+      await mouse.down(200, 450);
+      await mouse.up();
+      resume(stack);
+      await stack.settled;
+      expect(topScreen(stack).contains(focused())).to.equal(true);
+    });
+
+    it('ends the view transition of a push that it opens over', async () => {
+      const stack = await mountSheets(kind);
+      const { engine } = await pausedIn(stack, () => stack.push('page'), 0.2);
+      expect(engine).to.equal('view-transition');
+      await pausedIn(stack, () => stack.push('sheet'));
+      await until(() => !snapshotsOf(stack), 'the snapshots to go');
+      resume(stack);
+      await stack.settled;
+      expect(names(stack)).to.eql(['page', 'sheet']);
     });
 
     it('gives focus to its autofocus field, and scrolls nothing for it', async () => {
