@@ -1,4 +1,3 @@
-import { create } from '../dom/tree.js';
 import type { Plan } from './plan.js';
 import type { Track } from './timeline.js';
 
@@ -7,7 +6,7 @@ import type { Track } from './timeline.js';
  * without a GPU it halves the frame rate.
  */
 export class Dimming {
-  readonly #veil = create('div', 'veil');
+  readonly #veil = Object.assign(document.createElement('div'), { className: 'veil' });
   readonly #plan: Plan;
 
   constructor(plan: Plan) {

@@ -1,5 +1,3 @@
-import { lineage } from '../dom/tree.js';
-
 /** A running view transition. */
 export interface Snapshots {
   readonly transition: ViewTransition;
@@ -39,9 +37,14 @@ export const documentIsFree = (): boolean =>
     document.documentElement.matches(':active-view-transition')
   );
 
+/** Whether neither the element nor anything rendered around it has an opacity or a filter. */
 function isUntinted(element: Element): boolean {
   const { opacity, filter } = getComputedStyle(element);
-  return opacity === '1' && filter === 'none';
+  const around =
+    element.assignedSlot ??
+    element.parentElement ??
+    (element.parentNode as ShadowRoot | null)?.host;
+  return opacity === '1' && filter === 'none' && (!around || isUntinted(around));
 }
 
 /** A document's snapshots paint above everything, as they are: so nothing may cover, clip or tint `stage`. */
@@ -53,7 +56,7 @@ function isExposed(stage: HTMLElement): boolean {
     [0, 1, 2, 3, 4].map((step) => start + 1 + ((end - start - 2) * step) / 4);
   return (
     root.host.getRootNode() === document &&
-    lineage(stage).every(isUntinted) &&
+    isUntinted(stage) &&
     across(Math.max(left, 0), Math.min(right, clientWidth)).every((x) =>
       across(Math.max(top, 0), Math.min(bottom, clientHeight, innerHeight)).every((y) =>
         root.host.contains(document.elementFromPoint(x, y)),
