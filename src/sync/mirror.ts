@@ -35,6 +35,9 @@ export class Mirror {
     clearTimeout(this.#timer);
     this.#trip = undefined;
     this.#seen = JSON.stringify(storedVisit());
+    // If the user's Back got here first, the trip is still to end. Chromium then undoes what has
+    // been written to the entry since, and fires no event: so the entry is looked at again.
+    if (trip) this.#wait(undefined, RETRY_MS);
     return typeof trip === 'number' ? trip : 0;
   }
 
@@ -49,9 +52,13 @@ export class Mirror {
     if (typeof this.#trip === 'number') return false;
     const lost = this.#trip;
     this.#trip = undefined;
-    const stored = JSON.stringify(storedVisit());
-    // The browser has moved, and one of the page's listeners has heard of it first.
-    if (!lost && stored && stored !== this.#seen) return !this.go(0);
+    const stored = storedVisit() as Visit | undefined;
+    if (stored && JSON.stringify(stored) !== this.#seen) {
+      // The browser has moved, and one of the page's listeners has heard of it first.
+      if (!lost) return !this.go(0);
+      // No event came, so the entry itself was changed, and its URL with it.
+      this.here = { ...this.here, address: stored.address };
+    }
 
     const { here } = this;
     const { length } = now.path;

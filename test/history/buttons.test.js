@@ -90,6 +90,30 @@ for (const [title, options] of Object.entries(setups)) {
       await site.expectBackToLeave();
     });
 
+    it('keeps the URL when Back races a trip of its own to the same entry', async () => {
+      const site = await visit('/', options);
+      await site.stack.push([trip('a'), trip('b')]);
+      // Chromium ends the slower of the two by giving the entry its old URL and state, with no
+      // popstate. No driver can time that race, so the page does to the entry what Chromium does.
+      const { replaceState } = site.history;
+      const undone = new Promise((resolve) => {
+        site.history.replaceState = (...args) => {
+          const old = [site.history.state, '', site.window.location.href];
+          replaceState.apply(site.history, args);
+          if (!site.address.endsWith('/z')) return;
+          delete site.history.replaceState;
+          setTimeout(() => resolve(site.history.replaceState(...old)));
+        };
+      });
+      site.stack.setPath([trip('z')]);
+      await undone;
+      expect(site.address).to.equal('/trips/a');
+      await site.sees('/trips/z', 'trip:z');
+      await site.go(-1);
+      await site.sees('/');
+      await site.expectBackToLeave();
+    });
+
     it('never returns to the screens from before setRoot', async () => {
       const site = await visit('/', options);
       await site.stack.push([trip('a'), trip('b')]);
