@@ -1,10 +1,10 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
-import { bundledKit } from './test/history/bundled-kit.js';
-import { siteFallback } from './test/history/fallback.js';
-import { secondCopy } from './test/hosts/second-copy.js';
-import { commandsPlugin } from './test/runner/commands.js';
-import { freePort } from './test/runner/free-port.js';
-import { launcherFor } from './test/runner/launchers.js';
+import { bundledKit } from './test/browser/history/bundled-kit.js';
+import { siteFallback } from './test/browser/history/fallback.js';
+import { secondCopy } from './test/browser/hosts/second-copy.js';
+import { commandsPlugin } from './test/support/runner/commands.js';
+import { freePort } from './test/support/runner/free-port.js';
+import { launcherFor } from './test/support/runner/launchers.js';
 
 const MINUTE = 60_000;
 const EXPECTED_LOGS = /Lit is in dev mode|Multiple versions of Lit|thrown on purpose/;
@@ -17,7 +17,7 @@ const sourceImports = {
 };
 
 export default {
-  files: ['test/**/*.test.js', '!test/{node,types,docs,e2e,package}/**'],
+  files: ['test/browser/**/*.test.js'],
   browsers: (process.env.BROWSERS || 'chromium').split(',').map(launcherFor),
   // A page without focus gets no frames, and its view transitions are skipped.
   concurrency: 1,

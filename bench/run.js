@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import puppeteer from 'puppeteer-core';
 import { ensureChromium } from '../scripts/install-browser.js';
 import { root } from '../scripts/package.js';
-import { chromiumOptions } from '../test/runner/launch-options.js';
+import { chromiumOptions } from '../test/support/runner/launch-options.js';
 import { table } from './report.js';
 import { depth } from './sections/depth.js';
 import { droppedFrames } from './sections/dropped-frames.js';

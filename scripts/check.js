@@ -9,5 +9,5 @@ await runSuites({
   format: command('prettier --check .'),
   generated: command('node scripts/generate.js --check'),
   size: command('node scripts/size.js'),
-  package: () => ensureChromium().then(nodeTests('test/package')),
+  package: () => ensureChromium().then(nodeTests('test/e2e/package')),
 });

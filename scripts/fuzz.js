@@ -11,4 +11,4 @@ if (!(operations > 0) || !Number.isInteger(+seed)) {
 await ensureChromium();
 Object.assign(process.env, { FUZZ_OPERATIONS: operations, FUZZ_SEED: seed });
 console.log(`${operations} steps from seed ${seed}`);
-process.exit(run('wtr --files test/fuzz/random.test.js') ? 0 : 1);
+process.exit(run('wtr --files test/browser/fuzz/random.test.js') ? 0 : 1);

@@ -8,7 +8,7 @@ import {
   install,
   resolveBuildId,
 } from '@puppeteer/browsers';
-import { findBrowser, settingFor } from '../test/runner/executables.js';
+import { findBrowser, settingFor } from '../test/support/runner/executables.js';
 import { root } from './package.js';
 import { run } from './run.js';
 

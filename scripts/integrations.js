@@ -21,7 +21,7 @@ const commonEdits = [
 
 /**
  * Each generator, with the `[pattern, replacement]` edits that its output needs to suit today's
- * version of its framework. test/types compiles the results.
+ * version of its framework. test/e2e/types compiles the results.
  */
 const frameworks = {
   jsx: {

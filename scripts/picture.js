@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import sharp from 'sharp';
 import { build, preview } from 'vite';
-import { chromiumOptions } from '../test/runner/launch-options.js';
+import { chromiumOptions } from '../test/support/runner/launch-options.js';
 import { animatedWebp } from './animated-webp.js';
 import { root } from './package.js';
 

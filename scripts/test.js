@@ -1,4 +1,4 @@
-// `npm test` runs every suite; `npm test -- node e2e` runs two.
+// `npm test` runs every suite; `npm test -- unit demos` runs two.
 import { ensureChromium } from './install-browser.js';
 import { run } from './run.js';
 import { browserTests, nodeTests, runSuites } from './suites.js';
@@ -7,9 +7,9 @@ await ensureChromium();
 if (!run('node scripts/build.js')) process.exit(1);
 
 await runSuites({
-  node: nodeTests('test/node'),
-  types: nodeTests('test/types'),
-  docs: nodeTests('test/docs'),
+  unit: nodeTests('test/unit'),
+  types: nodeTests('test/e2e/types'),
+  docs: nodeTests('test/e2e/docs'),
   browser: browserTests,
-  e2e: nodeTests('test/e2e'),
+  demos: nodeTests('test/e2e/demos'),
 });

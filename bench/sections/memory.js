@@ -1,5 +1,5 @@
 import puppeteer from 'puppeteer-core';
-import { chromiumOptions } from '../../test/runner/launch-options.js';
+import { chromiumOptions } from '../../test/support/runner/launch-options.js';
 import { players, standard, variant } from '../contenders.js';
 import { Phone } from '../phone.js';
 import { atMost, kB, table } from '../report.js';

@@ -1,0 +1,177 @@
+// The page that random runs play with: every kind of destination, in a frame with real history.
+import { browser, forgetHistory } from '../../support/browser/input.js';
+import { BASE, roomForWrites, visit } from '../history/site.js';
+
+/** The route of each destination, or `''`. `unknown` is pushed too, and has no destination. */
+export const ROUTES = {
+  a: '/a/:id',
+  b: '/b/:id',
+  plain: '',
+  slow: '/slow/:id',
+  pending: '/pending/:id',
+  failing: '/failing/:id',
+  broken: '',
+  sheet: '/sheet/:id',
+  locked: '',
+  cover: '/cover/:id',
+  flag: '',
+};
+export const MODALS = ['sheet', 'locked', 'cover', 'flag'];
+
+const ATTRIBUTES = {
+  b: 'transition="zoom"',
+  plain: 'transition="fade" swipe-back="full"',
+  slow: 'preload',
+  sheet: 'presentation="sheet" detents="large medium"',
+  locked: 'presentation="sheet" dismiss-disabled transition="zoom"',
+  cover: 'presentation="cover"',
+  flag: 'presentation="sheet"',
+};
+
+const later = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+const fail = () => Promise.reject(new Error('expected failure'));
+const LOADERS = {
+  slow: () => later(25),
+  // Long enough for its pending template to show.
+  pending: () => later(170),
+  failing: () => later(15).then(fail),
+  broken: fail,
+};
+
+const CONTENT = `
+  <nav-bar></nav-bar>
+  <button class="probe">Probe</button>
+  <nav-link to="b" param-id="1"><matched-source match="card">Card</matched-source></nav-link>
+  <matched-geometry match="title">Title</matched-geometry>
+  ${['a', 'plain', 'slow', 'failing', 'sheet', 'cover'].map((to) => `<nav-link to="${to}" param-id="2">${to}</nav-link>`).join(' ')}
+  <nav-link action="replace" to="a" param-id="1">replace</nav-link>
+  <nav-link action="pop-to" to="a">pop-to</nav-link>
+  ${['pop', 'pop-to-root', 'dismiss'].map((action) => `<nav-link action="${action}">${action}</nav-link>`).join(' ')}`;
+
+const routeIn = (tab, name) => ROUTES[name] && `${tab && `/${tab}`}${ROUTES[name]}`;
+
+const destination = (tab, name) => `
+  <nav-destination name="${name}" heading="${name}" ${ATTRIBUTES[name] ?? ''}
+    ${ROUTES[name] && `route="${routeIn(tab, name)}"`}>
+    <template>${CONTENT}</template>
+    ${name === 'pending' ? '<template slot="pending">Loading</template>' : ''}
+    ${name === 'broken' ? `<template slot="error">${CONTENT}</template>` : ''}
+  </nav-destination>`;
+
+const stack = (tab, attributes) => `
+  <nav-stack ${attributes}>
+    <nav-screen heading="Root">${CONTENT}</nav-screen>
+    ${Object.keys(ROUTES)
+      .map((name) => destination(tab, name))
+      .join('')}
+  </nav-stack>`;
+
+function markup({ engine, tabs, history, keep }) {
+  const own = `engine="${engine}" ${keep === null ? '' : `keep="${keep}"`}`;
+  const site = `history="${history}" base="${BASE}" persist="fuzz" style="--nav-duration: 90ms"`;
+  if (!tabs) return stack('', `${own} ${site}`);
+  const tab = (name) => `<nav-tab name="${name}" label="${name}">${stack(name, own)}</nav-tab>`;
+  return `<nav-tabs ${site}>${tab('one')}${tab('two')}</nav-tabs>`;
+}
+
+const GUARDS = {
+  allow: () => true,
+  veto: () => false,
+  'allow later': () => later(10).then(() => true),
+  'veto later': () => later(10).then(() => false),
+  redirect: ({ to }) =>
+    to.at(-1)?.name === 'a' ? [...to.slice(0, -1), { name: 'b', params: { id: '1' } }] : true,
+};
+export const GUARD_KINDS = Object.keys(GUARDS);
+
+/** One frame serves all the runs of a test, since loading it takes longer than a run. */
+export async function openFrame() {
+  const visitor = await visit('/', { markup: '' });
+  // Two traversals at once can take Firefox far back. These push the test page's own entries out of reach.
+  const padding = browser === 'firefox' ? 50 : 0;
+  for (let entry = 0; entry < padding; entry++) visitor.history.pushState({ run: 'none' }, '');
+  return visitor;
+}
+
+export class App {
+  id = Math.random();
+  guard = 'allow';
+  /** What has yet to settle: promises of the kit, guards' answers, and Back presses. */
+  waiting = new Set();
+  /** Entries that were pushed for a result and haven't given it. */
+  results = new Set();
+  /** Events that have yet to be answered, by their target. */
+  owed = new Map();
+  faults = [];
+
+  static async open(visitor, settings) {
+    await forgetHistory();
+    await roomForWrites(20);
+    return new App(visitor, settings);
+  }
+
+  constructor(visitor, settings) {
+    const { window } = visitor;
+    visitor.mode = settings.history;
+    Object.assign(this, { visitor, window, settings });
+    window.sessionStorage.removeItem('fuzz');
+    visitor.frame.style.width = visitor.frame.style.height = '500px';
+    // Spare entries, so that a Back too many finds the root and not the run before.
+    for (let spare = 0; spare < 6; spare++)
+      window.history.pushState({ run: this.id }, '', visitor.urlOf('/'));
+    window.document.body.innerHTML = markup(settings);
+    this.site = window.document.body.firstElementChild;
+    this.stacks = Array.from(window.document.querySelectorAll('nav-stack'));
+    for (const stack of this.stacks) this.#wire(stack);
+  }
+
+  get tab() {
+    return this.settings.tabs ? this.site.selected : '';
+  }
+
+  get stack() {
+    return this.stacks[this.tab === 'two' ? 1 : 0];
+  }
+
+  /** What the address bar should show after the site's own part. */
+  get address() {
+    const { root, path } = this.stack.toJSON();
+    const top = [root, ...path].findLast((place) => ROUTES[place?.name] && place.params.id);
+    return top ? routeIn(this.tab, top.name).replace(':id', top.params.id) : `/${this.tab}`;
+  }
+
+  track(promise, what) {
+    const ticket = { what };
+    this.waiting.add(ticket);
+    Promise.resolve(promise)
+      .catch((error) => this.faults.push(`${what} rejected: ${error}`))
+      .finally(() => this.waiting.delete(ticket));
+    return promise;
+  }
+
+  close() {
+    this.site.remove();
+  }
+
+  #wire(stack) {
+    // A stack that returns to the page opens anew, and after a fault then it leaves storage alone.
+    stack.addEventListener('nav-error', () => (this.sparesStorage ||= this.detached));
+    for (const [name, loader] of Object.entries(LOADERS)) {
+      stack.querySelector(`nav-destination[name="${name}"]`).loader = loader;
+    }
+    stack.guard((change) => this.track(GUARDS[this.guard](change), 'a guard'));
+    const hear = (type, answer) => {
+      const owed = (target) => this.owed.get(target) ?? [];
+      const asked = ({ target }) => this.owed.set(target, [...owed(target), answer]);
+      const answered = ({ target }) => {
+        if (owed(target)[0] !== answer) this.faults.push(`${answer} came unasked`);
+        this.owed.set(target, owed(target).slice(1));
+      };
+      stack.addEventListener(type, asked, true);
+      stack.addEventListener(answer, answered, true);
+    };
+    hear('nav-will-appear', 'nav-did-appear');
+    hear('nav-will-disappear', 'nav-did-disappear');
+    hear('nav-transition-start', 'nav-transition-end');
+  }
+}

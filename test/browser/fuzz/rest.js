@@ -1,0 +1,162 @@
+// What must hold whenever a run has come to rest.
+import { frame } from '../../support/browser/input.js';
+import { KEY } from '../history/site.js';
+import { MODALS } from './app.js';
+import { spell } from './calls.js';
+
+/** Longer than the kit waits for a traversal that the browser drops, or for its rate limit. */
+const PATIENCE = 15_000;
+const EXPECTED_ERRORS = /expected failure|is named "unknown"/;
+
+const deep = (root) =>
+  Array.from(root.querySelectorAll('*')).flatMap((element) => [
+    element,
+    ...(element.shadowRoot ? deep(element.shadowRoot) : []),
+  ]);
+
+function* agreement(app) {
+  const { window, visitor, stack, tab } = app;
+  for (const { path, screens, keep } of app.stacks) {
+    const entries = Array.from(screens, ({ entry }) => entry);
+    const shown = entries.filter((entry) => path.includes(entry));
+    const whole = keep == null ? path : path.filter((entry) => shown.includes(entry));
+    yield ['the screens', spell(shown), spell(whole)];
+    yield ['screens off the path', entries.length - shown.length <= 1, true];
+    if (path[0]) yield ['the top screen', entries.at(-1)?.key, path.at(-1).key];
+    yield [
+      'entries that cannot be shown',
+      /failing|unknown/.test(spell(path).split(' ').at(-1)),
+      false,
+    ];
+  }
+  // The tab that the page starts with has the site's own address too.
+  yield ['the URL', visitor.address === '/' && tab ? '/one' : visitor.address, app.address];
+  const visit = window.history.state?.[KEY];
+  yield [
+    'history.state',
+    visit && `${visit.tab} ${spell(visit.path)}`,
+    `${tab} ${spell(stack.path)}`,
+  ];
+  const saved = JSON.parse(window.sessionStorage.getItem('fuzz'));
+  const stored = saved ? [saved, ...saved.others] : [];
+  for (const [index, { path }] of app.sparesStorage ? [] : app.stacks.entries()) {
+    const name = app.settings.tabs ? ['one', 'two'][index] : '';
+    yield ['storage', spell(stored.find((one) => one.tab === name)?.path ?? []), spell(path)];
+  }
+  for (const one of app.stacks) {
+    const { presented } = one.querySelector('nav-destination[name="flag"]');
+    yield ['presented', presented, one.path.some(({ name }) => name === 'flag')];
+  }
+}
+
+function* answers(app) {
+  yield ['unsettled', [...app.waiting].map(({ what }) => what).join(), ''];
+  yield ['unanswered events', [...app.owed.values()].flat().join(), ''];
+  for (const ticket of app.results) {
+    const { stack, name } = ticket;
+    const waiting = [...app.results].filter(
+      (other) => other.stack === stack && other.name === name,
+    );
+    const present = stack.path.filter((entry) => entry.name === name);
+    yield [`results awaited of absent entries (${name})`, waiting.length > present.length, false];
+  }
+}
+
+function* leftovers(app) {
+  const { document } = app.window;
+  const all = deep(document);
+  const count = (selector) => all.filter((element) => element.matches(selector)).length;
+  const roots = [document, ...app.stacks.map(({ shadowRoot }) => shadowRoot)];
+  const animations = roots.flatMap((root) => Array.from(root.getAnimations()));
+  const scripted = animations.filter(({ constructor }) => constructor.name === 'Animation');
+  yield [
+    'animations',
+    scripted.map(({ effect, playState }) => `${playState} on .${effect.target.className}`).join(),
+    '',
+  ];
+  yield ['overlays', count('.flyers, .veil, :popover-open'), 0];
+  yield ['inert elements', count('[inert]:not(dialog)'), 0];
+  yield ['names', count('[style*=view-transition-name], [data-nav-transition], [part*=_]'), 0];
+  const modals = (stack) => stack.path.filter(({ name }) => MODALS.includes(name)).length;
+  yield ['modal dialogs', count('dialog:modal'), modals(app.stack)];
+  yield [
+    'scroll locked',
+    app.window.getComputedStyle(document.body).overflow === 'hidden',
+    modals(app.stack) > 0,
+  ];
+  for (const stack of app.stacks) {
+    yield ['dialogs', stack.shadowRoot.querySelectorAll('dialog').length, modals(stack)];
+    const strays = Array.from(stack.querySelectorAll('nav-screen[slot]')).filter(
+      (screen) => !stack.screens.includes(screen),
+    );
+    // A link under the mouse may have preloaded one.
+    yield [
+      'stray screens',
+      strays
+        .map(({ heading }) => heading)
+        .join()
+        .replace('slow', ''),
+      '',
+    ];
+  }
+}
+
+/** It moves focus to find out, so it comes last. */
+function* interaction(app) {
+  const { document } = app.window;
+  const top = app.stack.screens.at(-1);
+  const { activeElement } = document;
+  if (!app.moved) {
+    const kept =
+      top.contains(activeElement) || activeElement === app.site || activeElement === app.stack;
+    yield ['focus', kept ? 'kept' : `on <${activeElement.localName}>`, 'kept'];
+  }
+  const { x, y, width } = top.getBoundingClientRect();
+  yield [
+    'a press reaches the top screen',
+    top.contains(document.elementFromPoint(x + width / 2, y + 120)),
+    true,
+  ];
+  const live = Array.from(document.querySelectorAll('nav-screen')).filter((screen) => {
+    const probe = screen.querySelector('.probe');
+    probe?.focus({ preventScroll: true });
+    return document.activeElement === probe;
+  });
+  yield [
+    'interactive screens',
+    live.map((screen) => (screen === top ? 'top' : screen.heading)).join(),
+    'top',
+  ];
+}
+
+function firstFault(app, ...checks) {
+  for (const check of checks) {
+    for (const [what, found, wanted] of check(app)) {
+      if (found !== wanted)
+        return `${what}: ${JSON.stringify(found)}, not ${JSON.stringify(wanted)}`;
+    }
+  }
+  return undefined;
+}
+
+/** Waits until nothing is left to happen, and throws if that never comes or anything is amiss. */
+export async function expectRest(app) {
+  const deadline = performance.now() + (app.patience ?? PATIENCE);
+  let moving = true;
+  let fault;
+  // A Back press that has nowhere to go never says so. Rest is what lasts for a few frames.
+  for (let calm = 0; calm < 3 && performance.now() < deadline;) {
+    Promise.all(app.stacks.map(({ settled }) => settled)).then(() => (moving = false));
+    await frame();
+    for (const error of app.visitor.takeErrors()) {
+      if (!EXPECTED_ERRORS.test(error.message))
+        app.faults.push(`thrown: ${error.stack ?? error.message}`);
+    }
+    if (app.faults[0]) throw new Error(app.faults[0]);
+    fault = moving ? 'a stack never settles' : firstFault(app, answers, agreement, leftovers);
+    calm = fault ? 0 : calm + 1;
+    if (calm === 3) fault = firstFault(app, interaction);
+    moving = true;
+  }
+  if (fault) throw new Error(`${fault}, at [${spell(app.stack.path)}]`);
+}

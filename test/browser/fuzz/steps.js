@@ -1,0 +1,198 @@
+// What a random run can do. A step is `[pause, action, ...args]`, and is plain JSON.
+import fc from 'fast-check';
+import { click, finger, flick, frame, press } from '../../support/browser/input.js';
+import { KEY } from '../history/site.js';
+import { GUARD_KINDS, MODALS, ROUTES } from './app.js';
+import { callsOf, expectedPath, spell } from './calls.js';
+import { expectRest } from './rest.js';
+
+const PAUSES = {
+  now: () => {},
+  microtask: () => Promise.resolve(),
+  task: () => new Promise((resolve) => setTimeout(resolve)),
+  frame: () => frame(),
+  frames: () => frame(3),
+  rest: (app) => finish(app),
+};
+
+const modalIn = (path) => path.findLastIndex(({ name }) => MODALS.includes(name));
+const topScreen = (app) => app.stack.screens.at(-1);
+
+/** A press that lands on nothing focusable takes focus away, and that is the user's doing. */
+async function pressing(app, input) {
+  await input;
+  if (app.window.document.activeElement.matches('body, nav-tab')) refocus(app);
+}
+
+export function refocus(app) {
+  const screen = topScreen(app);
+  (screen.querySelector('.probe') ?? screen).focus({ preventScroll: true });
+}
+
+function inSight(element) {
+  const { left, top, right, bottom, width } = element.getBoundingClientRect();
+  return width > 0 && left >= 0 && top >= 0 && right <= 420 && bottom <= 500;
+}
+
+const ACTIONS = {
+  call(app, call, animate) {
+    const { stack } = app;
+    const [method, ...args] = call;
+    const before = Array.from(stack.path);
+    const act = () => stack[method](...args);
+    const answer = animate ? act() : stack.withoutAnimation(act);
+    if (method !== 'pushForResult') app.track(answer, method);
+    else {
+      const ticket = { stack, name: args[0].name };
+      app.results.add(ticket);
+      answer.then(() => app.results.delete(ticket));
+    }
+    // A stack that is out of the page doesn't tell its navigator which entries are sheets.
+    if (app.guard === 'redirect' || !stack.isConnected) return;
+    const expected = app.guard === 'allow' ? expectedPath(before, call, modalIn) : before;
+    if (spell(stack.path) === spell(expected)) return;
+    app.faults.push(`${method} gave [${spell(stack.path)}], not [${spell(expected)}]`);
+  },
+  /** Code that navigates in the tab that is out of sight. */
+  elsewhere(app, [method, ...args]) {
+    const stack = app.stacks.find((other) => other !== app.stack) ?? app.stack;
+    if (method !== 'pushForResult') app.track(stack[method](...args), method);
+  },
+  link(app, index, real) {
+    const links = topScreen(app).querySelectorAll('nav-link');
+    const link = links[index % links.length];
+    if (!real || app.holding || !link || !inSight(link)) return link?.click();
+    return pressing(app, click(link));
+  },
+  /** Starts a drag and holds it, so that the next steps happen under the finger. */
+  async drag(app, direction, distance) {
+    await ACTIONS.release(app, 'lift');
+    const [x, y] = direction === 'back' ? [8, 330] : [300, 330];
+    app.holding = true;
+    await pressing(app, finger.down(x, y));
+    await (direction === 'back'
+      ? finger.move(x + distance, y, 2)
+      : finger.move(x, y + distance / 2, 2));
+  },
+  async release(app, how) {
+    if (!app.holding) return;
+    app.holding = false;
+    await pressing(app, how === 'lift' ? finger.up() : finger.cancel());
+  },
+  async flick(app, direction) {
+    await ACTIONS.release(app, 'lift');
+    const points = [0, 1, 2, 3].map((at) =>
+      direction === 'back' ? [8 + at * 90, 330] : [300, 300 + at * 60],
+    );
+    await pressing(app, flick(points));
+  },
+  escape: () => press('Escape'),
+  tab(app, index) {
+    if (app.settings.tabs) app.site.shadowRoot.querySelectorAll('[role=tab]')[index].click();
+  },
+  go(app, delta) {
+    const { history } = app.window;
+    // Only where the run has been: further back is another page.
+    if (
+      app.travelling ||
+      !app.site.isConnected ||
+      !((history.state?.[KEY]?.index ?? 0) + delta >= 0)
+    )
+      return;
+    app.travelling = true;
+    history.go(delta);
+  },
+  guard: (app, kind) => void (app.guard = kind),
+  flag(app) {
+    const destination = app.stack.querySelector('nav-destination[name="flag"]');
+    destination.presented = !destination.presented;
+  },
+  resize(app, width, height) {
+    Object.assign(app.visitor.frame.style, { width: `${width}px`, height: `${height}px` });
+  },
+  detach(app) {
+    app.site.remove();
+    app.detached = true;
+  },
+  /** Puts it back, or moves it if it is there. The browser drops focus in either case. */
+  attach(app) {
+    app.window.document.body.append(app.site);
+    app.moved = true;
+  },
+};
+
+async function finish(app) {
+  await ACTIONS.release(app, 'lift');
+  if (!app.site.isConnected) ACTIONS.attach(app);
+  await expectRest(app);
+  if (app.moved) refocus(app);
+  app.moved = app.travelling = false;
+}
+
+export async function play(app, steps) {
+  const arrived = ({ state }) => {
+    app.travelling = false;
+    // With its history full, a browser can land far back, in an earlier run. That ends this one.
+    app.strayed ||= !!state?.run && state.run !== app.id;
+  };
+  app.window.addEventListener('popstate', arrived);
+  try {
+    await app.stack.settled;
+    refocus(app);
+    for (const [pause, action, ...args] of steps) {
+      // An await, even of nothing, would end the task's run of changes.
+      const waited = PAUSES[pause](app);
+      if (waited) await waited;
+      const done = ACTIONS[action](app, ...args);
+      if (done instanceof Promise) await done;
+    }
+    await finish(app);
+  } catch (error) {
+    if (!app.strayed) throw error;
+    app.visitor.takeErrors();
+  } finally {
+    await finger.up();
+    app.window.removeEventListener('popstate', arrived);
+    app.close();
+    await PAUSES.task();
+  }
+}
+
+const weighted = (...pairs) =>
+  fc.oneof(...pairs.map(([weight, arbitrary]) => ({ weight, arbitrary })));
+const action = (name, ...args) => fc.tuple(fc.constant(name), ...args);
+const mostly = (usual, odds) => weighted([odds, fc.constant(usual)], [1, fc.constant(!usual)]);
+const call = callsOf(fc.constantFrom('a', 'a', 'a', 'b', 'b', ...Object.keys(ROUTES), 'unknown'));
+const direction = fc.constantFrom('back', 'back', 'down');
+
+const odds = { now: 8, microtask: 4, task: 9, frame: 6, frames: 2, rest: 1 };
+
+export const step = fc
+  .tuple(
+    weighted(...Object.entries(odds).map(([pause, weight]) => [weight, fc.constant(pause)])),
+    weighted(
+      [40, action('call', call, mostly(true, 8))],
+      [3, action('elsewhere', call)],
+      [14, action('link', fc.nat(11), mostly(false, 5))],
+      [3, action('drag', direction, fc.constantFrom(60, 330))],
+      [4, action('release', fc.constantFrom('lift', 'cancel'))],
+      [2, action('flick', direction)],
+      [2, action('escape')],
+      [5, action('tab', fc.nat(1))],
+      [10, action('go', fc.constantFrom(-1, -1, -1, 1, 1, -2, 2))],
+      [5, action('guard', fc.constantFrom('allow', 'allow', ...GUARD_KINDS))],
+      [2, action('flag')],
+      [2, action('resize', fc.constantFrom(500, 420, 760), fc.constantFrom(500, 560))],
+      [1, action('detach')],
+      [3, action('attach')],
+    ),
+  )
+  .map(([pause, rest]) => [pause, ...rest]);
+
+export const settings = (engine) =>
+  fc.record({
+    engine: fc.constant(engine),
+    tabs: fc.boolean(),
+    history: fc.constantFrom('path', 'hash'),
+    keep: fc.constantFrom(null, null, 1, 0),
+  });

@@ -1,0 +1,25 @@
+import { fixture } from '@open-wc/testing';
+import '../../../src/index.js';
+import { frame } from '../../support/browser/input.js';
+
+/** A stack with `root` in its first screen, and `bar` in its destinations `trip` and `sheet`. */
+export async function mount({ root = '<nav-bar></nav-bar>', bar = '<nav-bar></nav-bar>' } = {}) {
+  const stack = await fixture(`
+    <nav-stack lang="en" style="width: 360px; height: 400px">
+      <nav-screen heading="Trips">${root}<div style="height: 3000px"></div></nav-screen>
+      <nav-destination name="trip" heading="{{params.id}}">
+        <template>${bar}</template>
+      </nav-destination>
+      <nav-destination name="sheet" heading="Sheet" presentation="sheet">
+        <template>${bar}</template>
+      </nav-destination>
+    </nav-stack>`);
+  await stack.settled;
+  await frame();
+  return stack;
+}
+
+export const trip = (id) => ({ name: 'trip', params: { id } });
+export const topBar = (stack) => stack.screens.at(-1).querySelector('nav-bar');
+export const part = (bar, name) => bar.shadowRoot.querySelector(`[part~=${name}]`);
+export const box = (element) => element.getBoundingClientRect();

@@ -1,0 +1,27 @@
+import { expect } from '@open-wc/testing';
+import { mount, names } from '../../support/browser/stack.js';
+
+describe('a plain link to a known route', () => {
+  async function follow(markup) {
+    const stack = await mount(`
+      <nav-screen>${markup}</nav-screen>
+      <nav-destination name="a" route="/a"><template>A</template></nav-destination>`);
+    document.addEventListener('click', (event) => event.preventDefault(), { once: true });
+    stack.querySelector('a').click();
+    return names(stack);
+  }
+
+  it('is followed', async () => {
+    expect(await follow('<a href="/a">A</a>')).to.eql(['a']);
+  });
+
+  it('is left to the browser under a <base> with a target, unless it has its own', async () => {
+    const base = '<base target="_blank">';
+    expect(await follow(`${base}<a href="/a">A</a>`)).to.eql([]);
+    expect(await follow(`${base}<a href="/a" target="_SELF">A</a>`)).to.eql(['a']);
+  });
+
+  it('is not followed while it is being edited', async () => {
+    expect(await follow('<div contenteditable><a href="/a">A</a></div>')).to.eql([]);
+  });
+});

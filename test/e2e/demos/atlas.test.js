@@ -1,0 +1,98 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { DESKTOP, PHONE, settled, transitionOf, useDemo } from '../../support/site.js';
+
+const TOP = 'nav-screen:last-of-type';
+const codes = (page) =>
+  page.$eval('nav-stack', ({ path }) => path.map(({ params }) => params.code));
+const textOf = (page, selector) => page.$eval(selector, ({ textContent }) => textContent.trim());
+const follow = (page, selector) => transitionOf(page, () => page.click(selector));
+const flag = (code) => `matched-source[match=${code}]`;
+
+describe('the atlas', () => {
+  const open = useDemo('atlas');
+
+  it('shows 250 flags, and credits its data', async (t) => {
+    const page = await open(t, '/atlas/');
+    const widths = await page.$$eval('.flags img', (images) =>
+      Promise.all(
+        images.map(async (image) => {
+          image.loading = 'eager';
+          await image.decode();
+          return image.clientWidth;
+        }),
+      ),
+    );
+    assert.equal(widths.filter(Boolean).length, 250);
+    assert.match(await textOf(page, 'footer'), /world-countries[^]*Open Database License/);
+  });
+
+  for (const engine of ['view-transition', 'flip']) {
+    it(`zooms a flag into its country and back when the switch says ${engine}`, async (t) => {
+      const page = await open(t, '/atlas/');
+      await page.click(`[value=${engine}]`);
+      assert.deepEqual(await follow(page, flag('bwa')), { transition: 'zoom', engine });
+      assert.equal(await textOf(page, `${TOP} h2`), 'Botswana');
+      assert.match(page.url(), /#\/countries\/bwa$/);
+      assert.deepEqual(await follow(page, `${TOP} nav-bar >>> button`), {
+        transition: 'zoom',
+        engine,
+      });
+      assert.deepEqual(await codes(page), []);
+    });
+  }
+
+  for (const [size, viewport] of Object.entries({ phone: PHONE, desktop: DESKTOP })) {
+    it(`goes from neighbour to neighbour, and back to the grid in one step, on a ${size}`, async (t) => {
+      const page = await open(t, '/atlas/', { viewport });
+      await follow(page, flag('prt'));
+      const scrolled = await page.$eval('nav-screen', ({ scrollTop }) => scrollTop);
+      for (const code of ['esp', 'fra', 'esp']) await follow(page, `${TOP} [param-code=${code}]`);
+      assert.deepEqual(await codes(page), ['prt', 'esp', 'fra', 'esp']);
+      await follow(page, `${TOP} [action=pop-to-root]`);
+      assert.deepEqual(await codes(page), []);
+      assert.ok(scrolled > 0);
+      assert.equal(await page.$eval('nav-screen', ({ scrollTop }) => scrollTop), scrolled);
+    });
+  }
+
+  it("opens a country's link cold, with its flag in the grid beneath", async (t) => {
+    const page = await open(t, '/atlas/#/countries/npl');
+    await page.waitForSelector('.country');
+    await settled(page);
+    assert.equal(await textOf(page, `${TOP} h2`), 'Nepal');
+    assert.match(await page.title(), /Nepal/);
+    await follow(page, `${TOP} nav-bar >>> button`);
+    assert.equal(await (await page.$(flag('npl'))).isIntersectingViewport(), true);
+  });
+
+  it("returns with the browser's Back button", async (t) => {
+    const page = await open(t, '/atlas/');
+    await follow(page, flag('ago'));
+    await transitionOf(page, () => page.evaluate(() => history.back()));
+    assert.deepEqual(await codes(page), []);
+  });
+
+  it('has URLs also when it was opened with a user name in its own', async (t) => {
+    const page = await open(t, '/atlas/', { allow: /credentials/ });
+    await page.goto(Object.assign(new URL('/atlas/', page.url()), { username: 'guest' }).href);
+    await settled(page);
+    await page.$eval('nav-stack', (stack) =>
+      stack.push({ name: 'country', params: { code: 'ago' } }),
+    );
+    assert.equal(await page.evaluate(() => location.hash), '#/countries/ago');
+  });
+
+  it('finds a country by its capital, typed without accents', async (t) => {
+    const page = await open(t, '/atlas/');
+    await page.type('[type=search]', 'bogota');
+    const names = await page.$$eval('.name', (all) => all.map(({ textContent }) => textContent));
+    assert.deepEqual(names, ['Colombia']);
+  });
+
+  it('says so when a link names no country', async (t) => {
+    const page = await open(t, '/atlas/#/countries/xyz', { allow: /No country has the code/ });
+    await page.waitForSelector('.empty');
+    assert.match(await textOf(page, `${TOP} .empty`), /No country has the code “xyz”/);
+  });
+});

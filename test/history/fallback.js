@@ -1,5 +1,0 @@
-/** Serves the test site at every path beneath it, as the host of a single-page app does. */
-export function siteFallback(context, next) {
-  if (/^\/test\/history\/site([/?]|$)/.test(context.url)) context.url = '/test/history/site.html';
-  return next();
-}

@@ -1,0 +1,221 @@
+// What a user does, sent through the browser's own input pipeline. Points are in the viewport.
+import { executeServerCommand } from '@web/test-runner-commands';
+
+const agent = navigator.userAgent;
+export const browser = /Firefox/.test(agent)
+  ? 'firefox'
+  : /Chrom/.test(agent)
+    ? 'chromium'
+    : 'webkit';
+/** WebKitGTK's driver has only a mouse, which stands in for the finger there. */
+export const hasTouch = browser !== 'webkit';
+/** After two fingers, Chromium's driver sends no touch to the tab's later pages. See test/e2e/demos. */
+export const hasSecondFinger = browser === 'firefox';
+/** Only Chromium's driver has a pen; elsewhere the mouse stands in. */
+export const hasPen = browser === 'chromium';
+export const canEmulate = browser === 'chromium';
+export const canCollectGarbage = browser === 'chromium';
+
+const BUTTONS = { left: 0, middle: 1, right: 2 };
+/** What to undo once the test is over, by what it was done to. */
+const leftovers = new Map();
+let mayCoast = false;
+
+/** Resolves in the next frame, or after `count` of them. */
+export async function frame(count = 1) {
+  while (count--) await new Promise(requestAnimationFrame);
+}
+
+/** Resolves with the first truthy result of `condition`, which is asked once a frame. */
+export async function until(condition, what = String(condition)) {
+  const deadline = performance.now() + 20_000;
+  for (;;) {
+    const result = await condition();
+    if (result) return result;
+    if (performance.now() > deadline) throw new Error(`Gave up waiting for ${what}`);
+    await frame();
+  }
+}
+
+async function play(steps, interval) {
+  // Firefox aims a touch at what it last painted.
+  if (browser === 'firefox' && steps[0].device === 'touch' && steps[0].type === 'down')
+    await frame(2);
+  mayCoast ||=
+    browser === 'chromium' && steps.some((step) => step.device === 'touch' && step.type === 'move');
+  await executeServerCommand('input', { steps, interval });
+  // Moves are delivered with the next frame.
+  if (steps.at(-1).type === 'move') await frame();
+}
+
+class Pointer {
+  #source;
+  #at = { x: 0, y: 0 };
+  #button = 0;
+
+  constructor(device, id = 0) {
+    this.#source = { device, id };
+  }
+
+  /** The steps for `type`, as data. Taking them counts as having played them. */
+  steps(type, { x = this.#at.x, y = this.#at.y, button = 'left', count } = {}) {
+    this.#at = { x, y };
+    if (type === 'down') {
+      this.#button = BUTTONS[button] ?? button;
+      leftovers.set(this, () => this.up());
+    } else if (type !== 'move') leftovers.delete(this);
+    const step = { ...this.#source, type, x, y, button: this.#button, count };
+    const travels = type === 'down' && step.device !== 'touch' && !(count > 1);
+    return travels ? [{ ...step, type: 'move' }, step] : [step];
+  }
+
+  down(x, y, { button } = {}) {
+    return play(this.steps('down', { x, y, button }));
+  }
+
+  /** Goes to a point in `steps` even moves, a frame or more apart. */
+  async move(x, y, steps = 1) {
+    for (let left = steps; left > 0; left--) {
+      const at = this.#at;
+      await play(this.steps('move', { x: at.x + (x - at.x) / left, y: at.y + (y - at.y) / left }));
+    }
+  }
+
+  async up() {
+    if (leftovers.has(this)) await play(this.steps('up'));
+  }
+
+  /** The system takes the touch away. Only Chromium can be told to; elsewhere it is acted out. */
+  async cancel() {
+    if (browser === 'chromium' && this.#source.device === 'touch')
+      return play(this.steps('cancel'));
+    const acting = new AbortController();
+    const options = { capture: true, signal: acting.signal };
+    for (const type of ['pointerup', 'touchend', 'mouseup', 'click']) {
+      addEventListener(type, turnIntoCancel, options);
+    }
+    await this.up();
+    await frame(2);
+    acting.abort();
+  }
+}
+
+function turnIntoCancel(event) {
+  event.stopImmediatePropagation();
+  event.preventDefault();
+  const target = event.composedPath()[0];
+  if (event.type === 'pointerup') target.dispatchEvent(new PointerEvent('pointercancel', event));
+  if (event.type === 'touchend') target.dispatchEvent(new Event('touchcancel', event));
+}
+
+export const mouse = new Pointer('mouse');
+export const pen = hasPen ? new Pointer('pen') : mouse;
+export const finger = hasTouch ? new Pointer('touch') : mouse;
+/** Needs `hasSecondFinger`. */
+export const secondFinger = new Pointer('touch', 1);
+
+/** The middle of an element in the top viewport, also from inside a frame. */
+export function centerOf(element) {
+  const box = element.getBoundingClientRect();
+  if (!box.width && !box.height) throw new Error(`<${element.localName}> has no box to aim at`);
+  const point = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+  let host = element;
+  while ((host = host.ownerDocument.defaultView.frameElement)) {
+    const { x, y } = host.getBoundingClientRect();
+    point.x += x + host.clientLeft;
+    point.y += y + host.clientTop;
+  }
+  return point;
+}
+
+const keys = (type, names) => names.map((key) => ({ device: 'key', type, key }));
+const holding = (names, steps) => [...keys('down', names), ...steps, ...keys('up', names)];
+
+function presses(pointer, element, { button, count = 1 } = {}) {
+  const point = centerOf(element);
+  return Array.from({ length: count }, (_, index) => [
+    ...pointer.steps('down', { ...point, button, count: index + 1 }),
+    ...pointer.steps('up', { count: index + 1 }),
+  ]).flat();
+}
+
+/** `button` is `left`, `middle` or `right`; `modifiers` are key names such as `Control`. */
+export const click = (element, { modifiers = [], ...options } = {}) =>
+  play(holding(modifiers, presses(mouse, element, options)));
+
+/** A fast drag leaves Chromium coasting, and it spends the next touch on stopping. This is that touch. */
+async function stopCoasting() {
+  const unheard = new AbortController();
+  const options = { capture: true, signal: unheard.signal };
+  for (const type of ['pointerdown', 'pointercancel', 'touchstart', 'touchcancel']) {
+    addEventListener(type, (event) => event.stopImmediatePropagation(), options);
+  }
+  await play([...finger.steps('down'), ...finger.steps('cancel')]);
+  await frame();
+  unheard.abort();
+  mayCoast = false;
+}
+
+export async function tap(element, { count } = {}) {
+  if (mayCoast) await stopCoasting();
+  await play(presses(finger, element, { count }));
+  // The click that follows a touch can arrive after the driver has answered.
+  await frame(2);
+}
+
+export const hover = (element) => play(mouse.steps('move', centerOf(element)));
+
+/** Down on the first `[x, y]`, through the rest and up, at speed. Chromium keeps to `interval`. */
+export function flick([[x, y], ...rest], { pointer = finger, interval = 8 } = {}) {
+  const down = pointer.steps('down', { x, y });
+  const moves = rest.flatMap(([x, y]) => pointer.steps('move', { x, y }));
+  return play([...down, ...moves, ...pointer.steps('up')], interval);
+}
+
+/** One key or a chord: `Enter`, `Space`, `Shift+Tab`. */
+export function press(chord) {
+  const names = chord.split(/\+(?!$)/);
+  return play(holding(names.slice(0, -1), holding(names.slice(-1), [])));
+}
+
+export const type = (text) => play([...text].flatMap((key) => holding([key], [])));
+
+async function setViewport(width, height) {
+  await executeServerCommand('resize', { width, height });
+  await until(() => innerWidth === width && innerHeight === height);
+}
+
+/** The viewport is 800 by 600 until a test changes it. WebKit is never narrower than 447. */
+export function resize(width, height) {
+  leftovers.set(resize, () => setViewport(800, 600));
+  return setViewport(width, height);
+}
+
+/** Needs `canEmulate`. For example `{ reducedMotion: 'reduce', colorScheme: 'dark' }`. */
+export async function emulate({ reducedMotion, colorScheme, forcedColors }) {
+  leftovers.set(emulate, () => executeServerCommand('emulate', []));
+  await executeServerCommand('emulate', [
+    {
+      name: 'prefers-reduced-motion',
+      value: reducedMotion === true ? 'reduce' : reducedMotion || '',
+    },
+    { name: 'prefers-color-scheme', value: colorScheme ?? '' },
+    { name: 'forced-colors', value: forcedColors === true ? 'active' : forcedColors || '' },
+  ]);
+  await frame();
+}
+
+/** Needs `canCollectGarbage`. */
+export const collectGarbage = () => executeServerCommand('collect-garbage');
+
+/**
+ * Empties the tab's history, in Chromium. Once that is full, Chromium drops the entries that script
+ * made and keeps those of earlier test pages, so a frame's Back would leave this page.
+ */
+export const forgetHistory = () => executeServerCommand('forget-history');
+
+afterEach(async () => {
+  for (const undo of [...leftovers.values()]) await undo();
+  leftovers.clear();
+  if (mayCoast) await stopCoasting();
+});
