@@ -8,5 +8,5 @@ export const pkg = readJson('package.json');
 
 /** The tags, in the order of the `exports` map, which has an entry point for each. */
 export const tags = Object.values(pkg.exports).flatMap(
-  (target) => /^\.\/dist\/elements\/(.+)\.js$/.exec(target)?.[1] ?? [],
+  (target) => /^\.\/dist\/elements\/(.+)\/\1\.js$/.exec(target)?.[1] ?? [],
 );

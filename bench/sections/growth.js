@@ -10,7 +10,12 @@ import { atMost, kB, median, ratio, spread, table } from '../report.js';
 const LINEAR = 20;
 
 async function importParsers(source) {
-  const modules = ['model/navigator', 'model/routes', 'sheets/detents', 'screens/template'];
+  const modules = [
+    'model/navigator',
+    'features/routes/patterns',
+    'features/sheets/detents',
+    'core/template',
+  ];
   const contents = modules.map((name) => `export * from './${name}.ts';`).join('');
   const stdin = { contents, resolveDir: source };
   const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false });

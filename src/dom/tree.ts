@@ -3,14 +3,14 @@ export const parentOf = (element: Element): Element | undefined =>
   element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
 
 /** The element and all its rendered ancestors, nearest first. */
-export function lineage(element: Element | undefined): Element[] {
+export function ancestors(element: Element | undefined): Element[] {
   const found: Element[] = [];
   for (let at = element; at; at = parentOf(at)) found.push(at);
   return found;
 }
 
 export const isWithin = (element: Element | undefined, ancestor: Element): boolean =>
-  lineage(element).includes(ancestor);
+  ancestors(element).includes(ancestor);
 
 /** The first descendant that matches, looking into open shadow roots too. */
 export function findDeep(root: Element | ShadowRoot, selector: string): HTMLElement | undefined {

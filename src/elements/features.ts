@@ -1,5 +1,5 @@
-import type * as Sheets from '../sheets/index.js';
-import type * as Sync from '../sync/index.js';
+import type * as Sheets from '../features/sheets/sheet.js';
+import type * as Sync from '../features/sync/session.js';
 
 interface Features {
   sheets: typeof Sheets;
@@ -13,8 +13,8 @@ interface Features {
 export const features: Partial<Features> = {};
 
 const imports: { [Name in keyof Features]: () => Promise<Features[Name]> } = {
-  sheets: () => import('../sheets/index.js'),
-  sync: () => import('../sync/index.js'),
+  sheets: () => import('../features/sheets/sheet.js'),
+  sync: () => import('../features/sync/session.js'),
 };
 
 export async function load<Name extends keyof Features>(name: Name): Promise<void> {

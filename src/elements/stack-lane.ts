@@ -1,12 +1,13 @@
 import { prefersReducedMotion } from '../motion/plan.js';
-import { isModal } from '../screens/destinations.js';
-import { report } from '../screens/report.js';
-import type { Host } from '../screens/types.js';
-import type { Lane, Site } from '../sync/types.js';
+import { isModal } from '../core/destinations.js';
+import { report } from '../dom/errors.js';
+import type { Host } from '../core/types.js';
+import type { Lane, HistoryHost } from '../features/sync/types.js';
 import type { StackScope } from './stack-scope.js';
 
 /** A `<nav-stack>`, without the import that would make a cycle. */
-export type Stack = Host['element'] & Pick<Site, 'history' | 'base' | 'persist' | 'persistIn'>;
+export type Stack = Host['element'] &
+  Pick<HistoryHost, 'history' | 'base' | 'persist' | 'persistIn'>;
 
 /** A stack, as history, storage and tabs see it. */
 export function laneOf(scope: StackScope): Lane & { scrollToTop(): void } {
@@ -43,7 +44,7 @@ export function laneOf(scope: StackScope): Lane & { scrollToTop(): void } {
 }
 
 /** A stack that owns the URL or a storage key by itself. */
-export function siteOf(element: Stack, lane: Lane): Site {
+export function siteOf(element: Stack, lane: Lane): HistoryHost {
   return {
     element,
     get history() {

@@ -1,19 +1,19 @@
 import { shared } from '../dom/shared.js';
-import { type Place as Spot, fromAddress } from '../model/routes.js';
+import { type Place as Spot, fromAddress } from '../features/routes/patterns.js';
 import type { Navigator } from '../model/types.js';
-import { samePlace, toEntry } from '../model/entries.js';
+import { sameLocation, toEntry } from '../model/entries.js';
 import { storeOf } from '../model/store.js';
-import { report } from '../screens/report.js';
-import type { Stage } from '../screens/stage.js';
-import type { Destination, Options } from '../screens/types.js';
-import type { Addressing, Following } from '../sync/types.js';
-import { addressOf, toHref } from '../sync/urls.js';
+import { report } from '../dom/errors.js';
+import type { StackRenderer } from '../core/renderer.js';
+import type { Destination, Options } from '../core/types.js';
+import type { Addressing, SyncSession } from '../features/sync/types.js';
+import { addressOf, toHref } from '../features/routes/urls.js';
 
 /** What surrounds a stack. */
 export interface Surroundings {
   outer(): StackScope | undefined;
   addressing(): Addressing;
-  following(): Following | undefined;
+  following(): SyncSession | undefined;
   /** Its routes have changed, and links must look again. */
   routesChanged(): void;
 }
@@ -26,12 +26,12 @@ export const named = shared('stacks', {
 
 /** A stack, as the links and destinations in it see it. */
 export class StackScope {
-  readonly stage: Stage;
+  readonly stage: StackRenderer;
   readonly around: Surroundings;
   /** Hears when the path, a heading or the destinations change. */
   readonly watchers = new Set<() => void>();
 
-  constructor(stage: Stage, around: Surroundings) {
+  constructor(stage: StackRenderer, around: Surroundings) {
     this.stage = stage;
     this.around = around;
   }
@@ -105,7 +105,7 @@ export class StackScope {
     const top = navigator.top && stage.views.of(navigator.top);
     // The user still sees the screen beneath one that hasn't appeared, and has chosen again there.
     const unseen = top && !stage.shown.includes(top);
-    if (unseen && samePlace(top.entry, spot)) return;
+    if (unseen && sameLocation(top.entry, spot)) return;
     if (replace || (unseen && top.link && top.content.busy)) path.pop();
     try {
       const next = spot ? [...path, stage.preload.claim(toEntry(spot))] : [];

@@ -13,12 +13,12 @@ const describe = (value: unknown): string =>
       : String(value);
 
 /** Throws a `TypeError` that says what was wanted and what came. */
-export function demand(ok: unknown, wanted: string, got: unknown): asserts ok {
+export function assert(ok: unknown, wanted: string, got: unknown): asserts ok {
   if (!ok) throw new TypeError(`${wanted}, not ${describe(got)}`);
 }
 
-export function demandFunction(value: unknown, caller: string): void {
-  demand(typeof value === 'function', `${caller}() takes a function`, value);
+export function assertFunction(value: unknown, caller: string): void {
+  assert(typeof value === 'function', `${caller}() takes a function`, value);
 }
 
 export function limit(size: number, most: number, what: string): void {

@@ -1,4 +1,4 @@
-import { MAX_ENTRIES, demand, isRecord, limit } from './checks.js';
+import { MAX_ENTRIES, assert, isRecord, limit } from './checks.js';
 import { sameJson, toParams } from './params.js';
 import type { Entry, Path } from './types.js';
 
@@ -15,9 +15,9 @@ let count = 0;
 /** Checks what a user gave as an entry. `keepKey` decides whether a key that it has may stay. */
 export function toEntry(input: unknown, keepKey?: (key: string) => boolean): Entry {
   const described = typeof input === 'string' ? { name: input } : input;
-  demand(isRecord(described), 'an entry must be a name or { name, params }', input);
+  assert(isRecord(described), 'an entry must be a name or { name, params }', input);
   const { key, name, params, model } = described;
-  demand(name && typeof name === 'string', "an entry's name must be a non-empty string", name);
+  assert(name && typeof name === 'string', "an entry's name must be a non-empty string", name);
   return Object.freeze({
     key: typeof key === 'string' && keepKey?.(key) ? key : `${prefix}-${++count}`,
     name,
@@ -28,7 +28,7 @@ export function toEntry(input: unknown, keepKey?: (key: string) => boolean): Ent
 
 type Place = Pick<Entry, 'name' | 'params'>;
 
-export const samePlace = (a: Place | undefined, b: Place | undefined): boolean =>
+export const sameLocation = (a: Place | undefined, b: Place | undefined): boolean =>
   a?.name === b?.name && sameJson(a?.params, b?.params);
 
 export const samePath = (a: Path, b: Path): boolean =>
@@ -40,7 +40,7 @@ export function checkLength(path: readonly unknown[]): void {
 
 /** The path that `inputs` describe. Entries of `current` that stay keep their keys. */
 export function toPath(inputs: unknown, current: Path = []): Path {
-  demand(Array.isArray(inputs), 'a path must be an array', inputs);
+  assert(Array.isArray(inputs), 'a path must be an array', inputs);
   checkLength(inputs);
   const byKey = new Map(current.map((entry) => [entry.key, entry]));
   const taken = new Set<string>();
@@ -50,9 +50,9 @@ export function toPath(inputs: unknown, current: Path = []): Path {
     toEntry(input, (key) => (byKey.get(key) ?? input).name === input.name && claim(key)),
   ).map((entry, index) => {
     const there = current[index];
-    const old = byKey.get(entry.key) ?? (samePlace(there, entry) && claim(there!.key) && there);
+    const old = byKey.get(entry.key) ?? (sameLocation(there, entry) && claim(there!.key) && there);
     if (!old) return entry;
-    return samePlace(old, entry) && (entry.model ?? old.model) === old.model
+    return sameLocation(old, entry) && (entry.model ?? old.model) === old.model
       ? old
       : Object.freeze({ ...old, ...entry, key: old.key });
   });

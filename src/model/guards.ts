@@ -1,5 +1,5 @@
-import { demand, limit } from './checks.js';
-import { samePlace, toPath } from './entries.js';
+import { assert, limit } from './checks.js';
+import { sameLocation, toPath } from './entries.js';
 import type { Guard, Path } from './types.js';
 
 const MAX_REDIRECTS = 16;
@@ -23,10 +23,10 @@ export function askGuards(
     if (!guard) return to;
     const hear = (verdict: unknown = true): Answer | Promise<Answer> => {
       if (typeof verdict === 'boolean') return verdict && ask(index + 1, to);
-      demand(Array.isArray(verdict), 'a guard must give true, false or a path', verdict);
+      assert(Array.isArray(verdict), 'a guard must give true, false or a path', verdict);
       const other = toPath(verdict, from);
       // A redirect to where the change is going anyway is a yes.
-      if (other.length === to.length && other.every((entry, at) => samePlace(entry, to[at]))) {
+      if (other.length === to.length && other.every((entry, at) => sameLocation(entry, to[at]))) {
         return ask(index + 1, to);
       }
       const name = other.at(-1)?.name ?? 'the root';

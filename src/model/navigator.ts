@@ -1,4 +1,4 @@
-import { demand, demandFunction, isRecord } from './checks.js';
+import { assert, assertFunction, isRecord } from './checks.js';
 import { type State, checkLength, toEntry, toPath } from './entries.js';
 import { fromSnapshot, toSnapshot } from './snapshot.js';
 import { STORE, Store } from './store.js';
@@ -7,28 +7,28 @@ import type { AnyRoutes, ChangeOptions, Entry, EntryInput, Navigator, Path } fro
 type Predicate = (entry: Entry, index: number) => boolean;
 
 function checked<T extends ChangeOptions>(options: T | undefined = {} as T): T {
-  demand(isRecord(options), 'options must be an object', options);
+  assert(isRecord(options), 'options must be an object', options);
   const { animate = true, transition = '', source = '' } = options;
-  demand(typeof animate === 'boolean', 'option "animate" must be a boolean', animate);
+  assert(typeof animate === 'boolean', 'option "animate" must be a boolean', animate);
   for (const [name, value] of Object.entries({ transition, source })) {
     const ok =
       value === null ||
       typeof value === 'string' ||
       isRecord(value) ||
       (name === 'transition' && typeof value === 'function');
-    demand(ok, `option "${name}" must be a string or an object`, value);
+    assert(ok, `option "${name}" must be a string or an object`, value);
   }
   return options;
 }
 
 function toPredicate(target: unknown): Predicate {
   if (typeof target === 'string') return ({ name }) => name === target;
-  demand(typeof target === 'function', 'the target must be a name or a predicate', target);
+  assert(typeof target === 'function', 'the target must be a name or a predicate', target);
   return target as Predicate;
 }
 
-const demandInteger = (value: unknown, what: string): void =>
-  demand(Number.isInteger(value), `${what} must be a whole number`, value);
+const assertInteger = (value: unknown, what: string): void =>
+  assert(Number.isInteger(value), `${what} must be a whole number`, value);
 
 function enlist<T>(set: Set<T>, member: T): () => void {
   set.add(member);
@@ -71,7 +71,7 @@ export function createNavigator(first: readonly EntryInput[] = []): Navigator {
     pop(options) {
       const { count = 1 } = checked(options);
       const ok = count >= 0 && (Number.isInteger(count) || count === Infinity);
-      demand(ok, 'option "count" must be a whole number, 0 or more', count);
+      assert(ok, 'option "count" must be a whole number, 0 or more', count);
       return keep(now().length - count, options);
     },
     popToRoot: (options) => keep(0, options),
@@ -79,7 +79,7 @@ export function createNavigator(first: readonly EntryInput[] = []): Navigator {
       if (typeof target !== 'number') {
         return popToIndex(now().findLastIndex(toPredicate(target)), options);
       }
-      demandInteger(target, 'an index');
+      assertInteger(target, 'an index');
       const { name } = checked(options);
       return popToIndex(name === undefined || name === now()[target]?.name ? target : -1, options);
     },
@@ -91,7 +91,7 @@ export function createNavigator(first: readonly EntryInput[] = []): Navigator {
       // At the root there is no entry to replace, so the new one is pushed.
       if (at === undefined) path.splice(-1, 1, entry);
       else {
-        demandInteger(at, 'option "at"');
+        assertInteger(at, 'option "at"');
         if (path.at(at)) path.splice(at, 1, entry);
       }
       return change({ path }, options);
@@ -123,7 +123,7 @@ export function createNavigator(first: readonly EntryInput[] = []): Navigator {
       return result as Promise<Result | undefined>;
     },
     withoutAnimation(changes) {
-      demandFunction(changes, 'withoutAnimation');
+      assertFunction(changes, 'withoutAnimation');
       store.still++;
       try {
         return changes();
@@ -132,11 +132,11 @@ export function createNavigator(first: readonly EntryInput[] = []): Navigator {
       }
     },
     guard(guard) {
-      demandFunction(guard, 'guard');
+      assertFunction(guard, 'guard');
       return enlist(store.guards, { guard });
     },
     subscribe(listener) {
-      demandFunction(listener, 'subscribe');
+      assertFunction(listener, 'subscribe');
       return enlist(store.listeners, { listener });
     },
     toJSON: () => toSnapshot(store.state),

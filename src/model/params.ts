@@ -1,4 +1,4 @@
-import { MAX_NESTING, demand, isRecord, limit } from './checks.js';
+import { MAX_NESTING, assert, isRecord, limit } from './checks.js';
 import type { Json, Params } from './types.js';
 
 // By depth of prototype, not by identity, so that objects from another frame count as plain.
@@ -13,7 +13,7 @@ function copy(value: unknown, at: string, depth: number): Json {
   if (Array.isArray(value)) {
     return Object.freeze(Array.from(value, (item) => copy(item, at, depth + 1)));
   }
-  demand(isPlain(value), `param "${at}" must be JSON (a live object goes in "model")`, value);
+  assert(isPlain(value), `param "${at}" must be JSON (a live object goes in "model")`, value);
   // fromEntries defines its keys, so "__proto__" stays an ordinary one.
   return Object.freeze(
     Object.fromEntries(
@@ -26,7 +26,7 @@ function copy(value: unknown, at: string, depth: number): Json {
 
 /** A frozen copy, so that the caller's later edits can't change the path. */
 export function toParams(value: unknown = {}): Params {
-  demand(isPlain(value), 'params must be a plain object', value);
+  assert(isPlain(value), 'params must be a plain object', value);
   return copy(value, '', 1) as Params;
 }
 

@@ -1,5 +1,5 @@
-import { MAX_SNAPSHOT_BYTES, demand, isRecord, limit } from './checks.js';
-import { type State, samePlace, toEntry, toPath } from './entries.js';
+import { MAX_SNAPSHOT_BYTES, assert, isRecord, limit } from './checks.js';
+import { type State, sameLocation, toEntry, toPath } from './entries.js';
 import type { Entry, Snapshot } from './types.js';
 
 const place = ({ name, params }: Entry): Snapshot['path'][number] => ({ name, params });
@@ -25,12 +25,12 @@ export function toSnapshot({ root, path }: State): Snapshot {
 
 /** The state that a snapshot describes, keeping the entries of `current` that stay. */
 export function fromSnapshot(snapshot: unknown, current: State): State {
-  demand(isRecord(snapshot), 'a snapshot must be an object', snapshot);
-  demand(snapshot.version === 1, "a snapshot's version must be 1", snapshot.version);
+  assert(isRecord(snapshot), 'a snapshot must be an object', snapshot);
+  assert(snapshot.version === 1, "a snapshot's version must be 1", snapshot.version);
   // Only names and params are read: stored data never supplies a key or a model.
   const path = toPath(toPath(snapshot.path).map(place), current.path);
   const root = snapshot.root === undefined ? undefined : toEntry(place(toEntry(snapshot.root)));
-  const state = { root: samePlace(root, current.root) ? current.root : root, path };
+  const state = { root: sameLocation(root, current.root) ? current.root : root, path };
   toSnapshot(state);
   return state;
 }

@@ -2,7 +2,7 @@ import type { Geometry } from './geometry.js';
 import type { Sides } from './plan.js';
 import type { Keyframes } from './timeline.js';
 import type { Timing } from './timing.js';
-import { zoom } from './zoom.js';
+import { zoom } from '../features/zoom/keyframes.js';
 
 type Maybe<T> = T | ((geometry: Geometry) => T);
 

@@ -8,15 +8,15 @@ import { pkg, root } from '../../scripts/package.js';
 
 describe('what a page ships', () => {
   const OPTIONAL = {
-    sheets: /\/sheets\//,
-    tabs: /\/nav-tab|\/tab-(list|selection|events)/,
-    bars: /\/(nav-)?bar[.-]/,
-    'history or storage': /\/sync\/(?!urls)/,
+    sheets: /\/sheets\/sheet/,
+    tabs: /\/nav-tabs?\//,
+    bars: /\/nav-bar\//,
+    'history or storage': /\/(history|storage)\//,
   };
 
   it('has no code for sheets, tabs, bars, history or effects if it imports only the core', async () => {
     const [core, all] = [await bundle(budgets.core.entryPoints), await bundle(['.'])];
-    assert.ok(core.modules.includes('dist/elements/nav-stack.js'));
+    assert.ok(core.modules.includes('dist/elements/nav-stack/nav-stack.js'));
     for (const [what, pattern] of Object.entries(OPTIONAL)) {
       assert.ok(
         all.modules.some((file) => pattern.test(file)),

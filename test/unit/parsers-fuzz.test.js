@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { fillText, runsScript } from '../../dist/screens/template.js';
-import { heightOf, parseDetents } from '../../dist/sheets/detents.js';
+import { fillText, runsScript } from '../../dist/core/template.js';
+import { heightOf, parseDetents } from '../../dist/features/sheets/detents.js';
 
 const options = { seed: 1, numRuns: 5000 };
 const madeOf = (...units) =>

@@ -14,7 +14,7 @@ async function blankPage() {
   );
   await until(() => iframe.contentWindow.load);
   const { contentWindow: window, contentDocument: document } = iframe;
-  return { window, document, define: (tag) => window.load(`/src/elements/${tag}.ts`) };
+  return { window, document, define: (tag) => window.load(`/src/elements/${tag}/${tag}.ts`) };
 }
 
 async function expectToWork(root) {

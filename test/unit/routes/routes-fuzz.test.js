@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { fromAddress, toAddress } from '../../../dist/model/routes.js';
+import { fromAddress, toAddress } from '../../../dist/features/routes/patterns.js';
 
 const ORIGIN = 'https://site.invalid';
 const options = { seed: 1, numRuns: 5000 };

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { fromAddress, toAddress } from '../../../dist/model/routes.js';
+import { fromAddress, toAddress } from '../../../dist/features/routes/patterns.js';
 
 const destinations = [
   { name: 'trip', route: '/trips/:id' },

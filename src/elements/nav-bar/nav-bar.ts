@@ -1,0 +1,129 @@
+import { ContextConsumer } from '@lit/context';
+import {
+  type PropertyDeclarations,
+  type PropertyValues,
+  ReactiveElement,
+} from '@lit/reactive-element';
+import { define } from '../../dom/define.js';
+import { lookup } from '../../dom/lookup.js';
+import { createPart } from '../../dom/part.js';
+import { create } from '../../dom/tree.js';
+import { oneOf } from '../../dom/errors.js';
+import { BarScrolling } from './scrolling.js';
+import { navigatorContext, type Place, placeContext } from '../../core/contexts.js';
+import { styles } from './styles.js';
+import { accepts } from '../../core/taps.js';
+
+const slot = (name: string, ...fallback: Node[]): HTMLSlotElement =>
+  Object.assign(create('slot', '', ...fallback), { name });
+
+/**
+ * The bar at the top of a screen: its heading, a back button and toolbar items. A large bar
+ * matches `:state(collapsed)` while its title is scrolled away.
+ *
+ * @tag nav-bar
+ * @slot leading - Items after the back button.
+ * @slot title - Shown in place of the heading, which stays the accessible name.
+ * @slot trailing - Items at the far end.
+ * @csspart bar - The row that stays at the top.
+ * @csspart back - The back or close button.
+ * @csspart back-label - The text of that button.
+ * @csspart leading - The box around the back button and the leading items.
+ * @csspart title - The title in the row.
+ * @csspart trailing - The box around the trailing items.
+ * @csspart large-title - The title under the row, with `display="large"`.
+ * @cssprop [--nav-bar-background=var(--nav-background)] - The background.
+ * @cssprop [--nav-bar-color=var(--nav-color)] - The colour of the titles.
+ * @cssprop [--nav-bar-height=2.75rem] - The least height of the row.
+ * @cssprop [--nav-bar-large-size=2.125rem] - The font size of the large title.
+ * @cssprop --nav-accent - The colour of the back button and of toolbar items.
+ * @cssprop --nav-separator - The colour of the line under the row.
+ * @cssprop [--nav-inset-top=env(safe-area-inset-top)] - Room left free above the row.
+ */
+export class NavBar extends ReactiveElement {
+  static override styles = styles;
+  static override properties: PropertyDeclarations = {
+    display: {},
+    backHidden: { type: Boolean, attribute: 'back-hidden' },
+    backLabel: { attribute: 'back-label' },
+    closeLabel: { attribute: 'close-label' },
+  };
+
+  /** `inline` (the default), or `large` for a big title that collapses on scroll. */
+  declare display: 'inline' | 'large' | undefined;
+  /** Leaves out the back or close button. */
+  declare backHidden: boolean | undefined;
+  /** The text of the back button. Defaults to the heading of the screen beneath, or else "Back". */
+  declare backLabel: string | undefined;
+  /** The text of the button on the first screen of a sheet or cover. Defaults to "Close". */
+  declare closeLabel: string | undefined;
+
+  readonly #states = this.attachInternals().states;
+  readonly #place = new ContextConsumer(this, { context: placeContext, subscribe: true });
+  readonly #backLabel = createPart('span', 'back-label');
+  readonly #back = createPart('button', 'back', this.#backLabel);
+  readonly #text = create('span', 'text');
+  readonly #title = createPart('div', 'title', slot('title', this.#text));
+  readonly #large = createPart('div', 'large-title');
+  readonly #mark = create('div', 'mark');
+  readonly #row = createPart(
+    'div',
+    'bar',
+    createPart('div', 'leading', this.#back, slot('leading')),
+    this.#title,
+    createPart('div', 'trailing', slot('trailing')),
+  );
+  readonly #scrolling = new BarScrolling(this, this.#row, this.#mark, this.#states);
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  protected override firstUpdated(): void {
+    // Screen readers get the title in the row, which is always there.
+    this.#large.ariaHidden = 'true';
+    this.#back.addEventListener('click', (event) => {
+      const way = this.#place.value?.back;
+      if (way && accepts(event, this)) void lookup(this, navigatorContext)?.[way]();
+    });
+    // WebKit scrolls towards a mouse that is held near an edge, as one that drags a sheet by its bar is.
+    this.addEventListener('mousedown', (event) => {
+      if (event.target === this && !event.composedPath().includes(this.#back))
+        event.preventDefault();
+    });
+    this.renderRoot.append(this.#mark, this.#row, this.#large);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (changed.has('display')) oneOf(this, 'display', this.display, ['inline', 'large']);
+    const place: Partial<Place> = this.#place.value ?? {};
+    const { heading = '', back, beneath } = place;
+    const large = this.display === 'large';
+    this.#states[large ? 'add' : 'delete']('large');
+    this.#large.hidden = !large;
+    this.#text.textContent = this.#large.textContent = heading;
+    this.#title.role = heading ? 'heading' : null;
+    this.#title.ariaLevel = heading ? '1' : null;
+    this.#title.ariaLabel = heading || null;
+
+    const pops = back === 'pop';
+    this.#back.hidden = !back || !!this.backHidden;
+    this.#back.classList.toggle('pop', pops);
+    this.#backLabel.textContent = pops
+      ? this.backLabel || beneath || 'Back'
+      : this.closeLabel || 'Close';
+    // The chevron says nothing to a screen reader, but English has no place on other pages.
+    const explained = pops && beneath && !this.backLabel && this.matches(':lang(en)');
+    this.#back.ariaLabel = explained ? `Back to ${beneath}` : null;
+    this.#scrolling.follow(place, large);
+  }
+}
+
+define('nav-bar', NavBar);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'nav-bar': NavBar;
+  }
+}

@@ -1,0 +1,65 @@
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import type { Place } from '../../core/contexts.js';
+
+/** Ties a bar to what scrolls under it. Observers do the work, so no script runs per frame. */
+export class BarScrolling implements ReactiveController {
+  readonly #host: ReactiveElement;
+  readonly #row: HTMLElement;
+  readonly #mark: HTMLElement;
+  readonly #states: CustomStateSet;
+  /** Gives the scroller its padding without touching the attributes of an authored element. */
+  readonly #sheet = new CSSStyleSheet();
+  readonly #size = new ResizeObserver(([entry]) => this.#pad(entry?.borderBoxSize[0]?.blockSize));
+  #crossing: IntersectionObserver | undefined;
+  #root: ShadowRoot | undefined;
+
+  /** `row` is what covers the content. The bar is collapsed once `mark` has scrolled out above. */
+  constructor(host: ReactiveElement, row: HTMLElement, mark: HTMLElement, states: CustomStateSet) {
+    this.#host = host;
+    this.#row = row;
+    this.#mark = mark;
+    this.#states = states;
+    host.addController(this);
+  }
+
+  hostDisconnected(): void {
+    this.#size.disconnect();
+    this.#crossing?.disconnect();
+    const root = this.#root;
+    if (root) root.adoptedStyleSheets = root.adoptedStyleSheets.filter((s) => s !== this.#sheet);
+    this.#root = undefined;
+  }
+
+  follow({ scroller, shown = true }: Partial<Place>, large: boolean): void {
+    if (!this.#host.isConnected) return;
+    // A screen scrolls itself; a tab scrolls a panel in its shadow tree.
+    const root = scroller && (scroller.shadowRoot ?? (scroller.getRootNode() as ShadowRoot));
+    if (root !== this.#root) {
+      this.hostDisconnected();
+      this.#root = root;
+      root?.adoptedStyleSheets.push(this.#sheet);
+      this.#size.observe(this.#row, { box: 'border-box' });
+    }
+    // A new observer reports at once, which catches up with scrolling done while covered.
+    this.#crossing?.disconnect();
+    if (!large) return void this.#states.delete('collapsed');
+    if (!shown) return;
+    this.#crossing = new IntersectionObserver((entries) => this.#cross(entries.at(-1)), {
+      root: scroller ?? null,
+    });
+    this.#crossing.observe(this.#mark);
+  }
+
+  #cross(entry: IntersectionObserverEntry | undefined): void {
+    // A covered screen has no boxes to compare: it keeps the look that it will come back with.
+    if (!entry?.rootBounds?.height || !entry.boundingClientRect.height) return;
+    const above = entry.boundingClientRect.bottom < entry.rootBounds.top + 1;
+    this.#states[above && !entry.isIntersecting ? 'add' : 'delete']('collapsed');
+  }
+
+  #pad(height: number | undefined): void {
+    if (!height) return;
+    this.#sheet.replaceSync(`:host,[role=tabpanel]{scroll-padding-top:${height}px}`);
+    this.#row.style.setProperty('--_covered', `${height}px`);
+  }
+}

@@ -1,0 +1,157 @@
+import { ContextConsumer } from '@lit/context';
+import {
+  type PropertyDeclarations,
+  type PropertyValues,
+  ReactiveElement,
+  css,
+} from '@lit/reactive-element';
+import { define } from '../../dom/define.js';
+import { lookup } from '../../dom/lookup.js';
+import type { Entry } from '../../model/types.js';
+import type { Transition } from '../../motion/transitions.js';
+import { oneOf } from '../../dom/errors.js';
+import type { Destination } from '../../core/types.js';
+import { placeContext, stackContext } from '../../core/contexts.js';
+import type { NavScreen } from '../nav-screen/nav-screen.js';
+import { Presented } from './presented.js';
+import type { StackScope } from '../stack-scope.js';
+
+/**
+ * Says how the entries of one name are shown. It sits in a stack or in one of its screens, and the
+ * nearest wins.
+ *
+ * @tag nav-destination
+ * @slot - A `<template>`, in which `{{params.x}}` and `{{data.x}}` are filled in as text.
+ * @slot pending - A `<template>` that shows once the loader has taken 150 ms.
+ * @slot error - A `<template>` that shows if it fails, with `{{error}}`. Without one, the entry is taken back.
+ * @fires {NavPresentedChangeEvent} nav-presented-change - The path has set or cleared `presented`.
+ * @fires {NavDetentChangeEvent} nav-detent-change - Its open sheet has gone to another detent.
+ */
+export class NavDestination extends ReactiveElement {
+  static override styles = css`
+    :host {
+      display: none !important;
+    }
+  `;
+  static override properties: PropertyDeclarations = {
+    name: {},
+    route: {},
+    parent: {},
+    heading: {},
+    component: {},
+    renderer: { attribute: false },
+    loader: { attribute: false },
+    preload: { type: Boolean },
+    transition: {},
+    source: {},
+    namespace: {},
+    swipeBack: { attribute: 'swipe-back' },
+    presentation: {},
+    detents: {},
+    detent: { reflect: true },
+    grabberLabel: { attribute: 'grabber-label' },
+    dismissDisabled: { type: Boolean, attribute: 'dismiss-disabled' },
+    presented: { type: Boolean },
+  };
+
+  /** The name of the entries that it shows. `*` takes unknown names and URLs. */
+  declare name: string | undefined;
+  /** Its address, such as `/trips/:id`. Other params go to the query. */
+  declare route: string | undefined;
+  /** The destination to put beneath it on a deep link. */
+  declare parent: string | undefined;
+  /** The screen's title. It can have placeholders. */
+  declare heading: string | undefined;
+  /** A tag to create, with `entry`, `params` and `data` set as properties. */
+  declare component: string | undefined;
+  /** Returns a node or a Lit template, or fills `screen` itself. It may be async. */
+  declare renderer: ((entry: Entry, screen: NavScreen) => unknown) | undefined;
+  /** Fetches `data` or imports code, while the old screen stays live. Leaving aborts the signal. */
+  declare loader: ((entry: Entry, options: { signal: AbortSignal }) => unknown) | undefined;
+  /** Hovering, focusing or pressing a link starts the loader and builds the screen unseen. */
+  declare preload: boolean;
+  /** How its screens come and go. Default: the stack's, or `slide-up` for a sheet or cover. */
+  declare transition: string | Transition | undefined;
+  /** The `match` of the source to zoom from. Default: the source in or around the link. */
+  declare source: string | undefined;
+  /** The named space in which that source is looked for. */
+  declare namespace: string | undefined;
+  /** Overrides the stack's `swipe-back`. */
+  declare swipeBack: 'edge' | 'full' | 'none' | undefined;
+  /** `push` by default. Entries pushed after a sheet or cover slide inside it. */
+  declare presentation: 'push' | 'sheet' | 'cover' | undefined;
+  /** A sheet's heights, space-separated: `medium`, `large` (default), `content`, `30%`, `240px`. */
+  declare detents: string | undefined;
+  /** The current detent. Default: the first. */
+  declare detent: string | undefined;
+  /** The accessible name of the grabber. Default: "Sheet height". */
+  declare grabberLabel: string | undefined;
+  /** No gesture, Escape, backdrop or Back closes it. Code and links still do. */
+  declare dismissDisabled: boolean;
+  /** Set, it is pushed. Popped by any means, it clears. */
+  declare presented: boolean;
+
+  /** @internal */
+  readonly element: HTMLElement = this;
+  #home: { readonly scope: StackScope; readonly holder: Element } | undefined;
+  readonly #presented = new Presented(this);
+  readonly #mirror = (): void => this.#home && this.#presented.mirror(this.#home.scope);
+
+  constructor() {
+    super();
+    this.preload ??= false;
+    this.presented ??= false;
+    this.dismissDisabled ??= false;
+    new ContextConsumer(this, {
+      context: stackContext,
+      subscribe: true,
+      callback: (scope) => this.#join(scope),
+    });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#join(undefined);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (changed.has('presentation'))
+      oneOf(this, 'presentation', this.presentation, ['push', 'sheet', 'cover']);
+    if (changed.has('swipeBack'))
+      oneOf(this, 'swipe-back', this.swipeBack, ['edge', 'full', 'none']);
+    const scope = this.#home?.scope;
+    if (!scope) return;
+    if (changed.has('presented')) void this.#presented.request(scope);
+    if (!changed.size) return;
+    scope.stage.views.refill(this);
+    if (changed.has('presentation')) scope.stage.reconsider();
+    scope.add(
+      this,
+      ['route', 'name', 'preload'].some((name) => changed.has(name)),
+    );
+  }
+
+  #join(scope: StackScope | undefined): void {
+    const old = this.#home;
+    if (scope === old?.scope) return;
+    old?.scope.watchers.delete(this.#mirror);
+    old?.scope.remove(this, old.holder);
+    this.#presented.reset();
+    const scroller = scope && lookup(this, placeContext)?.scroller;
+    this.#home = scope && {
+      scope,
+      holder: scope.element.contains(scroller ?? null) ? scroller! : scope.element,
+    };
+    scope?.add(this satisfies Destination, !!this.route);
+    scope?.watchers.add(this.#mirror);
+    if (scope && this.hasUpdated && this.presented) void this.#presented.request(scope);
+  }
+}
+
+define('nav-destination', NavDestination);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'nav-destination': NavDestination;
+  }
+}

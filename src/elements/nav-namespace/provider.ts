@@ -1,0 +1,17 @@
+import { ContextProvider } from '@lit/context';
+import type { ReactiveElement } from '@lit/reactive-element';
+import { lookup } from '../../dom/lookup.js';
+import { type Namespace, namespaceContext } from '../../features/marks/namespace.js';
+
+/** Makes `host` a scope for the `match` values inside it. */
+export function provideNamespace(host: ReactiveElement, name?: () => string | undefined): void {
+  const initialValue: Namespace = {
+    get name() {
+      return name?.();
+    },
+    get parent() {
+      return lookup(host, namespaceContext);
+    },
+  };
+  new ContextProvider(host, { context: namespaceContext, initialValue });
+}

@@ -1,0 +1,179 @@
+import { ContextProvider } from '@lit/context';
+import { type PropertyDeclarations, ReactiveElement } from '@lit/reactive-element';
+import { define } from '../../dom/define.js';
+import { createPart } from '../../dom/part.js';
+import { pageLoading } from '../../dom/ready.js';
+import { create } from '../../dom/tree.js';
+import type { EntryInput } from '../../model/types.js';
+import { report } from '../../dom/errors.js';
+import type { HistoryHost } from '../../features/sync/types.js';
+import '../nav-tab/nav-tab.js';
+import { styles } from './styles.js';
+import { SyncController, syncProperties } from '../../features/sync/controller.js';
+import { NavTabChangeEvent } from './events.js';
+import { TabList } from './tab-list.js';
+import { tabOwnerContext } from '../nav-tab/context.js';
+import { TabSelection } from './selection.js';
+
+/**
+ * A tab bar, and above it the selected `<nav-tab>`. Choosing the selected tab again pops its stack
+ * to the root; at the root, it scrolls to the top.
+ *
+ * @tag nav-tabs
+ * @slot - The `<nav-tab>` elements.
+ * @fires {NavTabChangeEvent} nav-tab-change - Another tab has been selected. It doesn't bubble.
+ * @fires {NavErrorEvent} nav-error - A tab's name is unknown or repeated, or history or storage failed.
+ * @csspart bar - The tab bar.
+ * @csspart tab - Each button in the bar.
+ * @csspart selected - The button of the selected tab.
+ * @csspart label - The text of a button.
+ * @csspart badge - The badge of a button.
+ * @cssprop --nav-tab-bar-background - The background of the tab bar.
+ * @cssprop --nav-tab-color - The icon and label of an unselected tab.
+ * @cssprop [--nav-tab-selected-color=var(--nav-accent)] - The icon and label of the selected tab.
+ * @cssprop [--nav-tab-icon-size=1.5625rem] - The width and height of an icon.
+ * @cssprop [--nav-tab-width=8.5rem] - The most that one button takes of a wide bar.
+ * @cssprop --nav-tab-badge-background - The background of a badge.
+ * @cssprop --nav-tab-badge-color - The text of a badge.
+ * @cssprop [--nav-inset-bottom=env(safe-area-inset-bottom)] - Room left free under the buttons.
+ */
+export class NavTabs extends ReactiveElement {
+  static override styles = styles;
+  static override properties: PropertyDeclarations = {
+    ...syncProperties,
+    selected: { noAccessor: true },
+    label: {},
+  };
+
+  /** The accessible name of the tab bar. */
+  declare label: string | undefined;
+  /**
+   * Makes the tabs own the URL, as its path or its fragment. Off by default.
+   * @attr
+   */
+  declare history: 'path' | 'hash' | undefined;
+  /**
+   * The part of the URL's path that comes before every route.
+   * @attr
+   */
+  declare base: string | undefined;
+  /**
+   * A storage key, under which the selected tab and every tab's path are kept.
+   * @attr
+   */
+  declare persist: string | undefined;
+  /**
+   * Which storage `persist` uses: `session` (the default) or `local`.
+   * @attr persist-in
+   */
+  declare persistIn: 'session' | 'local' | undefined;
+
+  readonly #selection = new TabSelection(this);
+  readonly #bar = createPart('div', 'bar');
+  readonly #list = new TabList(this.#bar, this.#selection);
+  // The bar comes first, so that Tab leads from a tab's button into its content.
+  readonly #frame = create('div', 'frame', this.#bar, create('slot', ''));
+  readonly #site = siteOf(this, this.#selection);
+  readonly #sync = new SyncController(this, this.#site);
+
+  constructor() {
+    super();
+    new ContextProvider(this, {
+      context: tabOwnerContext,
+      initialValue: {
+        site: this.#site,
+        seats: this.#selection.seats,
+        following: () => this.#sync.following,
+        starting: () => this.#sync.starting,
+        changed: () => this.requestUpdate(),
+      },
+    });
+  }
+
+  /** The name of the selected tab; the first by default. The attribute doesn't follow it. */
+  get selected(): string {
+    return this.#selection.name;
+  }
+
+  set selected(name: string | undefined) {
+    this.#selection.want(name);
+  }
+
+  /**
+   * Selects a tab and, in the same step, sets the path of its stack. Resolves `true` once the
+   * screens have come to rest, and `false` if nothing changed.
+   */
+  select(name: string, path?: readonly EntryInput[]): Promise<boolean> {
+    if (typeof name !== 'string' || (path !== undefined && !Array.isArray(path))) {
+      throw new TypeError("<nav-tabs>: select() takes a tab's name and an array of entries");
+    }
+    const ready = (): boolean => {
+      const seat = this.#selection.tabs().get(name);
+      return !!(path ? seat?.lane : seat);
+    };
+    if (ready()) return this.#select(name, path);
+    // The tab or its stack may be about to arrive.
+    const task = new Promise((resolve) => setTimeout(resolve));
+    return Promise.all([pageLoading(), task])
+      .then(() => this.#select(name, path))
+      .catch((error) => (report(this, error), false));
+  }
+
+  #select(name: string, path?: readonly EntryInput[]): Promise<boolean> {
+    const seat = this.#selection.tabs().get(name);
+    const switched = !!seat && name !== this.selected;
+    if (!seat) report(this, `no tab is named "${name}"`);
+    else if (path && !seat.lane) report(this, `the tab "${name}" has no stack to take a path`);
+    const moved = path && seat?.lane?.navigator.setPath(path, switched ? { animate: false } : {});
+    if (seat) this.selected = name;
+    return Promise.all([moved, this.updateComplete]).then(([moved]) => switched || !!moved);
+  }
+
+  protected override firstUpdated(): void {
+    this.renderRoot.append(this.#frame);
+  }
+
+  protected override updated(): void {
+    // Tabs leave with their parent, and that is no change of selection.
+    if (!this.isConnected) return;
+    const from = this.#selection.commit();
+    this.#bar.ariaLabel = this.label ?? null;
+    this.#frame.style.setProperty('--_count', `${this.#selection.seats.size || 1}`);
+    this.#list.show();
+    if (from) this.dispatchEvent(new NavTabChangeEvent(from, this.selected));
+  }
+}
+
+function siteOf(element: NavTabs, selection: TabSelection): HistoryHost {
+  return {
+    element,
+    get history() {
+      return element.history;
+    },
+    get base() {
+      return element.base;
+    },
+    get persist() {
+      return element.persist;
+    },
+    get persistIn() {
+      return element.persistIn;
+    },
+    get selected() {
+      return selection.name;
+    },
+    set selected(name) {
+      selection.want(name);
+    },
+    lanes: () => new Map([...selection.tabs()].map(([name, seat]) => [name, seat.lane])),
+    report: (error) => report(element, error),
+  };
+}
+
+define('nav-tabs', NavTabs);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'nav-tabs': NavTabs;
+  }
+}

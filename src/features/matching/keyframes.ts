@@ -1,0 +1,132 @@
+import { type Box, OPEN, type Shape, clip, cutsOf, insets, place } from '../../motion/geometry.js';
+
+export type Properties = 'frame' | 'position' | 'size';
+
+/** A point of a box, as fractions of its width and height. */
+export type Anchor = readonly [number, number];
+
+/** A box of the given size whose anchor is on that of `box`. */
+export function anchored(box: Box, { width, height }: Box, [ax, ay]: Anchor): Box {
+  return {
+    x: box.x + (box.width - width) * ax,
+    y: box.y + (box.height - height) * ay,
+    width,
+    height,
+  };
+}
+
+/** Where an element that rests at `own` is, when it takes `properties` from `twin`. */
+export function borrow(own: Box, twin: Box, properties: Properties, anchor: Anchor): Box {
+  if (properties === 'frame') return twin;
+  return properties === 'size' ? anchored(own, twin, anchor) : anchored(twin, own, anchor);
+}
+
+export interface Settings {
+  readonly properties: Properties;
+  readonly anchor: Anchor;
+}
+
+/** Where a thing is. If it is nothing but text, `text` is where that starts, and its font's size. */
+export interface Pose {
+  readonly shape: Shape;
+  readonly text?: { readonly x: number; readonly y: number; readonly size: number } | undefined;
+}
+
+/** One end of a pair, at rest. */
+export interface Twin extends Pose {
+  /** If it is a cropped image: the size of the whole of that, and the point that the crop keeps. */
+  readonly picture?: { readonly whole: Box; readonly anchor: Anchor } | undefined;
+  readonly shadow: string;
+  /** Whether it fills its box, with a background or an image. */
+  readonly solid: boolean;
+}
+
+/** Whether the upper twin can fade in over the lower, which needs no blend mode to look whole. */
+export const covers = (lower: Twin, upper: Twin, { properties }: Settings): boolean =>
+  lower.solid && upper.solid && properties === 'frame';
+
+const STEPS = 12;
+const mix = (a: number, b: number, t: number): number => a + (b - a) * t;
+const between = (a: Box, b: Box, t: number): Box => ({
+  x: mix(a.x, b.x, t),
+  y: mix(a.y, b.y, t),
+  width: mix(a.width, b.width, t),
+  height: mix(a.height, b.height, t),
+});
+
+/** How a pair looks at progress `t`. */
+export const poseAt = (a: Pose, b: Pose, t: number): Pose => ({
+  shape: {
+    ...between(a.shape, b.shape, t),
+    visible: between(a.shape.visible, b.shape.visible, t),
+    radius: mix(a.shape.radius, b.shape.radius, t),
+  },
+  text: a.text &&
+    b.text && {
+      x: mix(a.text.x, b.text.x, t),
+      y: mix(a.text.y, b.text.y, t),
+      size: mix(a.text.size, b.text.size, t),
+    },
+});
+
+/** Where a likeness is drawn, and at what scale, so as to fill `frame` or to lie on `text`. */
+function fit(own: Twin, frame: Box, anchor: Anchor, text: Pose['text']): [Box, number] {
+  const whole = own.picture?.whole ?? own.shape;
+  const scale =
+    text && own.text
+      ? text.size / own.text.size
+      : Math.max(frame.width / whole.width, frame.height / whole.height);
+  const size = { ...whole, width: whole.width * scale, height: whole.height * scale };
+  if (!text || !own.text) return [anchored(frame, size, own.picture?.anchor ?? anchor), scale];
+  const x = text.x - (own.text.x - whole.x) * scale;
+  return [{ ...size, x, y: text.y - (own.text.y - whole.y) * scale }, scale];
+}
+
+/**
+ * Keyframes for the likenesses of a pair, lower then upper. Each is scaled uniformly: text with its
+ * font, and all else until it covers the frame that they share, to which it is cropped. That isn't
+ * linear, so it is sampled. `a` is where the lower seems to be, if it has yet to come to rest.
+ */
+export function planPair(
+  lower: Twin,
+  upper: Twin,
+  settings: Settings,
+  a: Pose = lower,
+): [Keyframe[], Keyframe[]] {
+  const { properties, anchor } = settings;
+  const [rise, fall] = covers(lower, upper, settings) ? [4 / 3, 4] : [1, 1];
+  const side = (own: Twin, start: Box, end: Box): Keyframe[] =>
+    Array.from({ length: STEPS + 1 }, (_, step) => {
+      const t = step / STEPS;
+      const { shape, text } = poseAt(a, upper, t);
+      const frame = between(start, end, t);
+      const lettering = properties === 'frame' ? text : undefined;
+      const [drawn, scale] = fit(own, frame, anchor, lettering);
+      const crops = !!own.picture || (!lettering && properties !== 'position');
+      // What a scroller hid at either end is uncovered on the way.
+      const hidden = insets(shape, shape.visible);
+      const sides = insets(drawn, frame).map((inset, index) => {
+        const isCut = [a, upper].some((pose) => cutsOf(pose.shape)[index]! > 0);
+        return crops || isCut ? inset + hidden[index]! : OPEN * scale;
+      });
+      return {
+        transformOrigin: '0 0',
+        transform: place(drawn.x, drawn.y, scale),
+        clipPath: clip(sides, crops ? shape.radius : 0, scale),
+        opacity: Math.min(own === upper ? t * rise : (1 - t) * fall, 1),
+      };
+    });
+  return [
+    side(lower, a.shape, borrow(a.shape, upper.shape, properties, anchor)),
+    side(upper, borrow(upper.shape, a.shape, properties, anchor), upper.shape),
+  ];
+}
+
+/** A crop would cut off a likeness's shadow, so an empty box casts it. This is one end of its way. */
+export const shadowAt = ({ visible, radius }: Shape, boxShadow: string): Keyframe => ({
+  transform: place(visible.x, visible.y, 1),
+  width: `${visible.width}px`,
+  height: `${visible.height}px`,
+  borderRadius: `${radius}px`,
+  boxShadow,
+});

@@ -1,0 +1,100 @@
+import { ancestors } from '../../dom/tree.js';
+import { type Box, isEmpty } from '../../motion/geometry.js';
+import type { Pose, Twin } from './keyframes.js';
+import { measure, relativeTo } from '../../dom/measure.js';
+import { type Space, sameSpace, spaceOf } from '../marks/namespace.js';
+import type { Side } from './pairing.js';
+import { type GeometryMark, isRtl, parseAnchor } from './settings.js';
+
+/** A mark as it was at one moment. */
+export interface Measurement extends Twin {
+  readonly mark: GeometryMark;
+  readonly match: string | undefined;
+  readonly space: Space;
+  /** What it was in, nearest first. */
+  readonly around: readonly Element[];
+  /** The part of the viewport that its scrollers show. Known only within one screen. */
+  readonly port?: Box;
+  /** Where it seemed to be, if it was in flight. */
+  readonly from?: Pose | undefined;
+}
+
+function isBare(element: Element): boolean {
+  const { backgroundColor, backgroundImage, borderTopWidth } = getComputedStyle(element);
+  return `${backgroundColor} ${backgroundImage} ${borderTopWidth}` === 'rgba(0, 0, 0, 0) none 0px';
+}
+
+/** The letters themselves are lined up, since their boxes may align and pad them differently. */
+function textIn(mark: Element, convert: (rect: Box) => Box): Pose['text'] {
+  if (mark.querySelector('img,svg,video,canvas,iframe,input')) return undefined;
+  const inner = [...mark.querySelectorAll('*')];
+  if (!isBare(mark) || inner.some((one) => one.shadowRoot || !isBare(one))) return undefined;
+  const texts = document.createTreeWalker(mark, NodeFilter.SHOW_TEXT);
+  while (texts.nextNode()) {
+    const range = new Range();
+    range.selectNode(texts.currentNode);
+    const line = [...range.getClientRects()].find(({ width }) => width);
+    if (!line) continue;
+    const { x, y, width } = convert(line);
+    const size = parseFloat(getComputedStyle(texts.currentNode.parentElement!).fontSize);
+    return { x: isRtl(mark) ? x + width : x, y, size };
+  }
+  return undefined;
+}
+
+/** An image that fills the mark flies whole, so that two crops of it line up all the way. */
+function pictureIn(mark: Element, box: Box): Twin['picture'] {
+  const [image, other] = mark.querySelectorAll(':not(picture,source)');
+  if (other || !(image instanceof HTMLImageElement) || !image.naturalWidth) return undefined;
+  const { objectFit, objectPosition } = getComputedStyle(image);
+  const anchor = parseAnchor(objectPosition, false);
+  const [inside, outside] = [image.getBoundingClientRect(), mark.getBoundingClientRect()];
+  const fills = Math.hypot(inside.width - outside.width, inside.height - outside.height) < 1;
+  if (objectFit !== 'cover' || !anchor || !fills) return undefined;
+  const ratio = image.naturalWidth / image.naturalHeight;
+  const width = Math.max(box.width, box.height * ratio);
+  return { whole: { x: 0, y: 0, width, height: width / ratio }, anchor };
+}
+
+function isSolid(element: Element): boolean {
+  const { backgroundColor, backgroundImage } = getComputedStyle(element);
+  const painted = !/^rgba|\//.test(backgroundColor) || backgroundImage !== 'none';
+  return painted || element.matches('img,picture,video,canvas');
+}
+
+export function sight(mark: GeometryMark, { root, origin }: Side): Measurement {
+  const convert = relativeTo(origin);
+  const shape = measure(mark, root, convert);
+  // Like its corners, a mark's shadow and fill may be those of its only child.
+  const skins = [mark, ...(mark.childElementCount === 1 ? mark.children : [])];
+  const shadows = skins.map((skin) => getComputedStyle(skin).boxShadow);
+  return {
+    mark,
+    match: mark.match,
+    space: spaceOf(mark),
+    around: ancestors(mark).slice(1),
+    shape,
+    text: textIn(mark, convert),
+    picture: pictureIn(mark, shape),
+    shadow: shadows.find((shadow) => shadow !== 'none') ?? 'none',
+    solid: skins.some(isSolid),
+  };
+}
+
+export const canBeSeen = ({ shape }: Measurement): boolean => !isEmpty(shape.visible);
+
+export const isTwin = (a: Measurement, b: Measurement): boolean =>
+  a.match === b.match && sameSpace(a.space, b.space);
+
+/** Orders marks as the page does, through shadow roots, so that the same ones lie on top in the air. */
+export function inPageOrder(a: Measurement, b: Measurement): number {
+  const [one, other] = [a, b].map(({ mark, around }) => [mark, ...around].reverse()) as [
+    Element[],
+    Element[],
+  ];
+  const fork = one.findIndex((element, depth) => element !== other[depth]);
+  if (fork < 0 || !other[fork]) return one.length - other.length;
+  return one[fork]!.compareDocumentPosition(other[fork]) & Node.DOCUMENT_POSITION_FOLLOWING
+    ? -1
+    : 1;
+}

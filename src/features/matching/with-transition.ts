@@ -1,0 +1,33 @@
+import { REDUCED_TIMING, checkTiming, prefersReducedMotion } from '../../motion/plan.js';
+import { type Timing, themed } from '../../motion/timing.js';
+import { Change } from './layout-transition.js';
+
+export interface WithTransitionOptions {
+  /** Only the marks inside it move. Default: the whole document. */
+  readonly scope?: Element | ShadowRoot | Document;
+  readonly timing?: Timing;
+  readonly engine?: 'auto' | 'view-transition' | 'flip';
+}
+
+/**
+ * Makes a change to the page, and flies each `<matched-geometry>` from where it was to where it is.
+ * `update` may give a promise for the end of its rendering. The result resolves once all is at rest,
+ * and rejects only if `update` does.
+ */
+export function withTransition(
+  update: () => unknown,
+  options: WithTransitionOptions = {},
+): Promise<void> {
+  const { scope = document, timing = { duration: 380, bounce: 0 }, engine = 'auto' } = options;
+  const element: unknown =
+    (scope as Document)?.documentElement ?? (scope instanceof ShadowRoot ? scope.host : scope);
+  const refuse = (wanted: string): TypeError => new TypeError(`withTransition() takes ${wanted}`);
+  if (typeof update !== 'function') throw refuse('a function');
+  if (!(element instanceof Element)) throw refuse('an element as its scope');
+  if (!['auto', 'view-transition', 'flip'].includes(engine))
+    throw refuse('auto, view-transition or flip as its engine');
+  const checked = themed(checkTiming(timing), getComputedStyle(element));
+  if (document.hidden) return (async () => void (await update()))();
+  const change = new Change(update, element, prefersReducedMotion() ? REDUCED_TIMING : checked);
+  return change.play(engine !== 'flip');
+}

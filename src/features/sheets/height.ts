@@ -1,0 +1,120 @@
+import { create } from '../../dom/tree.js';
+import { DEFAULT_TIMING, prefersReducedMotion } from '../../motion/plan.js';
+import { Timeline } from '../../motion/timeline.js';
+import { heightOf } from './detents.js';
+
+export interface Stop {
+  readonly detent: string;
+  readonly height: number;
+}
+
+const RESIZE = { duration: 250, easing: 'ease' };
+
+const isStill = (): boolean => prefersReducedMotion() || document.hidden;
+
+/**
+ * How much of a sheet shows. At rest it is as high as its detent, so that its content scrolls to the
+ * end. In motion it is laid out once, at its greatest height, and shifted down by a transform.
+ */
+export class Height {
+  readonly element = create('div', 'offset');
+  detent = 'large';
+  /** The height of the box that the sheet is in. */
+  room = 0;
+  /** A card has no edge to hide a part of itself behind. */
+  floats = false;
+  #resizing: Animation | undefined;
+  #motion: { readonly timeline: Timeline; readonly range: number; laidOut: number } | undefined;
+  /** The height that it last went to, and its dialog's box then. */
+  #fitted: readonly [height: number, box: string | undefined] | undefined;
+  readonly #content = new ResizeObserver(() => this.#refit());
+
+  /** The pixels that show now. */
+  get showing(): number {
+    const motion = this.#motion;
+    return motion ? motion.timeline.now.progress * motion.range : this.element.offsetHeight;
+  }
+
+  /** Measures detents, lowest first. The sheet ends up as it was. */
+  stops(detents: readonly string[], scroller: Element | undefined): Stop[] {
+    const { style } = this.element;
+    const { height } = style;
+    this.#resizing?.cancel();
+    const top = scroller?.scrollTop;
+    const stops = detents.map((detent) => {
+      style.height = this.#css(detent);
+      return { detent, height: this.element.offsetHeight };
+    });
+    style.height = height;
+    if (top) scroller?.scrollTo({ top, behavior: 'instant' });
+    return stops.sort((a, b) => a.height - b.height);
+  }
+
+  /** Shows that many pixels. `most` is the height to lay out at, should more show than is laid out. */
+  hold(pixels: number, most: number, speed = 0): void {
+    const { element } = this;
+    const motion = (this.#motion ??= {
+      timeline: new Timeline(0, () => this.stop()),
+      range: this.room * 2,
+      laidOut: 0,
+    });
+    const { timeline, range, laidOut } = motion;
+    this.#content.disconnect();
+    timeline.hold(pixels / range, speed / range);
+    if (laidOut && (pixels <= laidOut || laidOut >= most)) return;
+    const present = laidOut || element.offsetHeight;
+    const height = (motion.laidOut = pixels > present ? Math.max(most, present) : present);
+    element.style.height = `${height}px`;
+    element.classList.add('moving');
+    timeline.bind([
+      [element, { transform: [height, height - range].map((y) => `translateY(${y}px)`) }],
+    ]);
+  }
+
+  /** Springs to a stop from where it is. `speed` is in pixels per second, upwards. */
+  go({ detent, height }: Stop, speed?: number, showing = this.showing): void {
+    const now = this.#motion && this.#motion.timeline.now.speed * this.#motion.range;
+    const resizes = this.floats && !this.#motion && height !== showing;
+    this.detent = detent;
+    this.#note(height);
+    if (isStill()) return this.stop();
+    if (resizes) {
+      this.stop();
+      this.#content.disconnect();
+      this.#resizing = this.element.animate({ height: [`${showing}px`, `${height}px`] }, RESIZE);
+      this.#resizing.onfinish = (): void => this.stop();
+      return;
+    }
+    this.hold(Math.max(showing, height), height);
+    this.hold(showing, height, speed ?? now);
+    this.#motion?.timeline.play(height / this.#motion.range, DEFAULT_TIMING);
+  }
+
+  /** Comes to rest at once, at its detent. */
+  stop(): void {
+    this.#motion?.timeline.clear();
+    this.#motion = undefined;
+    this.element.classList.remove('moving');
+    this.element.style.height = this.#css(this.detent);
+    this.#content.disconnect();
+    if (this.detent === 'content') this.#content.observe(this.element);
+  }
+
+  /** Eases to a height that its content has changed to, and takes at once one that its box gives. */
+  #refit(): void {
+    const height = this.element.offsetHeight;
+    const [from, box] = this.#fitted ?? [];
+    const sameBox = box === this.#note(height);
+    if (from && height && from !== height && sameBox && !isStill())
+      this.go({ detent: this.detent, height }, 0, from);
+  }
+
+  #note(height: number): string | undefined {
+    return (this.#fitted = [height, this.element.parentElement?.style.cssText])[1];
+  }
+
+  #css(detent: string): string {
+    const height = heightOf(detent, this.room);
+    return height ? `${height}px` : 'auto';
+  }
+}

@@ -1,0 +1,119 @@
+import { type DragHandler, atEdge, project, watchDrags } from '../gestures/drag.js';
+import { hasConflict } from '../gestures/conflicts.js';
+import { pull, seize } from '../gestures/scrub.js';
+import { clamp } from '../../motion/geometry.js';
+import type { ScreenTransition } from '../../core/screen-transitions.js';
+import { rubberBand } from './detents.js';
+import type { Stop } from './height.js';
+import type { Sizing } from './sizing.js';
+
+/** What a drag needs of a sheet. */
+export interface Draggable {
+  readonly element: HTMLElement;
+  readonly sizing: Sizing;
+  readonly kind: 'sheet' | 'card' | 'cover';
+  readonly locked: boolean;
+  readonly open: boolean;
+  readonly transition: unknown;
+  /** Its passage in or out, if that is running. */
+  readonly passage: ScreenTransition | undefined;
+  /** How far beneath its place at rest the box ends. */
+  readonly gap: number;
+  /** Starts its way out, held at the beginning. */
+  loosen(transition?: string): ScreenTransition | undefined;
+  request(stay: boolean): void;
+}
+
+const STRETCH = 60;
+
+/** Between its detents the finger moves the sheet itself; beneath the lowest, its way out. */
+function slide(sheet: Draggable, stops: Stop[]): DragHandler {
+  const { sizing, locked, gap } = sheet;
+  const { height } = sizing;
+  let flight = sheet.passage?.flight;
+  const [lowest, highest] = [stops[0]!.height, stops.at(-1)!.height];
+  const nearest = (pixels: number): Stop =>
+    stops.reduce((a, b) => (Math.abs(b.height - pixels) < Math.abs(a.height - pixels) ? b : a));
+  const travel = (): number => parseFloat(height.element.style.height) + gap;
+  const resting = height.showing;
+  height.hold(resting, highest);
+  const first = resting - (flight ? (1 - seize(flight)) * travel() : 0);
+  // A sheet that is caught on its way in to a higher detent keeps that height until it is in.
+  const floor = flight ? resting : lowest;
+  /** Whether the path has not taken the sheet out of the finger's hands. */
+  const holding = (): boolean => (flight ? flight.held : sheet.open);
+  const place = (pixels: number, speed: number, leaves = false): void => {
+    const below = Math.max(floor - pixels, 0);
+    const above = Math.max(pixels - highest, 0);
+    if ((below || leaves) && !locked) flight ??= sheet.loosen('slide-up')?.flight;
+    const stretch = rubberBand(above, STRETCH) - (flight ? 0 : rubberBand(below, STRETCH * 2));
+    height.hold(clamp(pixels, floor, highest) + stretch, highest);
+    flight?.timeline.hold(clamp(1 - below / travel()), below || leaves ? speed / travel() : 0);
+  };
+  return {
+    move({ y }) {
+      if (holding()) place(first - y, 0);
+    },
+    release({ y, vy }, cancelled) {
+      const pixels = first - y;
+      const decides = holding() && !cancelled;
+      const speed = decides ? -vy : 0;
+      const aim = project(pixels, speed);
+      // A flick from higher up stops at the lowest detent.
+      const leaves = !locked && aim < (lowest - gap) / 2 && nearest(pixels) === stops[0];
+      if (decides) {
+        place(pixels, speed, leaves);
+        sheet.request(!leaves);
+      }
+      flight?.play();
+      if (!sheet.open) return;
+      const free = pixels > floor && pixels < highest && !leaves;
+      if (decides) sizing.settle(nearest(aim), free ? speed : 0);
+      else sizing.go();
+    },
+  };
+}
+
+/** Lets a drag move a sheet between its detents, dismiss it, or catch it on its way. */
+export function dragSheet(sheet: Draggable, face: HTMLElement): void {
+  const { height } = sheet.sizing;
+  let measured: { press: Event; stops: Stop[] } | undefined;
+  watchDrags(sheet.element, (start) => {
+    const { passage, kind, locked } = sheet;
+    const { axis, sign, path, event: press } = start;
+    const zooms = (passage?.name ?? sheet.transition) === 'zoom' && !locked;
+    const onwards = sign === (axis === 'x' ? start.forward : 1);
+    const wanted =
+      axis === 'x'
+        ? kind === 'cover' && zooms && onwards && atEdge(start)
+        : kind !== 'cover' || passage || (zooms && onwards);
+    if (!wanted || !path.includes(face)) return undefined;
+
+    if (measured?.press !== press) measured = { press, stops: sheet.sizing.stops() };
+    // A card has no edge to rise from, so a drag only dismisses it.
+    const stops = measured.stops.filter(
+      ({ detent }) => kind !== 'card' || detent === height.detent,
+    );
+    // Content that is at its top lets the sheet grow before it scrolls, and a bar is a handle.
+    const grows = !onwards && height.showing < stops.at(-1)!.height - 1;
+    const bar = path.findIndex(({ localName }) => localName === 'nav-bar');
+    const content = bar < 0 ? path : path.slice(0, bar);
+    if (hasConflict({ ...start, sign: grows ? 1 : sign, path: content })) return undefined;
+
+    return () => {
+      const shrinks = passage
+        ? passage.name !== 'slide-up'
+        : zooms && onwards && height.showing < stops[0]!.height + 1;
+      if (!shrinks) return slide(sheet, stops);
+      const flight = (passage ?? sheet.loosen())?.flight;
+      const { offsetLeft, offsetTop, offsetHeight } = height.element;
+      const local = {
+        ...start,
+        x: start.x - offsetLeft,
+        y: start.y - offsetTop,
+        height: offsetHeight,
+      };
+      return flight && pull(flight, local, (stay) => sheet.request(stay || locked));
+    };
+  });
+}
