@@ -32,24 +32,8 @@ const parse = (file) =>
     true,
   );
 
-const navigator = parse('model/types.ts').statements.find(({ name }) => name?.text === 'Navigator');
-
-/** A stack declares its navigator's functions as fields. To a user they are methods. */
-function asMethod(member) {
-  const { name, description, type } = member;
-  if (!/^Navigator(<\w+>)?\[/.test(type?.text)) return member;
-  const signature = navigator.members.find((other) => other.name.text === name).type;
-  const typed = (node) => ({ type: { text: node.type.getText().replace(/\s+/g, ' ') } });
-  const parameters = signature.parameters.map((parameter) => ({
-    name: parameter.name.text,
-    optional: !!parameter.questionToken,
-    ...typed(parameter),
-  }));
-  return { kind: 'method', name, description, parameters, return: typed(signature) };
-}
-
 function publicFace(element) {
-  const members = element.members?.filter(isPublic).map(asMethod) ?? [];
+  const members = element.members?.filter(isPublic) ?? [];
   const attributes = element.attributes?.map((attribute) => {
     const field = members.find(({ name }) => name === (attribute.fieldName ?? attribute.name));
     if (!field) return attribute;

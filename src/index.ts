@@ -1,8 +1,4 @@
-import { features } from './elements/features.js';
-import * as sheets from './features/sheets/sheet.js';
-import * as sync from './features/sync/session.js';
-
-Object.assign(features, { sheets, sync });
+import './all-features.js';
 
 export * from './model.js';
 
@@ -19,7 +15,7 @@ export { NavTab } from './elements/nav-tab/nav-tab.js';
 
 export { navigatorContext } from './core/contexts.js';
 export { navigatorFor } from './core/navigator-for.js';
-export { type Namespace, namespaceContext } from './features/marks/namespace.js';
+export { type Namespace, namespaceContext } from './features/marks/index.js';
 
 export { NavTabChangeEvent } from './elements/nav-tabs/events.js';
 export {
@@ -30,7 +26,7 @@ export {
 } from './core/events.js';
 export { NavErrorEvent } from './dom/errors.js';
 
-export { withTransition } from './features/matching/with-transition.js';
+export { withTransition } from './features/matching/index.js';
 export type { Geometry } from './motion/geometry.js';
 export { type Timing, bouncy, smooth, snappy, spring } from './motion/timing.js';
 export { type Transition, defineTransition } from './motion/transitions.js';

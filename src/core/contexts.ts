@@ -1,43 +1,47 @@
 import { createContext } from '@lit/context';
-import type { Navigator } from '../model/types.js';
-import type { SyncSession, Lane, HistoryHost } from '../features/sync/types.js';
-import type { StackScope } from '../elements/stack-scope.js';
-
-// Keys are registered symbols, so that two copies of the kit on one page understand each other.
+import { privateKey } from '../dom/shared.js';
+import type { Entry, Navigator } from '../model/types.js';
+import type { Destination } from './destinations.js';
+import type { HostElement, ScreenState } from './element-types.js';
+import type { LinkHandle, PluginHost } from './plugins.js';
+import type { StackHandle } from './stack-handle.js';
 
 /** The navigator of the nearest `<nav-stack>`. */
 export const navigatorContext = createContext<Navigator, symbol>(
   Symbol.for('nav-stack-elements.navigator'),
 );
 
-export const stackContext = createContext<StackScope, symbol>(
-  Symbol.for('nav-stack-elements.stack'),
-);
+/** The handle, with what only the links and destinations in a stack need. */
+export interface StackContext extends StackHandle {
+  readonly outer: StackContext | undefined;
+  /** Pending while the first path or its destinations may still be on their way. */
+  starting(): Promise<unknown> | undefined;
+  destinationOf(entry: Entry): Destination | undefined;
+  addDestination(destination: Destination): void;
+  /** `changed` has the names of the properties that did. */
+  updateDestination(destination: Destination, changed: { has(name: string): boolean }): void;
+  /** `holder` is the screen or the stack that it was in. */
+  removeDestination(destination: Destination, holder?: Element): void;
+  linkUpdated(link: LinkHandle, destination: Destination): void;
+}
+
+export const stackContext = createContext<StackContext, symbol>(Symbol.for(privateKey('stack')));
 
 /** What a `<nav-tab>` offers to the stack in it. */
-export interface TabLink {
-  /** The `<nav-tabs>`, as the owner of the URL and as the box that a sheet covers. */
-  readonly site: HistoryHost;
-  following(): SyncSession | undefined;
-  /** Pending while the tabs have yet to read their first state from the URL or from storage. */
-  starting(): Promise<void> | undefined;
-  /** Makes `stack` this tab's own. Returns its remover. */
-  adopt(stack: Lane & { scrollToTop(): void }): () => void;
+export interface TabContext {
+  readonly tabsElement: HostElement;
+  readonly tabsPlugins: PluginHost;
+  /** Makes `stack` this tab's own. Returns a function that undoes that. */
+  adopt(stack: StackHandle): () => void;
 }
 
 /** The screen or tab that an element is in. A new value is provided whenever any of it changes. */
-export interface Place {
-  /** False while this place, or one around it, is covered by a push or is an unselected tab. */
-  readonly shown: boolean;
-  /** The element that scrolls: a `<nav-screen>` or a `<nav-tab>`. */
-  readonly scroller: HTMLElement;
+export interface ScreenContext extends Omit<ScreenState, 'onHeadingChange'> {
+  /** The `<nav-screen>`, or the tab's panel. */
+  readonly element: HTMLElement;
   readonly heading: string;
-  /** How to leave: `pop` after a push, `dismiss` from the first screen of a sheet or cover. */
-  readonly back?: 'pop' | 'dismiss' | undefined;
-  /** The heading of the screen beneath, or `''`. */
-  readonly beneath?: string | undefined;
   /** Only in a tab, outside any screen. */
-  readonly tab?: TabLink | undefined;
+  readonly tab?: TabContext | undefined;
 }
 
-export const placeContext = createContext<Place, symbol>(Symbol.for('nav-stack-elements.place'));
+export const screenContext = createContext<ScreenContext, symbol>(Symbol.for(privateKey('screen')));

@@ -1,28 +1,54 @@
 import { ancestors } from '../dom/tree.js';
-import type { Destination } from './types.js';
+import type { Entry } from '../model/types.js';
+import type { Transition } from '../motion/transitions.js';
 
-/**
- * The destination of that name which is nearest: in the first of `screens` that has one, else in
- * the stack itself, else in any other screen.
- */
-export function nearest(
-  destinations: Iterable<Destination>,
-  name: string,
-  screens: () => readonly (Element | undefined)[],
-  stack: Element,
-): Destination | undefined {
-  const named = [...destinations].filter((destination) => destination.name === name);
-  if (named.length < 2) return named[0];
-  const ancestries = named.map(({ element }) => ancestors(element));
-  for (const screen of screens()) {
-    const found = screen && named.find((_, index) => ancestries[index]!.includes(screen));
-    if (found) return found;
-  }
-  return named.find(({ element }) => element.closest('nav-screen,nav-stack') === stack) ?? named[0];
+export type SwipeBack = 'edge' | 'full' | 'none';
+
+/** Says how the entries of one name are shown: a `<nav-destination>`, or a link with a template. */
+export interface Destination {
+  /** Holds the templates, and is named in errors. */
+  readonly element: HTMLElement;
+  readonly name: string | undefined;
+  readonly route?: string | undefined;
+  readonly parent?: string | undefined;
+  readonly heading?: string | undefined;
+  readonly component?: string | undefined;
+  readonly renderer?: ((entry: Entry, screen: never) => unknown) | undefined;
+  readonly loader?: ((entry: Entry, options: { signal: AbortSignal }) => unknown) | undefined;
+  readonly preload?: boolean;
+  readonly transition?: string | Transition | undefined;
+  readonly source?: string | undefined;
+  readonly namespace?: string | undefined;
+  readonly swipeBack?: SwipeBack | undefined;
+  readonly presentation?: string | undefined;
+  readonly dismissDisabled?: boolean;
+  readonly detents?: string | undefined;
+  readonly grabberLabel?: string | undefined;
+  detent?: string | undefined;
 }
 
 export const isModal = (destination: Destination | undefined): boolean =>
   destination?.presentation === 'sheet' || destination?.presentation === 'cover';
+
+/**
+ * Of several destinations with one name, the nearest: in the first of `screens` that has one, else
+ * in the stack itself, else in any other screen.
+ */
+export function nearestDestination(
+  candidates: readonly Destination[],
+  screens: readonly Element[],
+  stack: Element,
+): Destination | undefined {
+  const ancestries = candidates.map(({ element }) => ancestors(element));
+  for (const screen of screens) {
+    const found = candidates.find((_, index) => ancestries[index]!.includes(screen));
+    if (found) return found;
+  }
+  const inStack = candidates.find(
+    ({ element }) => element.closest('nav-screen,nav-stack') === stack,
+  );
+  return inStack ?? candidates[0];
+}
 
 export function templateOf(element: Element, slot = ''): HTMLTemplateElement | undefined {
   // Every link asks, and `children` would make a collection for each.

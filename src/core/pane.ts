@@ -1,121 +1,178 @@
+import { clickThrough } from '../dom/click.js';
 import { create } from '../dom/tree.js';
 import { sameLocation } from '../model/entries.js';
-import type { End } from '../motion/player.js';
-import { type Move, type ScreenTransition, type Scene, launch } from './screen-transitions.js';
+import { type End, LOWER, UPPER } from '../motion/player.js';
 import type { ScreenRecord } from './screen-record.js';
+import type {
+  ScreenTransition,
+  ScreenTransitions,
+  TransitionRequest,
+} from './screen-transitions.js';
 
 /** Screens that lie on one another in one box: the stack's own, or those inside a sheet. */
 export class Pane {
-  /** What a view transition captures. Flyers go beside it, and stay live. */
-  readonly stage = create('div', 'stage');
-  readonly element = create('div', 'deck', this.stage);
-  list: readonly ScreenRecord[] = [];
-  readonly scene: Scene;
+  /** Holds the frames, and is what a view transition captures. Clones go beside it, and stay live. */
+  readonly screens = create('div', 'screens');
+  readonly element = create('div', 'pane', this.screens);
+  records: readonly ScreenRecord[] = [];
+  readonly #allTransitions: ScreenTransitions;
 
-  constructor(scene: Scene) {
-    this.scene = scene;
+  constructor(transitions: ScreenTransitions) {
+    this.#allTransitions = transitions;
+    this.#passInputThroughSnapshots();
+    this.#keepFocusOnTop();
   }
 
   get top(): ScreenRecord | undefined {
-    return this.list.at(-1);
+    return this.records.at(-1);
   }
 
-  get passages(): ScreenTransition[] {
-    return [...this.scene.passages].filter(({ owner }) => owner === this);
+  get transitions(): ScreenTransition[] {
+    return this.#allTransitions.ownedBy(this);
   }
 
-  /** The views that must be rendered now. */
+  /** The screens that must be rendered now. */
   get rendered(): ScreenRecord[] {
-    const { passages, top } = this;
-    if (!passages[0]) return top ? [top] : [];
-    const views = passages.flatMap(({ front, back, flight }) =>
-      [back, front].filter((_, end) => flight.shows(end as End)),
-    );
-    return top && passages.every(({ flight }) => flight.phase === 'live') ? [...views, top] : views;
+    const { transitions, top } = this;
+    const rendered: ScreenRecord[] = [];
+    for (const { front, back, player } of transitions) {
+      if (player.shows(LOWER)) rendered.push(back);
+      if (player.shows(UPPER)) rendered.push(front);
+    }
+    if (top && transitions.every(({ player }) => player.phase === 'live')) rendered.push(top);
+    return rendered;
   }
 
-  /** Goes to `list` from wherever the screens are. With `snapshots`, by a view transition if it can. */
-  show(list: readonly ScreenRecord[], move: Move, snapshots = false): void {
-    const old = this.list;
-    let at = this.top;
-    this.list = list;
-    const to = this.top;
-    if (to) this.#take(to);
-    if (!at || !to || at === to) return;
+  /** Goes to `records` from wherever the screens are. Returns whether that took a new transition. */
+  show(records: readonly ScreenRecord[], request: TransitionRequest): boolean {
+    const oldRecords = this.records;
+    const oldTop = this.top;
+    this.records = records;
+    const { top } = this;
+    if (top) this.#adoptFrame(top);
+    if (!oldTop || !top || oldTop === top) return false;
 
-    const pops = list.length < old.length && old.includes(to);
-    const next = (view: ScreenRecord): ScreenTransition | undefined =>
-      this.passages.findLast(({ front, back, flight: { target } }) =>
-        pops ? target && front === view : !target && back === view && list.includes(front),
-      );
-    // Whatever is on its way to where we are turns round.
-    for (let passage; move.animate && at !== to && (passage = next(at));) {
-      passage.flight.play(pops ? 0 : 1);
-      at = pops ? passage.back : passage.front;
+    const isPop = records.length < oldRecords.length && oldRecords.includes(top);
+    const reached = request.animate ? this.#reverseTowardsTop(oldTop, isPop) : oldTop;
+    for (const { player } of this.transitions) {
+      if (request.animate) player.play();
+      else player.finish();
     }
-    for (const { flight } of this.passages) {
-      if (move.animate) flight.play();
-      else flight.finish();
-    }
-    if (at === to) return;
+    if (reached === top) return false;
 
-    const target = !pops || list.includes(at) ? 1 : 0;
-    const [back, front] = target ? [at, to] : [to, at];
-    // The same place, pushed again while it leaves, gets a new screen that goes on from there.
-    const twin = this.passages.find(
-      (other) =>
-        target &&
-        !other.flight.target &&
-        other.back === back &&
-        sameLocation(other.front.entry, front.entry),
-    )?.flight;
-    const now = twin?.timeline.now;
-    twin?.finish();
-    const passage = this.pass(front, back, target ? 0 : 1, move);
-    if (!passage) for (const { flight } of this.passages) flight.finish();
-    if (now) passage?.flight.timeline.hold(now.progress, now.speed);
-    const alone = snapshots && !now && this.scene.passages.size < 2;
-    passage?.begin(target, alone ? this.stage : undefined);
+    const isPush = !isPop || records.includes(reached);
+    const [back, front] = isPush ? [reached, top] : [top, reached];
+    const momentum = isPush ? this.#takeOverFromTwin(front, back) : undefined;
+    const transition = this.createTransition(front, back, isPush ? LOWER : UPPER, request);
+    if (transition) {
+      if (momentum) transition.player.hold(momentum.progress, momentum.speed);
+      const isAlone = !momentum && this.#allTransitions.running.length === 1;
+      const captured = isAlone && !request.isLiveOnly ? this.screens : undefined;
+      transition.start(isPush ? UPPER : LOWER, captured);
+    } else {
+      for (const { player } of this.transitions) player.finish();
+    }
+    return !!front.screen && !!back.screen;
   }
 
-  /** Launches a passage, and makes those that are running give way to it. */
-  pass(
+  /** Creates a transition between two of its screens, and makes those that are running give way. */
+  createTransition(
     front: ScreenRecord,
     back: ScreenRecord,
     from: End,
-    move: Move,
+    request: TransitionRequest,
   ): ScreenTransition | undefined {
-    const [upper, lower] = [front.body, back.body];
-    if (!upper || !lower) return undefined;
-    this.#take(back);
-    let look: Keyframe | undefined;
-    for (const other of this.passages) {
-      if (other.front === front || (other.front === back && other.back === front))
-        other.flight.finish();
-      else if (other.back === back) look = other.flight.yieldBack();
-      else other.flight.goLive();
+    const { face: frontFace, frame: frontFrame } = front;
+    const { face: backFace, frame: backFrame } = back;
+    if (!frontFace || !frontFrame || !backFrame) return undefined;
+    this.#adoptFrame(back);
+    let backLook: Keyframe | undefined;
+    for (const other of this.transitions) {
+      const isOpposite = other.front === back && other.back === front;
+      if (other.front === front || isOpposite) other.player.finish();
+      else if (other.back === back) backLook = other.player.yieldBack();
+      else other.player.goLive();
     }
-    const [above, below] = [upper.frame.style, lower.frame.style];
-    if (!from) above.zIndex = `${+below.zIndex + 1}`;
-    else if (+below.zIndex >= +above.zIndex) below.zIndex = `${+above.zIndex - 1}`;
-    const passage = launch(
-      this.scene,
-      {
-        owner: this,
-        front,
-        back,
-        from,
-        surfaces: { front: upper.face, back: lower.frame },
-        air: this.element,
-        lower: from ? lower.face : undefined,
-      },
-      move,
-    );
-    if (look) passage?.flight.blendBack(look);
-    return passage;
+    const frontZ = Number(frontFrame.style.zIndex);
+    const backZ = Number(backFrame.style.zIndex);
+    if (from === LOWER) frontFrame.style.zIndex = `${backZ + 1}`;
+    else if (backZ >= frontZ) backFrame.style.zIndex = `${frontZ - 1}`;
+    const setup = {
+      owner: this,
+      front,
+      back,
+      from,
+      surfaces: { front: frontFace, back: backFrame },
+      container: this.element,
+      lowerOrigin: from === UPPER ? backFace : undefined,
+    };
+    const transition = this.#allTransitions.create(setup, request);
+    if (backLook) transition?.player.blendBack(backLook);
+    return transition;
   }
 
-  #take({ body }: ScreenRecord): void {
-    if (body && body.frame.parentNode !== this.stage) this.stage.append(body.frame);
+  /** Reverses the running transitions that lead from `start` to the top. Returns how far they get. */
+  #reverseTowardsTop(start: ScreenRecord, isPop: boolean): ScreenRecord {
+    let reached = start;
+    while (reached !== this.top) {
+      const next = this.transitions.findLast(({ front, back, player }) =>
+        isPop
+          ? player.target === UPPER && front === reached
+          : player.target === LOWER && back === reached && this.records.includes(front),
+      );
+      if (!next) break;
+      next.player.play(isPop ? LOWER : UPPER);
+      reached = isPop ? next.back : next.front;
+    }
+    return reached;
+  }
+
+  /** A location that is pushed again while it leaves gets a new screen, which goes on from there. */
+  #takeOverFromTwin(
+    front: ScreenRecord,
+    back: ScreenRecord,
+  ): { progress: number; speed: number } | undefined {
+    const twin = this.transitions.find(
+      (other) =>
+        other.player.target === LOWER &&
+        other.back === back &&
+        sameLocation(other.front.entry, front.entry),
+    );
+    if (!twin) return undefined;
+    const { progress, speed } = twin.player;
+    twin.player.finish();
+    return { progress, speed };
+  }
+
+  #adoptFrame({ frame }: ScreenRecord): void {
+    if (frame && frame.parentNode !== this.screens) this.screens.append(frame);
+  }
+
+  /** Snapshots take no input. So a press hands over to the live elements, and its click is forwarded. */
+  #passInputThroughSnapshots(): void {
+    const { element, screens } = this;
+    let pressedSnapshots = false;
+    const goLive = (): void => {
+      const onSnapshots = this.transitions.filter(({ player }) => player.phase !== 'live');
+      pressedSnapshots = onSnapshots.length > 0;
+      for (const { player } of onSnapshots) player.goLive();
+    };
+    element.addEventListener('pointerdown', goLive, true);
+    element.addEventListener('wheel', goLive, { passive: true });
+    element.addEventListener('click', (event) => {
+      if (!pressedSnapshots || (event.target !== element && event.target !== screens)) return;
+      pressedSnapshots = false;
+      clickThrough(event);
+    });
+  }
+
+  /** Making the other screen inert would restyle all of it, just as the transition starts. */
+  #keepFocusOnTop(): void {
+    this.element.addEventListener('focusin', (event) => {
+      const path = event.composedPath();
+      const frame = path[path.indexOf(this.screens) - 1] as Element | undefined;
+      const { top } = this;
+      if (frame?.classList.contains('idle') && frame !== top?.frame) top?.focus();
+    });
   }
 }

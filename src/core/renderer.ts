@@ -1,225 +1,277 @@
 import { batched } from '../dom/batched.js';
 import { focusedElement, isWithin } from '../dom/tree.js';
-import { storeOf } from '../model/store.js';
-import { focusView } from './focus.js';
-import { type LayerClass, Layers, split } from '../features/sheets/layout.js';
-import type { ScreenTransition, Scene } from './screen-transitions.js';
-import { Preload } from '../features/preload/index.js';
-import { report } from '../dom/errors.js';
-import { announce, isTop } from './screen-states.js';
-import type { Host, Options } from './types.js';
+import { isModal } from './destinations.js';
+import type { StackElement } from './element-types.js';
+import { type Layout, singlePaneLayout } from './layout.js';
+import { Pane } from './pane.js';
+import type { PluginHost } from './plugins.js';
 import type { ScreenRecord } from './screen-record.js';
 import { ScreenRecords } from './screen-records.js';
+import { ScreenTransitions } from './screen-transitions.js';
+import type { NavigationOptions } from './stack-handle.js';
+
+export interface RendererHost {
+  readonly element: StackElement;
+  readonly plugins: PluginHost;
+  /** False in a covered screen or an unselected tab. */
+  readonly isShown: boolean;
+  /** Pending while the first path or its destinations may still be on their way. */
+  starting(): Promise<unknown> | undefined;
+  /** The screens have been updated. */
+  rendered(): void;
+}
 
 /**
- * Makes the screens follow the path. `flush` compares what is shown with what is wanted and starts
- * the passages between them; `refresh` derives all the rest from those two and the passages.
+ * Makes the screens follow the path. `render` compares what is shown with the path and starts the
+ * transitions between them; `refresh` derives all the rest from those two and the transitions.
  */
-export class StackRenderer implements Scene {
-  readonly host: Host;
-  readonly passages = new Set<ScreenTransition>();
-  readonly events: Event[] = [];
-  readonly layers: Layers;
-  readonly views: ScreenRecords;
-  readonly preload: Preload;
-  /** The views that are shown, or on their way in. Empty until the first path is. */
+export class StackRenderer {
+  readonly records: ScreenRecords;
+  readonly transitions: ScreenTransitions;
+  /** The records that are shown, or on their way in. Empty until the first path is. */
   shown: readonly ScreenRecord[] = [];
+  /** Whether a change waits for a plugin's code. */
+  isWaitingForCode = false;
+  readonly #host: RendererHost;
+  readonly #pane: Pane;
+  readonly #defaultLayout: Layout;
   /** The options of the change that has yet to be shown. */
-  #due: Options | undefined = { animate: false };
-  /** The views that it will show, once they are ready. */
-  #coming: readonly ScreenRecord[] | undefined;
-  #cancel: (() => void) | undefined;
-  #focus: ScreenRecord | undefined;
-  #rest: { promise: Promise<void>; resolve: () => void } | undefined;
-  #refreshing: 'no' | 'yes' | 'again' = 'no';
-  readonly #sheets: () => LayerClass | Promise<void>;
+  #pendingChange: NavigationOptions | undefined = { animate: false };
+  /** The records that it will show, once they are ready. */
+  #prepared: readonly ScreenRecord[] | undefined;
+  #scheduled: { readonly frame: number; readonly timer: number } | undefined;
+  /** The screen that takes focus as soon as it is rendered. */
+  #focusTarget: ScreenRecord | undefined;
+  readonly #onSettled: (() => void)[] = [];
+  #isRefreshing = false;
+  #needsRefresh = false;
 
-  /** `sheets` gives the code for sheets, or a promise that it will have it. */
-  constructor(host: Host, sheets: () => LayerClass | Promise<void>) {
-    this.host = host;
-    this.#sheets = sheets;
-    this.layers = new Layers(this);
-    this.views = new ScreenRecords(host, this.layers.base.stage, this.wake);
-    this.preload = new Preload(this.views, this.wake);
-    this.layers.base.list = [this.views.markup];
+  constructor(host: RendererHost) {
+    const { element, plugins } = host;
+    this.#host = host;
+    this.transitions = new ScreenTransitions(
+      element,
+      (context) => plugins.collect((plugin) => plugin.extendTransition?.(context)),
+      () => this.refresh(),
+    );
+    this.#pane = new Pane(this.transitions);
+    this.#defaultLayout = singlePaneLayout(this.#pane);
+    this.records = new ScreenRecords(element, plugins, this.#pane.screens, this.schedule);
+    this.#pane.records = [this.records.markupRoot];
   }
 
-  get resting(): boolean {
-    const busy = this.#due || this.passages.size || this.shown.some(({ content }) => content.busy);
-    return !busy || !this.host.element.isConnected;
+  get layout(): Layout {
+    return this.#host.plugins.first((plugin) => plugin.layout) ?? this.#defaultLayout;
+  }
+
+  /** Whether the first path has been shown. */
+  get hasStarted(): boolean {
+    return this.shown.length > 0;
+  }
+
+  get isSettled(): boolean {
+    if (!this.#host.element.isConnected) return true;
+    const isMoving = this.transitions.running.length > 0;
+    return !this.#pendingChange && !isMoving && !this.shown.some(({ isLoading }) => isLoading);
   }
 
   get settled(): Promise<void> {
-    if (this.resting) return Promise.resolve();
-    let resolve!: () => void;
-    return (this.#rest ??= { promise: new Promise((done) => (resolve = done)), resolve }).promise;
+    if (this.isSettled) return Promise.resolve();
+    return new Promise((resolve) => this.#onSettled.push(resolve));
+  }
+
+  mount(root: ParentNode): void {
+    root.append(this.#pane.element);
+    this.records.adoptMarkupRoot();
   }
 
   /** The path has changed. Of the changes in one task, the last one's options count. */
-  follow(options: Options): Promise<void> {
-    this.#due = options;
-    this.wake();
+  follow(options: NavigationOptions): Promise<void> {
+    this.#pendingChange = options;
+    this.schedule();
     return this.settled;
   }
 
-  /** Something other than the path has changed what should be shown. */
-  reconsider(): void {
-    if (this.shown[0]) void this.follow(this.#due ?? { animate: false });
+  /** Something other than the path has changed where the screens belong. */
+  relayOut(): void {
+    if (this.hasStarted) void this.follow(this.#pendingChange ?? { animate: false });
   }
-
-  readonly #build = batched(() => this.#cancel && this.#flush(false));
 
   /** Builds screens in a microtask, and shows them before the next frame, once frameworks have rendered. */
-  readonly wake = (): void => {
-    this.#build();
-    if (this.#cancel) return;
-    const flush = (): void => this.#flush(true);
-    const frame = requestAnimationFrame(flush);
-    const timer = setTimeout(flush);
-    this.#cancel = (): void => {
-      cancelAnimationFrame(frame);
-      clearTimeout(timer);
-      this.#cancel = undefined;
-    };
+  readonly schedule = (): void => {
+    this.#buildSoon();
+    const render = (): void => this.render();
+    this.#scheduled ??= { frame: requestAnimationFrame(render), timer: setTimeout(render) };
   };
 
-  request(view: ScreenRecord, stay: boolean): void {
-    const { navigator } = this.host.element;
-    const { path } = navigator;
-    const at = path.findIndex(({ key }) => key === view.entry?.key);
-    if (at >= 0 && !stay) void navigator.pop({ count: path.length - at });
-    if (at < 0 && stay && view.entry) void navigator.setPath([...path, view.entry]);
-    this.#flush(true);
+  readonly #buildSoon = batched(() => {
+    if (this.#scheduled) this.#renderPass(false);
+  });
+
+  render(): void {
+    if (this.#scheduled) {
+      cancelAnimationFrame(this.#scheduled.frame);
+      clearTimeout(this.#scheduled.timer);
+      this.#scheduled = undefined;
+    }
+    this.#renderPass(true);
   }
 
-  ensureBuilt(view: ScreenRecord): boolean {
-    // Nothing is parked while a flush is due, and by then the view has its passage.
-    this.wake();
-    this.views.open(view);
-    return view.ready;
-  }
-
-  /** Ends every passage where it was going. */
-  finish(): void {
-    for (const { flight } of [...this.passages]) flight.finish();
+  /** Ends every transition where it was going. */
+  finishTransitions(): void {
+    for (const { player } of this.transitions.running) player.finish();
     this.refresh();
   }
 
-  #flush(final: boolean): void {
-    const { element } = this.host;
-    if (final) this.#cancel?.();
-    if (!element.isConnected) return this.refresh();
-    const starting = this.host.starting();
-    if (starting) {
-      this.#due = { animate: false };
-      if (final) void starting.then(this.wake);
-      return this.refresh();
-    }
-    const list = (this.#coming = this.views.prepare(final));
-    // Nothing is measured for the first path or in a hidden page, so there is no render to wait for.
-    const early = document.hidden || (!this.shown[0] && this.#due?.animate === false);
-    if (list && this.#due && (final || early)) {
-      const groups = split(list);
-      const Sheet = groups[1] && this.#sheets();
-      if (Sheet instanceof Promise) {
-        if (final) Sheet.then(this.wake, (error) => this.#refuse(groups[1]![0]!, error));
-      } else this.#batch(() => this.#present(groups, Sheet));
-    }
-    if (final) this.preload.layOut();
-    this.refresh();
-  }
-
-  #refuse({ entry }: ScreenRecord, error: unknown): void {
-    report(this.host.element, error, entry);
-    if (entry) storeOf(this.host.element.navigator).takeBack(entry);
-  }
-
-  #present(groups: ScreenRecord[][], Sheet: LayerClass | undefined): void {
-    const { host, layers } = this;
-    const { link, transition, source, animate = true } = this.#due ?? {};
-    const first = !this.shown[0];
-    const old = this.shown.at(-1) ?? this.views.markup;
-    const top = (this.shown = groups.flat()).at(-1)!;
-    this.#due = undefined;
-    const focused = focusedElement();
-    if (top !== old) {
-      this.preload.drop();
-      // A change that the user didn't make here leaves focus where it is.
-      const ours = link || ((!first || animate) && (!focused || isWithin(focused, host.element)));
-      this.#focus = host.shown() && (ours || groups[1] || layers.sheets.size) ? top : undefined;
-      if (this.#focus) old.focus = link ?? focused;
-    } else if ((groups[1] || layers.sheets.size) && isWithin(focused, host.element)) {
-      // The screen may be about to move into or out of a sheet, which makes the browser drop focus.
-      (this.#focus = top).focus = focused;
-    }
-    // The page may want to change a screen before it is measured.
-    this.#announce();
-    const visible = !document.hidden && host.shown() && host.element.checkVisibility?.() !== false;
-    const move = {
-      animate: animate && visible && host.element.isConnected,
-      transition,
-      source,
-      quiet: first && !animate,
-    };
-    layers.show(groups, move, Sheet);
-  }
-
-  #announce(): void {
-    announce(this.views.all, this.shown, this.host.shown(), this.#renamed);
-  }
-
-  readonly #renamed = batched(() => this.refresh());
-
+  /** It may be called at any time, also by a listener from inside itself. */
   refresh(): void {
-    if (this.#refreshing === 'no') this.#batch(() => {});
-    else this.#refreshing = 'again';
+    this.#needsRefresh = true;
+    this.#batch(() => {});
   }
 
-  /** Listeners and finishing flights ask for a refresh from inside one, so it runs until none does. */
+  /** Runs `work`, and then updates the screens until nothing asks for a refresh. */
   #batch(work: () => void): void {
-    if (this.#refreshing !== 'no') return work();
-    this.#refreshing = 'yes';
+    if (this.#isRefreshing) return work();
+    this.#isRefreshing = true;
     try {
       work();
       do {
-        this.#refreshing = 'yes';
-        this.#derive();
-      } while ((this.#refreshing as string) === 'again');
+        this.#needsRefresh = false;
+        this.#updateScreens();
+      } while (this.#needsRefresh);
     } finally {
-      this.#refreshing = 'no';
+      this.#isRefreshing = false;
     }
   }
 
-  #derive(): void {
-    const { layers, views, passages, shown } = this;
-    // A press or a Tab can put focus in a sheet that is on its way out.
-    if (layers.sync()) this.#focus ??= shown.at(-1);
-    const { decks } = layers;
-    const rendered = decks.flatMap((deck) => deck.rendered);
+  /** The pass in a microtask only builds. The final one, before the frame, also shows. */
+  #renderPass(isFinal: boolean): void {
+    const { element, plugins } = this.#host;
+    if (!element.isConnected) return this.refresh();
+    const starting = this.#host.starting();
+    if (starting) this.#pendingChange = { animate: false };
+    const records = starting ? undefined : this.records.prepare(this.layout, isFinal);
+    // Plugins are asked also while the stack starts, so that all their code is fetched side by side.
+    const loading = plugins.loading(this.#pendingChange);
+    this.isWaitingForCode = !!loading;
+    this.#prepared = loading ? undefined : records;
+    if (isFinal) void (starting ?? loading)?.then(this.schedule);
+
+    const options = this.#pendingChange;
+    // Nothing is measured for the first path or in a hidden page, so there is no render to wait for.
+    const canShowEarly = document.hidden || (!this.hasStarted && options?.animate === false);
+    if (records && !loading && options && (isFinal || canShowEarly)) {
+      this.#batch(() => this.#show(records, options));
+    }
+    this.refresh();
+  }
+
+  #show(records: readonly ScreenRecord[], options: NavigationOptions): void {
+    const { element } = this.#host;
+    const { transition, source, animate = true } = options;
+    const isFirst = !this.hasStarted;
+    this.#chooseFocusTarget(records, options.link, isFirst && !animate);
+    this.shown = records;
+    this.#pendingChange = undefined;
+    // The page may want to change a screen before it is measured.
+    this.#updateScreenStates();
+    const isVisible =
+      !document.hidden &&
+      element.isConnected &&
+      this.#host.isShown &&
+      element.checkVisibility?.() !== false;
+    this.layout.show(records, {
+      animate: animate && isVisible,
+      transition,
+      source,
+      isSilent: isFirst && !animate,
+    });
+  }
+
+  #chooseFocusTarget(
+    records: readonly ScreenRecord[],
+    link: HTMLElement | undefined,
+    isOpening: boolean,
+  ): void {
+    const oldTop = this.shown.at(-1) ?? this.records.markupRoot;
+    const top = records.at(-1)!;
+    const focused = focusedElement();
+    const hasFocus = isWithin(focused, this.#host.element);
+    const hasModalPane = this.layout.hasModalPane(records);
+    if (top !== oldTop) {
+      // A change that the user didn't make here leaves focus where it is.
+      const isUsersChange = !!link || (!isOpening && (!focused || hasFocus));
+      const movesFocus = this.#host.isShown && (isUsersChange || hasModalPane);
+      this.#focusTarget = movesFocus ? top : undefined;
+      if (movesFocus) oldTop.savedFocus = link ?? focused;
+    } else if (hasModalPane && hasFocus) {
+      // The screen may be about to move to another pane, which makes the browser drop focus.
+      this.#focusTarget = top;
+      top.savedFocus = focused;
+    }
+  }
+
+  #updateScreens(): void {
+    const { layout, records, shown } = this;
+    // A press or a Tab can put focus in a pane that is on its way out.
+    if (layout.update?.().lostFocus) this.#focusTarget ??= shown.at(-1);
+    const { panes } = layout;
+    const rendered = panes.flatMap((pane) => pane.rendered);
     // A screen that is about to go takes no more input, so a tap that is already queued misses it.
-    const list = (this.#due && this.#coming) || shown;
-    const live = shown[0] ? list.filter((_, depth) => isTop(list, depth)) : [views.markup];
-    for (const view of views.all) view.reveal(rendered.includes(view), live.includes(view));
-    if (this.#focus && rendered.includes(this.#focus)) {
-      const view = this.#focus;
-      this.#focus = undefined;
-      focusView(view);
+    const upcoming = (this.#pendingChange && this.#prepared) ?? shown;
+    const interactive = this.hasStarted ? layout.topScreens(upcoming) : [records.markupRoot];
+    for (const record of records.all) {
+      if (!rendered.includes(record)) record.setDisplay('covered');
+      else record.setDisplay(interactive.includes(record) ? 'interactive' : 'idle');
     }
-    for (const view of rendered) if (!live.includes(view)) view.mute();
-    this.#announce();
+    const focusTarget = this.#focusTarget;
+    if (focusTarget && rendered.includes(focusTarget)) {
+      this.#focusTarget = undefined;
+      focusTarget.focus();
+    }
+    for (const record of rendered)
+      if (!interactive.includes(record)) record.hideFromScreenReaders();
+    this.#updateScreenStates();
 
-    if (!passages.size) {
-      for (const view of views.all) if (!live.includes(view)) view.settle();
-      for (const view of live) view.settle();
+    if (this.transitions.running.length === 0) {
+      for (const record of records.all) if (!interactive.includes(record)) record.fireDidEvent();
+      for (const record of interactive) record.fireDidEvent();
     }
-    const moving = [...passages].flatMap(({ front, back }) => [front, back]);
-    views.sweep(new Set([...decks.flatMap(({ list }) => list), ...moving]), this.preload.view);
-    if (this.resting && !this.#cancel) views.park(shown);
-    for (let event; (event = this.events.shift());) this.host.element.dispatchEvent(event);
-    this.host.changed();
-    if (this.resting) {
-      this.#rest?.resolve();
-      this.#rest = undefined;
-    }
+    const moving = this.transitions.running.flatMap(({ front, back }) => [front, back]);
+    records.removeUnused(new Set([...panes.flatMap((pane) => pane.records), ...moving]));
+    if (this.isSettled && !this.#scheduled)
+      records.unmountDeepScreens(shown, layout.topScreens(shown));
+    this.transitions.fireQueuedEvents();
+    this.#host.rendered();
+    if (this.isSettled) for (const resolve of this.#onSettled.splice(0)) resolve();
   }
+
+  /** Tells each screen its place, and fires the will-events of those that come into sight or leave it. */
+  #updateScreenStates(): void {
+    const { shown } = this;
+    const isStackShown = this.#host.isShown;
+    const visible = isStackShown ? this.layout.visibleScreens(shown) : [];
+    const depths = new Map(shown.map((record, depth) => [record, depth]));
+    for (const record of shown) record.updateHeading();
+    for (const record of this.records.all) {
+      const depth = depths.get(record);
+      const isVisible = visible.includes(record);
+      // The root in the markup is in use before the first path has been read.
+      const isEarlyRoot = isStackShown && !this.hasStarted && !record.entry;
+      const backAction = isModal(record.destination) ? 'dismiss' : 'pop';
+      record.setState({
+        isShown: isVisible || isEarlyRoot,
+        onHeadingChange: this.#refreshSoon,
+        // One that is leaving keeps its back button for the way out.
+        ...(depth !== undefined && {
+          backAction: depth > 0 ? backAction : undefined,
+          backHeading: shown[depth - 1]?.heading,
+        }),
+      });
+      if (!isVisible) record.setVisible(false);
+    }
+    for (const record of visible) record.setVisible(true);
+  }
+
+  readonly #refreshSoon = batched(() => this.refresh());
 }

@@ -1,147 +1,180 @@
 import { closeModals } from '../dom/dialogs.js';
-import { create } from '../dom/tree.js';
-import type { SourceHint } from '../features/zoom/source.js';
+import { create, findDeep, focusedElement, isWithin } from '../dom/tree.js';
 import type { Entry } from '../model/types.js';
 import type { Transition } from '../motion/transitions.js';
-import { Content } from './content.js';
+import { ScreenContent } from './content.js';
+import type { Destination } from './destinations.js';
+import { SET_STATE, type ScreenElement, type ScreenState } from './element-types.js';
+import { focusScreenElement, tryFocus } from './focus.js';
+import type { ScrollOffset, Scroller } from './scroller.js';
 import { fillText } from './template.js';
-import { type Destination, STANDING, type Screen, type Standing } from './types.js';
 
-type Scroll = readonly [left: number, top: number];
-
-/**
- * A screen, and the two boxes around its slot. A transition moves the `face` of the upper screen
- * and the `frame` of the lower, so that one screen can be in two transitions at once.
- */
-export interface Body {
-  readonly screen: Screen;
-  readonly face: HTMLElement;
-  readonly frame: HTMLElement;
-}
-
-export function frameAround(screen: Screen, inner: Element): Body {
-  const face = create('div', 'face', inner);
-  return { screen, face, frame: create('div', 'frame covered', face) };
-}
+/** A `covered` screen isn't rendered. An `idle` one is, but takes no input. */
+export type Display = 'covered' | 'idle' | 'interactive';
 
 /** All that a stack remembers of one entry. The root that is in the markup has no entry. */
 export class ScreenRecord {
   entry: Entry | undefined;
   destination: Destination | undefined;
-  /** Missing until it is built, and while `keep` has it out of the DOM. */
-  body: Body | undefined;
-  readonly content = new Content();
-  /** What the change that brought it asked for. */
+  readonly content = new ScreenContent();
+
+  // These four are missing until it is built, and while `keep` has it out of the DOM.
+  screen: ScreenElement | undefined;
+  scroller: Scroller | undefined;
+  /**
+   * The two boxes around the screen's slot. A transition moves the `face` of the upper screen and
+   * the `frame` of the lower, so that one screen can be in two transitions at once.
+   */
+  face: HTMLElement | undefined;
+  frame: HTMLElement | undefined;
+
+  // What the change that brought it asked for.
   transition: string | Transition | undefined;
   source: unknown;
   link: HTMLElement | undefined;
-  hint: SourceHint | undefined;
+
+  /** Keeps it built although it isn't on the path. */
+  isRetained = false;
   /** Where focus goes when it is on top again. */
-  focus: HTMLElement | undefined;
-  /** A position to take when it is next shown. */
-  scroll: Scroll | undefined = [0, 0];
+  savedFocus: HTMLElement | undefined;
+  /** Where it scrolls to when it is next rendered. */
+  pendingOffset: ScrollOffset | undefined = [0, 0];
   #heading = '';
-  #active = false;
+  #isVisible = false;
   /** The did-event that answers the last will-event. */
-  #owed: string | undefined;
+  #owedEvent: string | undefined;
 
   constructor(entry?: Entry) {
     this.entry = entry;
   }
 
-  get ready(): boolean {
+  /** Whether it has something to show. */
+  get isReady(): boolean {
     return !this.entry || this.content.status === 'ready' || this.content.status === 'pending';
   }
 
+  get isLoading(): boolean {
+    return this.content.isBusy;
+  }
+
   get heading(): string {
-    return this.body?.screen.heading ?? this.#heading;
+    return this.screen?.heading ?? this.#heading;
   }
 
-  get position(): Scroll {
-    const screen = this.body?.screen;
-    return this.scroll ?? [screen?.scrollLeft ?? 0, screen?.scrollTop ?? 0];
+  get offset(): ScrollOffset {
+    return this.pendingOffset ?? this.scroller?.offset ?? [0, 0];
   }
 
-  fill(text: string | undefined): string {
-    return fillText(String(text ?? ''), {
-      params: this.entry?.params,
-      data: this.content.loaded?.data,
-    });
+  fillPlaceholders(text: string | undefined): string {
+    const values = { params: this.entry?.params, data: this.content.loaded?.data };
+    return fillText(String(text ?? ''), values);
   }
 
-  /** Makes an empty, covered screen in the light DOM of `stack`, with its frame in `stage`. */
-  build(stack: Element, stage: Element): Body {
-    const screen = document.createElement('nav-screen' as string) as Screen;
+  /** Makes the covered frame that will hold its screen's slot. */
+  createFrame(): HTMLElement {
+    this.face = create('div', 'face');
+    this.frame = create('div', 'frame covered', this.face);
+    return this.frame;
+  }
+
+  setScreen(screen: ScreenElement, scroller: Scroller): void {
+    this.screen = screen;
+    this.scroller = scroller;
+  }
+
+  /** Puts its new screen in the light DOM of `stack`, and a frame for that in `container`. */
+  mount(stack: Element, container: Element): void {
+    const screen = this.screen!;
     const slot = create('slot', '');
-    const body = (this.body = frameAround(screen, slot));
-    screen.slot = slot.name = `_${this.entry?.key}`;
+    slot.name = `_${this.entry?.key}`;
+    screen.slot = slot.name;
     screen.heading = this.#heading;
     // A framework that clears the stack's children takes this screen with them.
     slot.addEventListener('slotchange', () => {
-      if (this.body === body && !screen.parentNode) stack.append(screen);
+      if (this.screen === screen && !screen.parentNode) stack.append(screen);
     });
-    this.stand({ shown: false });
-    stage.append(body.frame);
+    this.setState({ isShown: false });
+    const frame = this.createFrame();
+    this.face!.append(slot);
+    container.append(frame);
     stack.append(screen);
-    return body;
   }
 
   /** Takes the screen out of the DOM, and lets go of it. */
-  remove(): void {
-    this.settle();
-    const { body } = this;
-    this.body = this.focus = undefined;
-    this.content.clear();
-    body?.screen.remove();
-    body?.frame.remove();
+  unmount(): void {
+    this.fireDidEvent();
+    const { screen, frame } = this;
+    this.screen = undefined;
+    this.scroller = undefined;
+    this.face = undefined;
+    this.frame = undefined;
+    this.savedFocus = undefined;
+    this.content.forgetScreen();
+    screen?.remove();
+    frame?.remove();
   }
 
   /** Follows the destination's heading, but leaves one that the page has set since. */
-  name(): void {
-    const heading = this.fill(this.destination?.heading);
+  updateHeading(): void {
+    const heading = this.fillPlaceholders(this.destination?.heading);
     if (heading === this.#heading) return;
     this.#heading = heading;
-    if (this.body) this.body.screen.heading = heading;
+    if (this.screen) this.screen.heading = heading;
   }
 
-  /** A covered screen isn't rendered. One that is rendered but not `live` takes no input. */
-  reveal(rendered: boolean, live = false): void {
-    const { screen, frame } = this.body ?? {};
-    if (!screen || !frame) return;
-    const className = `frame${rendered ? (live ? '' : ' idle') : ' covered'}`;
+  setState(state: Partial<ScreenState>): void {
+    // A root in the markup is upgraded after its stack. The next refresh reaches it.
+    this.screen?.[SET_STATE]?.({ ...state, scroller: this.scroller });
+  }
+
+  setDisplay(display: Display): void {
+    const { frame } = this;
+    if (!frame) return;
+    const className = `frame ${display}`;
     if (frame.className !== className) frame.className = className;
-    if (live) frame.ariaHidden = null;
-    if (!rendered || !this.scroll || this.content.busy) return;
-    const [left, top] = this.scroll;
-    // In a hidden tab there may be no layout to scroll yet.
-    if ((left || top) && screen.checkVisibility?.() === false) return;
-    this.scroll = undefined;
-    if (left || top) screen.scrollTo({ left, top, behavior: 'instant' });
+    if (display === 'interactive') frame.ariaHidden = null;
+    if (display !== 'covered') this.#restoreOffset();
   }
 
-  /** Hides it from screen readers once focus has left: until then, Chromium would refuse for good. */
-  mute(): void {
-    if (this.body?.screen.matches(':not(:focus-within)')) this.body.frame.ariaHidden = 'true';
+  /** It waits until focus has left: before that, Chromium would refuse for good. */
+  hideFromScreenReaders(): void {
+    if (this.frame && !this.screen?.matches(':focus-within')) this.frame.ariaHidden = 'true';
   }
 
-  stand(standing: Standing): void {
-    if (this.body) Reflect.set(this.body.screen, STANDING, standing);
+  /** Puts focus back where it last was, else on the `autofocus` element, else on the screen. */
+  focus(): void {
+    const { screen, savedFocus } = this;
+    if (!screen) return;
+    this.savedFocus = undefined;
+    if (tryFocus(savedFocus) || isWithin(focusedElement(), screen)) return;
+    if (!tryFocus(findDeep(screen, '[autofocus]'))) focusScreenElement(screen);
   }
 
   /** Fires the will-event, if it is becoming one that the user can see or ceasing to be. */
-  appear(active: boolean): void {
-    if (active === this.#active) return;
-    this.settle();
-    this.#active = active;
-    const what = active ? 'appear' : 'disappear';
-    this.#owed = `nav-did-${what}`;
-    this.body?.screen.dispatchEvent(new Event(`nav-will-${what}`));
-    if (!active && this.body) closeModals(this.body.screen);
+  setVisible(isVisible: boolean): void {
+    if (isVisible === this.#isVisible) return;
+    this.fireDidEvent();
+    this.#isVisible = isVisible;
+    const verb = isVisible ? 'appear' : 'disappear';
+    this.#owedEvent = `nav-did-${verb}`;
+    this.screen?.dispatchEvent(new Event(`nav-will-${verb}`));
+    if (!isVisible && this.screen) closeModals(this.screen);
   }
 
-  settle(): void {
-    const owed = this.#owed;
-    this.#owed = undefined;
-    if (owed) this.body?.screen.dispatchEvent(new Event(owed));
+  /** Answers the last will-event, unless that is done. */
+  fireDidEvent(): void {
+    const type = this.#owedEvent;
+    this.#owedEvent = undefined;
+    if (type) this.screen?.dispatchEvent(new Event(type));
+  }
+
+  #restoreOffset(): void {
+    if (!this.pendingOffset || this.isLoading) return;
+    const [left, top] = this.pendingOffset;
+    const isScrolled = left !== 0 || top !== 0;
+    // In a hidden tab there may be no layout to scroll yet.
+    if (isScrolled && this.screen?.checkVisibility?.() === false) return;
+    this.pendingOffset = undefined;
+    if (isScrolled) this.scroller?.scrollTo({ left, top, behavior: 'instant' });
   }
 }

@@ -1,169 +1,236 @@
+import { report } from '../dom/errors.js';
 import { ancestors } from '../dom/tree.js';
 import { sameLocation } from '../model/entries.js';
 import { type Change, keysOf, storeOf } from '../model/store.js';
 import type { Entry } from '../model/types.js';
-import { nearest } from './destinations.js';
-import { report } from '../dom/errors.js';
-import { isTop } from './screen-states.js';
-import type { Destination, Host, Options } from './types.js';
+import { defaultContentSource } from './content-sources.js';
+import { type Destination, nearestDestination } from './destinations.js';
+import { type ScreenElement, type StackElement, createScreenElement } from './element-types.js';
+import type { Layout } from './layout.js';
+import type { PluginHost } from './plugins.js';
 import { ScreenRecord } from './screen-record.js';
+import { elementScroller } from './scroller.js';
+import type { NavigationOptions } from './stack-handle.js';
 
-/** Keeps a view for each entry, and gets those that must be shown ready. It moves nothing. */
+/** Keeps a record for each entry, and builds the screens that must be shown. It moves nothing. */
 export class ScreenRecords {
-  readonly markup = new ScreenRecord();
-  readonly byKey = new Map<string, ScreenRecord>();
+  /** The root that is in the markup. */
+  readonly markupRoot = new ScreenRecord();
   readonly destinations = new Set<Destination>();
-  readonly #host: Host;
-  readonly #stage: Element;
-  readonly #changed: () => void;
+  readonly #byKey = new Map<string, ScreenRecord>();
+  readonly #stack: StackElement;
+  readonly #plugins: PluginHost;
+  readonly #container: Element;
+  readonly #onChange: () => void;
 
-  /** New frames wait in `stage`. `changed` hears when a load has come on. */
-  constructor(host: Host, stage: Element, changed: () => void) {
-    this.#host = host;
-    this.#stage = stage;
-    this.#changed = changed;
+  /** New frames wait in `container`. `onChange` is called when a screen has something new to show. */
+  constructor(stack: StackElement, plugins: PluginHost, container: Element, onChange: () => void) {
+    this.#stack = stack;
+    this.#plugins = plugins;
+    this.#container = container;
+    this.#onChange = onChange;
   }
 
   get all(): ScreenRecord[] {
-    return [this.markup, ...this.byKey.values()];
+    return [this.markupRoot, ...this.#byKey.values()];
   }
 
-  /** The views of the navigator's state, root first. */
-  get wanted(): ScreenRecord[] {
-    const { root, path } = storeOf(this.#host.element.navigator).state;
-    return [root, ...path].map((entry) => (entry ? this.of(entry) : this.markup));
+  /** The records of the navigator's state, root first. */
+  get onPath(): ScreenRecord[] {
+    const { root, path } = storeOf(this.#stack.navigator).state;
+    return [root, ...path].map((entry) => (entry ? this.recordFor(entry) : this.markupRoot));
   }
 
-  of(entry: Entry): ScreenRecord {
-    let view = this.byKey.get(entry.key);
-    // A key from storage or from the page can come back with another name.
-    if (view && view.entry?.name !== entry.name) view.destination = undefined;
-    if (!view) this.byKey.set(entry.key, (view = new ScreenRecord(entry)));
-    if (view.entry !== entry) {
-      if (!sameLocation(view.entry, entry) || view.entry?.model !== entry.model) {
-        view.content.reset();
-        view.hint = undefined;
-      }
-      view.entry = entry;
-      if (view.body) view.body.screen.entry = entry;
+  recordFor(entry: Entry): ScreenRecord {
+    let record = this.#byKey.get(entry.key);
+    if (!record) {
+      record = new ScreenRecord(entry);
+      this.#byKey.set(entry.key, record);
     }
-    return view;
+    const old = record.entry;
+    if (old === entry) return record;
+    // A key from storage or from the page can come back with another name.
+    if (old?.name !== entry.name) record.destination = undefined;
+    if (!sameLocation(old, entry) || old?.model !== entry.model) record.content.forgetData();
+    record.entry = entry;
+    if (record.screen) record.screen.entry = entry;
+    return record;
   }
 
   /** Remembers how the new entries of a change came. */
-  note({ from, to, options }: Change): void {
-    const { transition, source, link, destination } = options as Options;
-    const old = keysOf(from);
+  noteChange({ from, to, options }: Change): void {
+    const { transition, source, link, destination } = options as NavigationOptions;
+    const oldKeys = keysOf(from);
     for (const entry of [to.root, ...to.path]) {
-      if (!entry || old.has(entry.key)) continue;
-      const view = this.of(entry);
-      view.transition = transition ?? view.transition;
-      view.source = source ?? view.source;
-      view.link = link ?? view.link;
-      if (destination?.name === entry.name) view.destination ??= destination;
+      if (!entry || oldKeys.has(entry.key)) continue;
+      const record = this.recordFor(entry);
+      record.transition = transition ?? record.transition;
+      record.source = source ?? record.source;
+      record.link = link ?? record.link;
+      if (destination?.name === entry.name) record.destination ??= destination;
     }
   }
 
-  /** The destination of a name, as seen from the top of `beneath`, or from a link. */
-  find(name: string, beneath?: readonly ScreenRecord[], link?: Element): Destination | undefined {
-    const screens = (): (Element | undefined)[] => {
-      const around = ancestors(link);
-      const holders = this.all.filter(({ body }) => body && around.includes(body.screen));
-      return [...(beneath ?? this.wanted), ...holders].map(({ body }) => body?.screen).reverse();
+  /** The destination of a name, as seen from a link, and then from the top of `beneath`. */
+  findDestination(
+    name: string,
+    link?: Element,
+    beneath?: readonly ScreenRecord[],
+  ): Destination | undefined {
+    const candidates = [...this.destinations].filter((destination) => destination.name === name);
+    if (candidates.length < 2) return candidates[0];
+    const aroundLink = ancestors(link);
+    const holders = this.all.filter(({ screen }) => screen && aroundLink.includes(screen));
+    const screens = [...(beneath ?? this.onPath), ...holders].flatMap(({ screen }) => screen ?? []);
+    return nearestDestination(candidates, screens.reverse(), this.#stack);
+  }
+
+  destinationOf({ key, name }: Entry): Destination | undefined {
+    return (
+      this.#byKey.get(key)?.destination ?? this.findDestination(name) ?? this.findDestination('*')
+    );
+  }
+
+  /** Shows the root that is in the markup: the stack's `<nav-screen>` child, or else one around its content. */
+  adoptMarkupRoot(): void {
+    const root = this.markupRoot;
+    const frame = root.createFrame();
+    const slot = document.createElement('slot');
+    const implicit = createScreenElement();
+    const findScreen = (): void => {
+      const screen =
+        this.#stack.querySelector<ScreenElement>(':scope>nav-screen:not([slot])') ?? implicit;
+      if (screen === root.screen) return;
+      root.setVisible(false);
+      root.fireDidEvent();
+      this.#setScreen(root, screen);
+      if (screen === implicit) implicit.append(slot);
+      root.face!.replaceChildren(screen === implicit ? implicit : slot);
+      this.#onChange();
     };
-    return nearest(this.destinations, name, screens, this.#host.element);
+    slot.addEventListener('slotchange', findScreen);
+    findScreen();
+    root.setDisplay('interactive');
+    this.#container.prepend(frame);
   }
 
-  destinationOf(entry: Entry): Destination | undefined {
-    return this.byKey.get(entry.key)?.destination ?? this.find(entry.name) ?? this.find('*');
-  }
-
-  /** Builds and fills a view's screen, unless that is done or under way. */
-  open(view: ScreenRecord): void {
-    const { entry, destination, content } = view;
+  /** Builds and fills a screen, unless that is done or under way. */
+  build(record: ScreenRecord): void {
+    const { entry, destination, content } = record;
     if (!entry || !destination || content.status !== 'empty') return;
-    const stack = this.#host.element;
-    view.name();
-    const { screen } = view.body ?? view.build(stack, this.#stage);
+    record.updateHeading();
+    const screen = record.screen ?? createScreenElement();
+    if (!record.screen) {
+      this.#setScreen(record, screen);
+      record.mount(this.#stack, this.#container);
+    }
     screen.entry = entry;
-    void content.fill(screen, entry, destination, {
-      changed: this.#changed,
-      // What goes wrong in a preload is met again if the link is used.
-      report: (problem) => {
-        if (this.wanted.includes(view)) report(stack, problem, entry, destination.element);
+    const source = this.#plugins.first((plugin) => plugin.contentSourceFor?.(destination));
+    void content.fill({
+      screen,
+      entry,
+      destination,
+      source: source ?? defaultContentSource(destination),
+      onStatusChange: this.#onChange,
+      // What goes wrong off the path, as in a preload, is met again if the entry is pushed.
+      onError: (problem) => {
+        if (this.onPath.includes(record)) report(this.#stack, problem, entry, destination.element);
         else content.abort();
       },
     });
   }
 
   /** A framework may give a destination its code only after a deep link has built its screen. */
-  refill(destination: Destination): void {
-    for (const view of this.byKey.values())
-      if (view.destination === destination && view.content.lacks(destination)) view.content.reset();
-  }
-
-  /** Whether the view at `index` stays in the DOM. */
-  keeps(list: readonly ScreenRecord[], index: number): boolean {
-    const keep = Math.max(this.#host.element.keep ?? Infinity, 0);
-    return !(list.length - 1 - index > keep) || isTop(list, index);
-  }
-
-  /** Forgets the views that have left the path, unless they are still `held` on their way out. */
-  sweep(held: ReadonlySet<ScreenRecord>, spare: ScreenRecord | undefined): void {
-    const wanted = new Set([...this.wanted, spare]);
-    for (const [key, view] of this.byKey) {
-      if (wanted.has(view)) continue;
-      if (view.content.busy) view.content.abort();
-      if (held.has(view)) continue;
-      this.byKey.delete(key);
-      view.remove();
-    }
-  }
-
-  /** Takes the screens that lie deeper than `keep` out of the DOM. */
-  park(list: readonly ScreenRecord[]): void {
-    for (const [index, view] of list.entries()) {
-      if (!view.entry || !view.body || view.content.busy || this.keeps(list, index)) continue;
-      view.scroll = view.position;
-      view.remove();
-      const above = list[index + 1]!;
-      above.link = undefined;
-      if (above.hint) above.hint.used = undefined;
+  invalidateOutdated(destination: Destination): void {
+    for (const record of this.#byKey.values()) {
+      const { content } = record;
+      if (record.destination === destination && content.isOutdated(destination))
+        content.forgetData();
     }
   }
 
   /**
-   * Gives the wanted views if those that would be seen are ready. A missing destination may be about
-   * to be rendered, so it is an error only when this is `final` and nothing beneath is loading.
+   * Builds the path's screens, and returns their records if those that would be seen are ready. An
+   * entry that can't be shown is rolled back.
    */
-  prepare(final: boolean): ScreenRecord[] | undefined {
-    const stack = this.#host.element;
-    const list = this.wanted;
-    for (const [index, view] of list.entries()) {
-      const { entry } = view;
+  prepare(layout: Layout, isFinal: boolean): ScreenRecord[] | undefined {
+    const records = this.onPath;
+    for (const [index, record] of records.entries()) {
+      const { entry, content } = record;
       if (!entry) continue;
-      if (!view.destination) {
-        const beneath = list.slice(0, index);
-        const find = (name: string): Destination | undefined => this.find(name, beneath, view.link);
-        // It may be in a screen that `keep` has left unbuilt.
-        if (!find(entry.name)) for (const lower of beneath) this.open(lower);
-        const sure = (): boolean => final && !beneath.some(({ content }) => content.busy);
-        view.destination = find(entry.name) ?? (sure() ? find('*') : undefined);
-        if (!view.destination) {
-          if (!sure()) return undefined;
-          view.content.status = 'failed';
-          report(stack, `no <nav-destination> is named "${entry.name}"`, entry);
-        }
+      if (!record.destination) {
+        const isDecided = this.#assignDestination(record, records.slice(0, index), isFinal);
+        if (!isDecided) return undefined;
       }
-      if (this.keeps(list, index)) this.open(view);
-      if (view.content.status === 'failed') {
-        view.content.status = 'empty';
-        storeOf(stack.navigator).takeBack(entry);
+      if (this.#isWithinKeep(records, index)) this.build(record);
+      if (content.status === 'failed') {
+        content.status = 'empty';
+        storeOf(this.#stack.navigator).takeBack(entry);
         return undefined;
       }
     }
-    const seen = list.filter((_, index) => isTop(list, index));
-    for (const view of seen) this.open(view);
-    return seen.every((view) => view.ready) ? list : undefined;
+    const tops = layout.topScreens(records);
+    for (const record of tops) this.build(record);
+    return tops.every((record) => record.isReady) ? records : undefined;
+  }
+
+  /** Forgets the records that have left the path, unless they are still `inUse` on their way out. */
+  removeUnused(inUse: ReadonlySet<ScreenRecord>): void {
+    const onPath = new Set(this.onPath);
+    for (const [key, record] of this.#byKey) {
+      if (onPath.has(record) || record.isRetained) continue;
+      if (record.isLoading) record.content.abort();
+      if (inUse.has(record)) continue;
+      this.#byKey.delete(key);
+      record.unmount();
+    }
+  }
+
+  /** Takes the screens that lie deeper than `keep` out of the DOM, except for `tops`. */
+  unmountDeepScreens(records: readonly ScreenRecord[], tops: readonly ScreenRecord[]): void {
+    for (const [index, record] of records.entries()) {
+      if (!record.entry || !record.screen || record.isLoading) continue;
+      if (this.#isWithinKeep(records, index) || tops.includes(record)) continue;
+      record.pendingOffset = record.offset;
+      record.unmount();
+      // The link that brought the next screen would keep this one in memory.
+      records[index + 1]!.link = undefined;
+    }
+  }
+
+  #setScreen(record: ScreenRecord, screen: ScreenElement): void {
+    const scroller = this.#plugins.first((plugin) => plugin.scrollerFor?.(screen));
+    record.setScreen(screen, scroller ?? elementScroller(screen));
+  }
+
+  #isWithinKeep(records: readonly ScreenRecord[], index: number): boolean {
+    const depth = records.length - 1 - index;
+    // Written so that a `keep` which is no number keeps all.
+    return !(depth > Math.max(this.#stack.keep ?? Infinity, 0));
+  }
+
+  /**
+   * Finds a record's destination, or marks the record as failed. Returns false if it is too early to
+   * say: a framework may be about to render the destination, or a screen beneath may be loading it.
+   */
+  #assignDestination(
+    record: ScreenRecord,
+    beneath: readonly ScreenRecord[],
+    isFinal: boolean,
+  ): boolean {
+    const entry = record.entry!;
+    const find = (name: string): Destination | undefined =>
+      this.findDestination(name, record.link, beneath);
+    // It may be in a screen that `keep` has left unbuilt.
+    if (!find(entry.name)) for (const lower of beneath) this.build(lower);
+    record.destination = find(entry.name);
+    if (record.destination) return true;
+    if (!isFinal || beneath.some(({ isLoading }) => isLoading)) return false;
+    record.destination = find('*');
+    if (!record.destination) {
+      record.content.status = 'failed';
+      report(this.#stack, `no <nav-destination> is named "${entry.name}"`, entry);
+    }
+    return true;
   }
 }

@@ -1,159 +1,226 @@
-import { create } from '../dom/tree.js';
-import { hidden, likeness } from '../dom/clone.js';
-import { pairing } from '../features/matching/pairing.js';
-import { type End, type Engine, TransitionPlayer } from '../motion/player.js';
-import { type Plan, REDUCED, makePlan, prefersReducedMotion } from '../motion/plan.js';
-import type { Track } from '../motion/timeline.js';
-import { themed } from '../motion/timing.js';
-import type { Transition } from '../motion/transitions.js';
-import { isModal } from './destinations.js';
-import { NavTransitionEvent } from './events.js';
-import { type Source, geometryOf, locateSource } from '../features/zoom/index.js';
 import { report } from '../dom/errors.js';
-import type { Host } from './types.js';
+import type { MeasuringFrame } from '../dom/measure.js';
+import { create } from '../dom/tree.js';
+import type { Geometry, Shape } from '../motion/geometry.js';
+import { type Plan, REDUCED, makePlan, prefersReducedMotion } from '../motion/plan.js';
+import { type End, type Engine, TransitionPlayer, UPPER } from '../motion/player.js';
+import type { Track } from '../motion/timeline.js';
+import { applyTimingProperties } from '../motion/timing.js';
+import type { Transition } from '../motion/transitions.js';
+import type { TakeSnapshots } from '../motion/view-transition.js';
+import { isModal } from './destinations.js';
+import type { StackElement } from './element-types.js';
+import { NavTransitionEvent } from './events.js';
 import type { ScreenRecord } from './screen-record.js';
 
-/** The stage, as its decks, sheets and gestures see it. */
-export interface Scene {
-  readonly host: Host;
-  readonly passages: Set<ScreenTransition>;
-  /** Events for the stack, to be fired when all is in order. */
-  readonly events: Event[];
-  /** Brings what is rendered, focused and kept into line with the passages. */
-  refresh(): void;
-  /** Asks for `view` to leave with all above it, or to come back, and shows the outcome at once. */
-  request(view: ScreenRecord, stay: boolean): void;
-  /** Builds a view if `keep` has removed it. Gives whether it can be shown. */
-  ensureBuilt(view: ScreenRecord): boolean;
-}
-
-/** How one change is to be shown. Only the first passage that it causes is announced. */
-export interface Move {
+/** How one change of the path is to be shown. */
+export interface TransitionRequest {
   readonly animate: boolean;
-  transition?: string | Transition | undefined;
+  /** In place of the upper screen's own. */
+  readonly transition?: string | Transition | undefined;
   readonly source?: unknown;
-  quiet?: boolean;
+  /** No view transition may play it. */
+  readonly isLiveOnly?: boolean;
+  /** It fires no `nav-transition-start` or `nav-transition-end`. */
+  readonly isSilent?: boolean;
 }
 
-/** A transition between two views. */
-export interface ScreenTransition {
-  /** The deck or the sheet that it belongs to. */
-  readonly owner: object;
-  readonly front: ScreenRecord;
-  readonly back: ScreenRecord;
-  readonly name: string;
-  readonly flight: TransitionPlayer;
-  /** Plays to `target`, on snapshots of `stage` if one is given. With no target it waits, held. */
-  begin(target?: End, stage?: HTMLElement): void;
-}
-
-export interface Setting {
+/** What a transition moves. */
+export interface TransitionSetup {
+  /** The pane or the sheet that it belongs to. */
   readonly owner: object;
   readonly front: ScreenRecord;
   readonly back: ScreenRecord;
   readonly from: End;
-  /** What the plan's two sides move. */
+  /** The elements that the plan's two sides move. */
   readonly surfaces: { readonly front: HTMLElement; readonly back: HTMLElement };
-  /** The box of the upper screen at rest, which also holds the flyers. */
-  readonly air: HTMLElement;
-  /** What the lower screen is measured from, if it is moving. */
-  readonly lower?: HTMLElement | undefined;
-  readonly extras?: readonly Track[];
+  /** The box of the upper screen at rest, which also holds the clones. */
+  readonly container: HTMLElement;
+  /** What the lower screen is measured from, if it is moving. Default: `container`. */
+  readonly lowerOrigin?: HTMLElement | undefined;
+  readonly tracks?: readonly Track[];
 }
 
-const usual = (view: ScreenRecord): string => (isModal(view.destination) ? 'slide-up' : 'slide');
+/** A transition that is being planned, as plugins see it. */
+export interface TransitionContext {
+  readonly front: ScreenRecord;
+  /** Where to measure each screen. The upper one is missing if `keep` has removed it. */
+  readonly lower: MeasuringFrame;
+  readonly upper: MeasuringFrame | undefined;
+  /** Whether it starts with the upper screen in place, as a pop does. */
+  readonly isReturning: boolean;
+  /** The change's `source` option. */
+  readonly source: unknown;
+  /** A layer above both screens. It is shown only if something is put in it. */
+  readonly clones: HTMLElement;
+}
 
-/** The transition that a view comes and goes by. */
-export const transitionOf = (view: ScreenRecord, { element }: Host): string | Transition =>
-  view.transition ||
-  view.destination?.transition ||
-  (!isModal(view.destination) && element.transition) ||
-  usual(view);
+/** What a plugin adds to one transition. */
+export interface TransitionExtension {
+  /** The value of `geometry.source`. It is called only if the transition reads that. */
+  source?(): Shape | undefined;
+  /** More tracks for the timeline, given those so far. It isn't called under reduced motion. */
+  tracks?(plan: Plan, earlier: readonly Track[]): Track[];
+  /** Lets a view transition play it. */
+  readonly takeSnapshots?: TakeSnapshots;
+}
 
-/** Measures, plans and holds a transition at its start. Gives nothing if there is none to play. */
-export function launch(scene: Scene, setting: Setting, move: Move): ScreenTransition | undefined {
-  const { owner, front, back, from, air } = setting;
-  const { element } = scene.host;
-  const { quiet } = move;
-  let transition = move.transition || transitionOf(front, scene.host);
-  const name = (): string => (typeof transition === 'string' ? transition : 'custom');
-  const tell = (moment: 'start' | 'end', engine: Engine): void => {
-    if (!quiet)
-      scene.events.push(new NavTransitionEvent(`nav-transition-${moment}`, name(), engine));
-  };
-  move.quiet = true;
-  move.transition = undefined;
-  const [upper, lower] = [front.body?.screen, back.body?.screen];
-  if (!move.animate || transition === 'none' || !lower) {
-    tell('start', 'none');
-    tell('end', 'none');
-    return undefined;
+/** A transition between two screens. */
+export interface ScreenTransition {
+  readonly owner: object;
+  readonly front: ScreenRecord;
+  readonly back: ScreenRecord;
+  readonly name: string;
+  readonly player: TransitionPlayer;
+  /** Plays to `target`, on snapshots of `screens` if that is given and can be done. With no target it waits, held. */
+  start(target?: End, screens?: HTMLElement): void;
+}
+
+const defaultFor = ({ destination }: ScreenRecord): string =>
+  isModal(destination) ? 'slide-up' : 'slide';
+
+const nameOf = (transition: string | Transition): string =>
+  typeof transition === 'string' ? transition : 'custom';
+
+/** Each measure is taken only if the transition asks for it, so that a slide forces no layout. */
+const geometryOf = (container: HTMLElement, extensions: TransitionExtension[]): Geometry => ({
+  rtl: getComputedStyle(container).direction === 'rtl',
+  get width() {
+    return container.offsetWidth;
+  },
+  get height() {
+    return container.offsetHeight;
+  },
+  get source() {
+    return extensions.map((extension) => extension.source?.()).find(Boolean);
+  },
+});
+
+/** Plans the transitions of one stack, and keeps those that are running. */
+export class ScreenTransitions {
+  readonly #running = new Set<ScreenTransition>();
+  /** They are fired only once the screens are in order, since a listener may navigate. */
+  readonly #queuedEvents: Event[] = [];
+  readonly #stack: StackElement;
+  readonly #extend: (context: TransitionContext) => TransitionExtension[];
+  readonly #onChange: () => void;
+
+  constructor(
+    stack: StackElement,
+    extend: (context: TransitionContext) => TransitionExtension[],
+    onChange: () => void,
+  ) {
+    this.#stack = stack;
+    this.#extend = extend;
+    this.#onChange = onChange;
   }
 
-  front.reveal(true);
-  back.reveal(true);
-  const below = { root: lower, origin: setting.lower ?? air };
-  let source: Source | undefined;
-  const geometry = geometryOf(
-    air,
-    () => (source ??= locateSource(front, below, move.source, !!from)),
-  );
-
-  const reduced = prefersReducedMotion();
-  let plan: Plan;
-  try {
-    plan = makePlan(reduced ? REDUCED : transition, geometry);
-  } catch (error) {
-    const cause = (error as Partial<Error> | undefined)?.message;
-    report(element, `transition "${name()}" can't be played: ${cause}`, front.entry);
-    plan = makePlan((front.transition = transition = usual(front)), geometry);
-  }
-  if (!reduced) plan = { ...plan, timing: themed(plan.timing, getComputedStyle(upper ?? air)) };
-
-  const flyers = create('div', 'flyers');
-  const extras = [...(setting.extras ?? [])];
-  if (upper && !reduced && pairing.fly) {
-    extras.push(...pairing.fly(below, { root: upper, origin: air }, flyers));
-  }
-  if (plan.source && source) {
-    const apart = extras.map(([moved]) => moved);
-    const copy = likeness(source.element, source.shape, apart);
-    flyers.prepend(copy);
-    extras.push([copy, plan.source], hidden(source.element));
-  }
-  if (flyers.firstChild) {
-    flyers.inert = true;
-    air.append(flyers);
+  get running(): ScreenTransition[] {
+    return [...this.#running];
   }
 
-  let started = false;
-  const changed = (): void => {
-    const { phase, engine } = flight;
-    if (!started && phase !== 'old' && phase !== 'new') {
-      started = true;
-      tell('start', engine);
+  ownedBy(owner: object): ScreenTransition[] {
+    return this.running.filter((transition) => transition.owner === owner);
+  }
+
+  /** The transition that a screen comes and goes by. */
+  definitionFor(record: ScreenRecord): string | Transition {
+    const { transition, destination } = record;
+    const stackDefault = isModal(destination) ? undefined : this.#stack.transition;
+    return transition || destination?.transition || stackDefault || defaultFor(record);
+  }
+
+  /** Measures and plans a transition, which waits for `start`. Returns nothing if there is none to play. */
+  create(setup: TransitionSetup, request: TransitionRequest): ScreenTransition | undefined {
+    const { owner, front, back, from, container } = setup;
+    const definition = request.transition || this.definitionFor(front);
+    const queueEvent = (moment: 'start' | 'end', name: string, engine: Engine): void => {
+      if (request.isSilent) return;
+      this.#queuedEvents.push(new NavTransitionEvent(`nav-transition-${moment}`, name, engine));
+    };
+    if (!request.animate || definition === 'none' || !back.screen) {
+      queueEvent('start', nameOf(definition), 'none');
+      queueEvent('end', nameOf(definition), 'none');
+      return undefined;
     }
-    if (phase === 'done') {
-      scene.passages.delete(passage);
-      tell('end', engine);
+
+    front.setDisplay('idle');
+    back.setDisplay('idle');
+    const clones = create('div', 'clones');
+    const extensions = this.#extend({
+      front,
+      lower: { root: back.screen, origin: setup.lowerOrigin ?? container },
+      upper: front.screen && { root: front.screen, origin: container },
+      isReturning: from === UPPER,
+      source: request.source,
+      clones,
+    });
+    const isReduced = prefersReducedMotion();
+    const geometry = geometryOf(container, extensions);
+    const { plan, name } = this.#plan(front, definition, geometry, isReduced);
+    const tracks = [...(setup.tracks ?? [])];
+    if (!isReduced) {
+      plan.timing = applyTimingProperties(plan.timing, getComputedStyle(front.screen ?? container));
+      for (const extension of extensions) tracks.push(...(extension.tracks?.(plan, tracks) ?? []));
     }
-    scene.refresh();
-  };
-  const surfaces = { ...setting.surfaces, flyers: flyers.firstChild ? flyers : undefined };
-  const flight = new TransitionPlayer(plan, surfaces, extras, from, changed);
-  const passage: ScreenTransition = {
-    owner,
-    front,
-    back,
-    flight,
-    name: reduced ? 'fade' : name(),
-    begin(target, stage) {
-      if (target === undefined) flight.goLive();
-      else if (stage) flight.playSnapshots(target, stage);
-      else flight.play(target);
-      changed();
-    },
-  };
-  scene.passages.add(passage);
-  return passage;
+    const hasClones = clones.hasChildNodes();
+    if (hasClones) {
+      clones.inert = true;
+      container.append(clones);
+    }
+
+    let hasStarted = false;
+    const onPhaseChange = (): void => {
+      if (!hasStarted && !player.isCapturing) {
+        hasStarted = true;
+        queueEvent('start', name, player.engine);
+      }
+      if (player.phase === 'done') {
+        this.#running.delete(transition);
+        queueEvent('end', name, player.engine);
+      }
+      this.#onChange();
+    };
+    const surfaces = { ...setup.surfaces, clones: hasClones ? clones : undefined };
+    const player = new TransitionPlayer(plan, surfaces, tracks, from, onPhaseChange);
+    const takeSnapshots = extensions.find((one) => one.takeSnapshots)?.takeSnapshots;
+    const transition: ScreenTransition = {
+      owner,
+      front,
+      back,
+      player,
+      name: isReduced ? 'fade' : name,
+      start(target, screens) {
+        if (target === undefined) player.goLive();
+        else if (screens && takeSnapshots) player.playSnapshots(target, screens, takeSnapshots);
+        else player.play(target);
+        onPhaseChange();
+      },
+    };
+    this.#running.add(transition);
+    return transition;
+  }
+
+  fireQueuedEvents(): void {
+    while (this.#queuedEvents.length > 0) this.#stack.dispatchEvent(this.#queuedEvents.shift()!);
+  }
+
+  /** A definition that can't be played is reported, and the screen takes the default from then on. */
+  #plan(
+    front: ScreenRecord,
+    definition: string | Transition,
+    geometry: Geometry,
+    isReduced: boolean,
+  ): { plan: Plan; name: string } {
+    const name = nameOf(definition);
+    try {
+      return { plan: makePlan(isReduced ? REDUCED : definition, geometry), name };
+    } catch (error) {
+      const cause = (error as Partial<Error> | undefined)?.message;
+      report(this.#stack, `transition "${name}" can't be played: ${cause}`, front.entry);
+      const fallback = defaultFor(front);
+      front.transition = fallback;
+      return { plan: makePlan(fallback, geometry), name: fallback };
+    }
+  }
 }

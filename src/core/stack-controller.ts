@@ -1,192 +1,357 @@
 import { ContextConsumer, ContextProvider } from '@lit/context';
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { batched } from '../dom/batched.js';
-import { isPlainClick, opensElsewhere } from '../dom/click.js';
+import { report } from '../dom/errors.js';
 import { lookup } from '../dom/lookup.js';
 import { pageLoading } from '../dom/ready.js';
 import { ancestors } from '../dom/tree.js';
-import { type Follower, type Store, storeOf } from '../model/store.js';
-import type { Navigator } from '../model/types.js';
-import { isModal } from './destinations.js';
-import { NavChangeEvent } from './events.js';
-import { report } from '../dom/errors.js';
-import { StackRenderer } from './renderer.js';
-import type { Host } from './types.js';
+import { type RouteLocation, sameLocation, toEntry } from '../model/entries.js';
+import { type Store, type StoreObserver, storeOf } from '../model/store.js';
+import type { Entry, Navigator } from '../model/types.js';
+import type { Transition } from '../motion/transitions.js';
 import {
-  type Place,
-  type TabLink,
+  type ScreenContext,
+  type StackContext,
   navigatorContext,
-  placeContext,
+  screenContext,
   stackContext,
 } from './contexts.js';
-import { features, load } from '../elements/features.js';
-import { type Stack, laneOf, siteOf } from '../elements/stack-lane.js';
-import { StackScope, named } from '../elements/stack-scope.js';
-import { SyncController } from '../features/sync/controller.js';
-import { accepts } from './taps.js';
+import { type Destination, isModal } from './destinations.js';
+import type { HostElement, ScreenElement, StackElement } from './element-types.js';
+import { NavChangeEvent } from './events.js';
+import { namedStacks } from './named-stacks.js';
+import type { Pane } from './pane.js';
+import { type LinkHandle, PluginHost } from './plugins.js';
+import { type RendererHost, StackRenderer } from './renderer.js';
+import type { ScreenRecord } from './screen-record.js';
+import type { ScreenRecords } from './screen-records.js';
+import type { ScreenTransitions } from './screen-transitions.js';
+import type { CloseGesture, HistoryHost, NavigationOptions, Routes } from './stack-handle.js';
 
-/** Wires a `<nav-stack>` to its navigator, its stage, and whatever is around it. */
-export class StackController implements ReactiveController {
-  readonly stage: StackRenderer;
-  readonly #element: Stack & ReactiveElement;
-  readonly #scope: StackScope;
-  readonly #sync: SyncController;
-  readonly #navigators: ContextProvider<typeof navigatorContext>;
-  readonly #scopes: ContextProvider<typeof stackContext>;
-  readonly #follower: Follower;
+/** Wires a `<nav-stack>` to its navigator, its renderer, its plugins and whatever is around it. */
+export class StackController implements StackContext, RendererHost, ReactiveController {
+  readonly element: StackElement & ReactiveElement;
+  readonly plugins: PluginHost;
+  readonly #renderer: StackRenderer;
+  readonly #records: ScreenRecords;
+  readonly #observer: StoreObserver;
+  readonly #navigatorProvider: ContextProvider<typeof navigatorContext>;
+  readonly #stackProvider: ContextProvider<typeof stackContext>;
+  readonly #watchers = new Set<() => void>();
   #store: Store | undefined;
   /** The store of the stack's own navigator, which goes when the stack does. */
-  #own: Store | undefined;
+  #ownStore: Store | undefined;
+  #isMounted = false;
+  #context: ScreenContext | undefined;
+  #leaveTab: (() => void) | undefined;
   /** The screens that it was last inside. */
-  #around: Element[] = [];
-  #place: Place | undefined;
-  #tab: { readonly link: TabLink; readonly leave: () => void } | undefined;
-  #heading = '';
+  #outerScreens: Element[] = [];
+  /** What the watchers were last told of. */
+  #top: { readonly screen?: Element | undefined; readonly heading?: string | undefined } = {};
 
-  constructor(element: Stack & ReactiveElement) {
-    this.#element = element;
-    const outer = (): StackScope | undefined => lookup(element, stackContext);
-    const host: Host = {
+  constructor(element: StackElement & ReactiveElement) {
+    const host: HistoryHost = {
       element,
-      shown: () => this.#place?.shown !== false,
-      box: () => {
-        // A sheet opened from inside a sheet covers what that one covers.
-        const around = outer()?.stage;
-        const inSheet = around?.layers.decks
-          .slice(1)
-          .some(({ list }) => list.some(({ body }) => body?.screen === this.#place?.scroller));
-        return inSheet ? around!.host.box() : (this.#tab?.link.site.element ?? element);
-      },
-      starting: () => pageLoading() ?? this.#sync.starting ?? this.#tab?.link.starting(),
-      outer: () => outer()?.navigator,
-      changed: () => {
-        const heading = this.stage.shown.at(-1)?.heading ?? '';
-        if (heading !== this.#heading) this.#tell();
-        this.#heading = heading;
-      },
+      selected: '',
+      stacks: () => new Map([['', this]]),
+      loading: () => this.plugins.loading(),
     };
-    const stage = (this.stage = new StackRenderer(
-      host,
-      () => features.sheets?.Sheet ?? load('sheets'),
-    ));
-    const scope = (this.#scope = new StackScope(stage, {
-      outer,
-      addressing: () => (!element.history && this.#tab?.link.site) || element,
-      following: () => this.#sync.following ?? this.#tab?.link.following(),
-      routesChanged: () => this.routesChanged(),
-    }));
-    const lane = laneOf(scope);
-    this.#sync = new SyncController(element, siteOf(element, lane));
-    this.#navigators = new ContextProvider(element, { context: navigatorContext });
-    this.#scopes = new ContextProvider(element, { context: stackContext, initialValue: scope });
-    new ContextConsumer(element, {
-      context: placeContext,
-      subscribe: true,
-      callback: (place) => {
-        // A provider repeats itself whenever another appears inside it, as each new screen does.
-        if (place === this.#place) return;
-        this.#place = place;
-        const link = place.tab;
-        if (link !== this.#tab?.link) {
-          this.#tab?.leave();
-          this.#tab = link && { link, leave: link.adopt(lane) };
-        }
-        if (link) this.routesChanged();
-        if (place.shown) stage.refresh();
-        else stage.finish();
-      },
+    this.element = element;
+    // Controllers are connected in this order: the plugins must be there before the root is shown,
+    // and the root before a context arrives.
+    this.plugins = new PluginHost(element, host, this, () => {
+      this.routesChanged();
+      this.scheduleRender();
     });
-    this.#follower = {
-      allows: ({ from, to }) =>
-        element.dispatchEvent(new NavChangeEvent('nav-before-change', from.path, to.path)),
-      follow: (change) => {
-        stage.views.note(change);
-        return stage.follow(
-          element.hasUpdated ? change.options : { ...change.options, animate: false },
-        );
-      },
-      announce: ({ from, to }) => {
-        this.#tell();
-        element.dispatchEvent(new NavChangeEvent('nav-change', from.path, to.path));
-      },
-      report: (error) => report(element, error),
-      isModal: (entry) => isModal(stage.views.destinationOf(entry)),
-      outer: host.outer,
-    };
-    element.addEventListener('click', (event) => this.#followAnchor(event));
     element.addController(this);
+    this.#renderer = new StackRenderer(this);
+    this.#records = this.#renderer.records;
+    this.#observer = this.#createObserver();
+    this.#navigatorProvider = new ContextProvider(element, { context: navigatorContext });
+    this.#stackProvider = new ContextProvider(element, {
+      context: stackContext,
+      initialValue: this,
+    });
+    new ContextConsumer(element, {
+      context: screenContext,
+      subscribe: true,
+      callback: (context) => this.#setContext(context),
+    });
   }
 
-  /** Starts to follow another navigator. */
-  drive(navigator: Navigator): void {
-    this.#store?.followers.delete(this.#follower);
-    (this.#store = storeOf(navigator)).followers.add(this.#follower);
-    this.#own ??= this.#store;
-    this.#navigators.setValue(navigator);
-    if (!this.#element.hasUpdated) return;
-    void this.stage.follow({ animate: false });
-    this.#tab?.link.following()?.refresh();
-    this.#tell();
+  get navigator(): Navigator {
+    return this.element.navigator;
   }
 
-  readonly routesChanged = batched(() => {
-    this.#scopes.updateObservers();
-    for (const seeker of named.seekers) seeker();
-    this.#tell();
-  });
+  get outer(): StackContext | undefined {
+    return lookup(this.element, stackContext);
+  }
+
+  get container(): Element | undefined {
+    return this.#context?.element;
+  }
+
+  get tabsElement(): HostElement | undefined {
+    return this.#context?.tab?.tabsElement;
+  }
+
+  get #tabsPlugins(): PluginHost | undefined {
+    return this.#context?.tab?.tabsPlugins;
+  }
+
+  get isShown(): boolean {
+    return this.#context?.isShown !== false;
+  }
+
+  get records(): readonly ScreenRecord[] {
+    return this.#records.onPath;
+  }
+
+  get shownRecords(): readonly ScreenRecord[] {
+    return this.#renderer.shown;
+  }
+
+  get screens(): ScreenElement[] {
+    const records = this.#renderer.hasStarted ? this.shownRecords : [this.#records.markupRoot];
+    return records.flatMap(({ screen }) => screen ?? []);
+  }
+
+  get panes(): readonly Pane[] {
+    return this.#renderer.layout.panes;
+  }
+
+  get transitions(): ScreenTransitions {
+    return this.#renderer.transitions;
+  }
+
+  get isSettled(): boolean {
+    return this.#renderer.isSettled;
+  }
+
+  get settled(): Promise<void> {
+    return this.#renderer.settled;
+  }
+
+  get destinations(): ReadonlySet<Destination> {
+    return this.#records.destinations;
+  }
+
+  get routes(): Routes | undefined {
+    return this.plugins.first((plugin) => plugin.routes);
+  }
 
   hostConnected(): void {
-    this.#store?.followers.add(this.#follower);
-    named.scopes.add(this.#scope);
-    this.#around = ancestors(this.#element).filter(({ localName }) => localName === 'nav-screen');
-    document.addEventListener('visibilitychange', this.#finish);
-    if (!this.#element.hasUpdated) return;
-    void this.stage.follow({ animate: false });
+    if (!this.#isMounted) this.#renderer.mount(this.element.renderRoot);
+    this.#isMounted = true;
+    this.#store?.followers.add(this.#observer);
+    namedStacks.connected.add(this);
+    this.#outerScreens = ancestors(this.element).filter(
+      ({ localName }) => localName === 'nav-screen',
+    );
+    document.addEventListener('visibilitychange', this.#onVisibilityChange);
+    if (!this.element.hasUpdated) return;
+    void this.#renderer.follow({ animate: false });
     this.routesChanged();
   }
 
   hostDisconnected(): void {
     // A navigator from outside may live on, and must not keep this element alive.
-    this.#store?.followers.delete(this.#follower);
-    named.scopes.delete(this.#scope);
-    document.removeEventListener('visibilitychange', this.#finish);
-    this.#tab?.leave();
-    this.#tab = this.#place = undefined;
-    this.stage.finish();
+    this.#store?.followers.delete(this.#observer);
+    namedStacks.connected.delete(this);
+    document.removeEventListener('visibilitychange', this.#onVisibilityChange);
+    this.#leaveTab?.();
+    this.#leaveTab = undefined;
+    this.#context = undefined;
+    this.#renderer.finishTransitions();
     this.routesChanged();
     queueMicrotask(() => {
-      if (this.#element.isConnected) return;
-      this.stage.preload.drop();
-      for (const { content } of this.stage.views.all) if (content.busy) content.abort();
-      // A stack may be put back, but not once a screen around it has been thrown away.
-      if (this.#around.splice(0).every(({ parentNode }) => parentNode)) return;
-      for (const resolve of this.#own!.results.values()) resolve(undefined);
+      if (!this.element.isConnected) this.#abandon();
     });
   }
 
-  /** A hidden page gets no frames, so a transition would never end there. */
-  readonly #finish = (): void => this.stage.finish();
-
-  #tell(): void {
-    for (const watcher of [...this.#scope.watchers]) watcher();
+  setNavigator(navigator: Navigator): void {
+    this.#store?.followers.delete(this.#observer);
+    this.#store = storeOf(navigator);
+    this.#store.followers.add(this.#observer);
+    this.#ownStore ??= this.#store;
+    this.#navigatorProvider.setValue(navigator);
+    if (!this.element.hasUpdated) return;
+    void this.#renderer.follow({ animate: false });
+    this.#tabsPlugins?.hostUpdated();
+    this.#notifyWatchers();
   }
 
-  /** A plain `<a href>` to a known route navigates the stack. */
-  #followAnchor(event: MouseEvent): void {
-    const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
-    if (
-      !link?.host ||
-      !isPlainClick(event) ||
-      link.isContentEditable ||
-      link.hasAttribute('download') ||
-      opensElsewhere(link)
-    )
-      return;
-    const url = new URL(link.href);
-    const isFragment =
-      /#(?!\/)/.test(link.href) && url.href.split('#')[0] === location.href.split('#')[0];
-    if (isFragment) return;
-    const known = this.#scope.pathAt(url);
-    if ((known && !accepts(event, link)) || this.#scope.open(url, { link })) event.preventDefault();
+  starting(): Promise<unknown> | undefined {
+    return pageLoading() ?? this.plugins.starting() ?? this.#tabsPlugins?.starting();
+  }
+
+  rendered(): void {
+    for (const plugin of this.plugins.all) plugin.rendered?.();
+    const { screen, heading } = this.shownRecords.at(-1) ?? {};
+    if (screen === this.#top.screen && heading === this.#top.heading) return;
+    this.#top = { screen, heading };
+    this.#notifyWatchers();
+  }
+
+  recordFor(entry: Entry): ScreenRecord {
+    return this.#records.recordFor(entry);
+  }
+
+  ensureBuilt(record: ScreenRecord): boolean {
+    // `keep` removes nothing while a render is due, and by then the screen has its transition.
+    this.scheduleRender();
+    this.#records.build(record);
+    return record.isReady;
+  }
+
+  scheduleRender(): void {
+    this.#renderer.schedule();
+  }
+
+  refresh(): void {
+    this.#renderer.refresh();
+  }
+
+  watch(listener: () => void): () => void {
+    this.#watchers.add(listener);
+    return () => void this.#watchers.delete(listener);
+  }
+
+  /** Has every link work out its target again. */
+  readonly routesChanged = batched(() => {
+    this.#stackProvider.updateObservers();
+    for (const listener of namedStacks.listeners) listener();
+    this.#notifyWatchers();
+  });
+
+  findDestination(name: string, link?: Element): Destination | undefined {
+    return this.#records.findDestination(name, link);
+  }
+
+  destinationOf(entry: Entry): Destination | undefined {
+    return this.#records.destinationOf(entry);
+  }
+
+  addDestination(destination: Destination): void {
+    this.#records.destinations.add(destination);
+    if (destination.route) this.routesChanged();
+    // A page may have thousands of links with templates, which matter only to a change under way.
+    if (destination.element.localName !== 'nav-link' || !this.isSettled) this.scheduleRender();
+  }
+
+  updateDestination(destination: Destination, changed: { has(name: string): boolean }): void {
+    this.#records.invalidateOutdated(destination);
+    if (changed.has('presentation')) this.#renderer.relayOut();
+    if (['route', 'name', 'preload'].some((name) => changed.has(name))) this.routesChanged();
+    this.scheduleRender();
+  }
+
+  /** One that a framework has unmounted takes its entries with it, since their content has gone. */
+  removeDestination(destination: Destination, holder?: Element): void {
+    this.#records.destinations.delete(destination);
+    if (destination.route) this.routesChanged();
+    if (!destination.renderer && !destination.element.hasAttribute('presented')) return;
+    queueMicrotask(() => {
+      if (this.destinations.has(destination) || !holder?.isConnected) return;
+      const entry = this.records.find((record) => record.destination === destination)?.entry;
+      if (entry) storeOf(this.navigator).takeBack(entry);
+    });
+  }
+
+  follow(location: RouteLocation | undefined, options: NavigationOptions, replace = false): void {
+    const store = storeOf(this.navigator);
+    const path = [...store.state.path];
+    const topEntry = path.at(-1);
+    const top = topEntry && this.recordFor(topEntry);
+    // The user still sees the screen beneath one that hasn't appeared, and has chosen again there.
+    const isTopUnseen = !!top && !this.shownRecords.includes(top);
+    if (isTopUnseen && sameLocation(topEntry, location)) return;
+    const isTopLate =
+      isTopUnseen && !!top.link && (top.isLoading || this.#renderer.isWaitingForCode);
+    if (replace || isTopLate) path.pop();
+    try {
+      void store.change(
+        { ...store.state, path: location ? [...path, this.#entryFor(location)] : [] },
+        options,
+      );
+    } catch (error) {
+      report(this.element, error);
+    }
+  }
+
+  finishGesture({ entry }: ScreenRecord, stays: boolean): void {
+    const { navigator } = this;
+    const { path } = navigator;
+    const index = path.findIndex(({ key }) => key === entry?.key);
+    if (index >= 0 && !stays) void navigator.pop({ count: path.length - index });
+    if (index < 0 && stays && entry) void navigator.setPath([...path, entry]);
+    this.#renderer.render();
+  }
+
+  closeGestureFor(transition: string | Transition): CloseGesture {
+    return this.plugins.first((plugin) => plugin.closeGestureFor?.(transition)) ?? 'swipe';
+  }
+
+  openUrl(url: URL): boolean {
+    return this.plugins.openUrl(url) || !!this.#tabsPlugins?.openUrl(url);
+  }
+
+  linkUpdated(link: LinkHandle, destination: Destination): void {
+    for (const plugin of this.plugins.all) plugin.linkUpdated?.(link, destination);
+  }
+
+  #entryFor(location: RouteLocation): Entry {
+    const entry = toEntry(location);
+    return this.plugins.first((plugin) => plugin.entryFor?.(entry)) ?? entry;
+  }
+
+  #createObserver(): StoreObserver {
+    const { element } = this;
+    return {
+      allows: ({ from, to }) =>
+        element.dispatchEvent(new NavChangeEvent('nav-before-change', from.path, to.path)),
+      follow: (change) => {
+        const { options } = change;
+        this.#records.noteChange(change);
+        return this.#renderer.follow(element.hasUpdated ? options : { ...options, animate: false });
+      },
+      announce: ({ from, to }) => {
+        this.#notifyWatchers();
+        element.dispatchEvent(new NavChangeEvent('nav-change', from.path, to.path));
+      },
+      report: (error) => report(element, error),
+      isModal: (entry) => isModal(this.destinationOf(entry)),
+      outer: () => this.outer?.navigator,
+    };
+  }
+
+  #setContext(context: ScreenContext): void {
+    const old = this.#context;
+    // A provider repeats itself whenever another appears inside it, as each new screen does.
+    if (context === old) return;
+    this.#context = context;
+    if (context.tab !== old?.tab) {
+      this.#leaveTab?.();
+      this.#leaveTab = context.tab?.adopt(this);
+    }
+    if (context.tab) this.routesChanged();
+    if (context.isShown) this.#renderer.refresh();
+    else this.#renderer.finishTransitions();
+  }
+
+  /** The stack has left the page, and was not only being moved. */
+  #abandon(): void {
+    for (const { content } of this.#records.all) if (content.isBusy) content.abort();
+    // It may be put back, but not once a screen around it has been thrown away.
+    const canReturn = this.#outerScreens.every(({ parentNode }) => parentNode);
+    this.#outerScreens = [];
+    if (!canReturn) for (const resolve of this.#ownStore!.results.values()) resolve(undefined);
+  }
+
+  /** A hidden page gets no frames, so a transition would never end there. */
+  readonly #onVisibilityChange = (): void => this.#renderer.finishTransitions();
+
+  #notifyWatchers(): void {
+    for (const watcher of [...this.#watchers]) watcher();
   }
 }

@@ -30,12 +30,13 @@ export const fillText = (text: string, values: Values): string =>
   });
 
 /** Browsers skip control characters in a scheme. A `data:` URL is safe only as media. */
-export const runsScript = (url: string, tag = ''): boolean =>
-  (/^(img|image|source|video|audio)$/.test(tag) ? /^javascript:/i : /^(javascript|data):/i).test(
-    url.replace(/[\0- ]/g, ''),
-  );
+export function runsScript(url: string, tag = ''): boolean {
+  const isMedia = /^(img|image|source|video|audio)$/.test(tag);
+  const unsafeScheme = isMedia ? /^javascript:/i : /^(javascript|data):/i;
+  return unsafeScheme.test(url.replace(/[\0- ]/g, ''));
+}
 
-/** A copy of a template's content, filled in. `refuse` hears of each unsafe place, left unfilled. */
+/** A copy of a template's content, filled in. `refuse` is called for each unsafe place, left unfilled. */
 export function fillTemplate(
   template: HTMLTemplateElement,
   values: Values,
@@ -48,7 +49,8 @@ export function fillTemplate(
   const walker = document.createTreeWalker(copy, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT);
   const unsafe = (where: string): void => refuse(`a value can't go in ${where}: it could run`);
 
-  for (let node; (node = walker.nextNode());) {
+  while (walker.nextNode()) {
+    const node = walker.currentNode;
     const text = node.nodeValue;
     if (text?.includes('{{')) {
       const filled = fillText(text, values);

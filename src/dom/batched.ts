@@ -1,11 +1,11 @@
 /** Runs `work` in a microtask: once, however many screens or links have asked for it by then. */
 export function batched(work: () => unknown): () => void {
-  let due = false;
+  let isScheduled = false;
   return () => {
-    if (due) return;
-    due = true;
+    if (isScheduled) return;
+    isScheduled = true;
     queueMicrotask(() => {
-      due = false;
+      isScheduled = false;
       work();
     });
   };

@@ -9,23 +9,33 @@ export const isPlainClick = (event: MouseEvent): boolean =>
     event.altKey
   );
 
-/** Gives a click that fell on a view transition's snapshot to the element that is there. */
-export function clickThrough(event: MouseEvent): void {
-  let target: Element | null | undefined;
-  for (let root: DocumentOrShadowRoot | null = document; root;) {
-    const inner: Element | null = root.elementFromPoint(event.clientX, event.clientY);
-    root = inner && inner !== target ? inner.shadowRoot : null;
-    target = inner;
-  }
-  event.stopPropagation();
-  (target as HTMLElement | null)?.focus?.({ preventScroll: true });
-  target?.dispatchEvent(new MouseEvent('click', event));
+/** The `<a>` of a plain click, if it would open a page in this window. */
+export function clickedAnchor(event: MouseEvent): HTMLAnchorElement | undefined {
+  const anchor = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
+  if (!anchor?.host || !isPlainClick(event)) return undefined;
+  if (anchor.isContentEditable || anchor.hasAttribute('download')) return undefined;
+  const targetOwner = anchor.hasAttribute('target')
+    ? anchor
+    : document.querySelector('base[target]');
+  const target = targetOwner?.getAttribute('target') ?? '';
+  return /^(_self)?$/i.test(target) ? anchor : undefined;
 }
 
-/** Whether a link's `target`, or else that of the page's `<base>`, names another window. */
-export const opensElsewhere = (link: Element): boolean =>
-  !/^(_self)?$/i.test(
-    (link.hasAttribute('target') ? link : document.querySelector('base[target]'))?.getAttribute(
-      'target',
-    ) ?? '',
-  );
+/** The innermost element at a point, through open shadow roots. */
+function elementAt(x: number, y: number): Element | null {
+  let element = document.elementFromPoint(x, y);
+  while (element?.shadowRoot) {
+    const inner = element.shadowRoot.elementFromPoint(x, y);
+    if (inner === element) break;
+    element = inner;
+  }
+  return element;
+}
+
+/** Forwards a click that fell on a view transition's snapshot to the element that is there. */
+export function clickThrough(event: MouseEvent): void {
+  const target = elementAt(event.clientX, event.clientY) as HTMLElement | null;
+  event.stopPropagation();
+  target?.focus?.({ preventScroll: true });
+  target?.dispatchEvent(new MouseEvent('click', event));
+}

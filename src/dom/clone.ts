@@ -1,7 +1,7 @@
 import type { Box } from '../motion/geometry.js';
 import type { Track } from '../motion/timeline.js';
 
-const LOOK = (
+const VISUAL_PROPERTIES = (
   'display position top right bottom left z-index float width height box-sizing margin padding ' +
   'flex flex-flow order gap grid-template-rows grid-template-columns grid-auto-flow grid-area ' +
   'place-items place-content place-self vertical-align overflow object-fit object-position ' +
@@ -15,17 +15,17 @@ const LOOK = (
 ).split(' ');
 
 /** Past this many elements, drawings keep only their own attributes and the rest is left out. */
-const BUDGET = 150;
+const MAX_ELEMENTS = 150;
 
-function dress<T extends Element>(copy: T, style: CSSStyleDeclaration): T {
-  (copy as Element as HTMLElement).style.cssText += LOOK.map(
+function copyStyles<T extends Element>(copy: T, style: CSSStyleDeclaration): T {
+  (copy as Element as HTMLElement).style.cssText += VISUAL_PROPERTIES.map(
     (name) => `${name}:${style.getPropertyValue(name)}`,
   ).join(';');
   return copy;
 }
 
 /** A blank of the same kind. Nothing that could play or run is copied. */
-function blank(element: Element): Element {
+function createBlank(element: Element): Element {
   if (element instanceof HTMLImageElement) {
     const src = element.currentSrc || element.src;
     return Object.assign(
@@ -45,12 +45,18 @@ function blank(element: Element): Element {
   return document.createElement(element.localName === 'button' ? 'button' : 'div');
 }
 
+function createDefs(symbol: Element): Element {
+  const defs = document.createElementNS('http://www.w3.org/2000/svg', 'defs');
+  defs.append(symbol.cloneNode(true));
+  return defs;
+}
+
 /**
  * A still copy of how an element looks, shadow roots included. It needs none of the page's styles,
  * so it can fly above both screens, where no scroller cuts it off. What is in it and flies `apart`
  * is left blank.
  */
-export function likeness(
+export function cloneLook(
   original: Element,
   { width, height }: Box,
   apart: readonly Element[],
@@ -59,18 +65,18 @@ export function likeness(
   let count = 0;
   const copy = (node: Node): Node[] => {
     if (!(node instanceof Element)) return [node.cloneNode()];
-    if (++count > BUDGET) return node instanceof SVGElement ? [node.cloneNode(true)] : [];
+    count++;
+    if (count > MAX_ELEMENTS) return node instanceof SVGElement ? [node.cloneNode(true)] : [];
     const style = getComputedStyle(node);
     if (style.display === 'none') return [];
     // A symbol that is defined elsewhere can't be reached from the shadow root that this goes to.
     const id = node instanceof SVGUseElement && node.href.baseVal.slice(1);
     const used = id && (node.getRootNode() as Document).getElementById(id);
-    const defs = used ? [document.createElementNS(node.namespaceURI, 'defs')] : [];
-    if (used) defs[0]?.append(used.cloneNode(true));
+    const defs = used ? [createDefs(used)] : [];
     const pseudo = (name: string): Node[] => {
       const look = getComputedStyle(node, name);
-      if (look.content[0] !== '"') return [];
-      const span = dress(document.createElement('span'), look);
+      if (!look.content.startsWith('"')) return [];
+      const span = copyStyles(document.createElement('span'), look);
       span.append(look.content.split('"')[1] ?? '');
       return [span];
     };
@@ -78,10 +84,10 @@ export function likeness(
       node instanceof HTMLSlotElement
         ? node.assignedNodes({ flatten: true })
         : [...(node.shadowRoot ?? node).childNodes];
-    const made = dress(blank(node), style);
+    const made = copyStyles(createBlank(node), style);
     const own = (made as HTMLElement).style;
     if (apart.includes(node)) own.opacity = '0';
-    // A margin that collapsed through the original's top can't do so in the air.
+    // A margin that collapsed through the original's top can't do so in a clone.
     if (parseFloat(style.marginTop) && node.getBoundingClientRect().top === top)
       own.marginTop = '0';
     made.append(...pseudo('::before'), ...children.flatMap(copy), ...pseudo('::after'));
@@ -94,5 +100,5 @@ export function likeness(
   return root;
 }
 
-/** Hides an element while its likeness flies. It keeps its place and can keep focus. */
-export const hidden = (element: Element): Track => [element, { opacity: [0, 0] }];
+/** Hides an element while its clone flies. It keeps its place and can keep focus. */
+export const hiddenTrack = (element: Element): Track => [element, { opacity: [0, 0] }];

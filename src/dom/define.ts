@@ -6,6 +6,9 @@ let root: ContextRoot | undefined;
 export function define(tag: string, element: CustomElementConstructor): void {
   if (typeof document === 'undefined' || customElements.get(tag)) return;
   // The root holds context requests until a provider upgrades, so the order doesn't matter.
-  if (!root) (root = new ContextRoot()).attach(document.documentElement);
+  if (!root) {
+    root = new ContextRoot();
+    root.attach(document.documentElement);
+  }
   customElements.define(tag, element);
 }

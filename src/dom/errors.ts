@@ -13,8 +13,11 @@ export class NavErrorEvent extends Event {
   }
 }
 
+export const errorClassOf = (problem: unknown): ErrorConstructor =>
+  [TypeError, RangeError].find((type) => problem instanceof type) ?? Error;
+
 /** `<nav-stack name="main">`: how errors name an element. */
-export function nameOf(element: Element): string {
+function nameOf(element: Element): string {
   const name = (element as { name?: string }).name;
   return `<${element.localName}${name ? ` name="${name}"` : ''}>`;
 }
@@ -24,24 +27,20 @@ export function nameOf(element: Element): string {
  * a thrown value is kept as the `cause`, and a `TypeError` or `RangeError` stays one.
  */
 export function report(element: Element, problem: unknown, entry?: Entry, culprit = element): void {
-  const Kind = [TypeError, RangeError].find((kind) => problem instanceof kind) ?? Error;
+  const ErrorClass = errorClassOf(problem);
   const message = (problem as Partial<Error> | undefined)?.message ?? String(problem);
   const options = typeof problem === 'string' ? {} : { cause: problem };
-  const error = new Kind(`${nameOf(culprit)}: ${message}`, options);
+  const error = new ErrorClass(`${nameOf(culprit)}: ${message}`, options);
   if (element.dispatchEvent(new NavErrorEvent(error, entry))) console.error(error);
 }
 
-/** Gives `value` if it is one of `choices`. Otherwise it reports it, and gives the first. */
-export function oneOf<T extends string | undefined>(
+/** Reports the value of an attribute, unless it is unset or one of `choices`. */
+export function checkKeyword(
   element: Element,
   attribute: string,
   value: unknown,
-  choices: readonly [T, ...T[]],
-): T {
-  if (choices.includes(value as T)) return value as T;
-  if (value != null) {
-    const wanted = choices.filter(Boolean).join(', ');
-    report(element, `${attribute}="${String(value)}" must be one of ${wanted}`);
-  }
-  return choices[0];
+  choices: readonly string[],
+): void {
+  if (value == null || choices.includes(value as string)) return;
+  report(element, `${attribute}="${String(value)}" must be one of ${choices.join(', ')}`);
 }

@@ -1,6 +1,12 @@
 import { ancestors } from './tree.js';
 import { type Box, type Shape, intersect } from '../motion/geometry.js';
 
+/** What holds the elements to measure, and the element that their positions are relative to. */
+export interface MeasuringFrame {
+  readonly root: HTMLElement;
+  readonly origin: HTMLElement;
+}
+
 /** Turns rectangles of the viewport into the pixels of `origin`, however that is moved or scaled. */
 export function relativeTo(origin: HTMLElement): (rect: Box) => Box {
   const { x, y, width } = origin.getBoundingClientRect();
@@ -44,7 +50,7 @@ function radiusOf(element: Element | null, { width, height }: Box): number {
 }
 
 /** The part of `box` that the scrollers around `element` would show. */
-export const shownOf = (box: Box, element: Element, root: Element): Box =>
+export const visiblePartOf = (box: Box, element: Element, root: Element): Box =>
   clippers(element, root).reduce((shown, [, clip]) => intersect(shown, clip()), box);
 
 /** Measures `element` within `root`. A mark without corners of its own has those of its content. */
@@ -54,13 +60,13 @@ export function measure(element: Element, root: Element, convert: (rect: Box) =>
   const only = element.childElementCount === 1 ? element.firstElementChild : null;
   return {
     ...box,
-    visible: convert(shownOf(rect, element, root)),
+    visible: convert(visiblePartOf(rect, element, root)),
     radius: radiusOf(element, box) || radiusOf(only, box),
   };
 }
 
 /** Like `scrollIntoView`, but it never scrolls what is outside `root`. */
-export function reveal(element: Element, root: Element): void {
+export function scrollIntoViewWithin(element: Element, root: Element): void {
   const gap = (start: number, size: number, from: number, room: number): number =>
     Math.min(start - from, Math.max(start + size - from - room, 0));
   for (const [scroller, clip] of clippers(element, root)) {

@@ -7,13 +7,14 @@ let parsed: Promise<void> | undefined;
 export function pageLoading(): Promise<void> | undefined {
   const [timing] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const { readyState } = document;
-  const early =
+  const isLoading =
     readyState === 'loading' ||
     (readyState === 'interactive' && timing?.domContentLoadedEventStart === 0);
-  if (!early) return undefined;
-  return (parsed ??= new Promise((resolve) => {
+  if (!isLoading) return undefined;
+  parsed ??= new Promise((resolve) => {
     for (const type of ['DOMContentLoaded', 'load']) {
       addEventListener(type, () => resolve(), { once: true });
     }
-  }));
+  });
+  return parsed;
 }

@@ -1,5 +1,5 @@
 import { upgrade } from '../dom/upgrade.js';
-import { file } from '../features/marks/registry.js';
+import { moveMark } from '../features/marks/index.js';
 import { markStyles } from './mark.styles.js';
 
 // Node has no HTMLElement, and every entry point must import there.
@@ -9,7 +9,7 @@ const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
 export class MarkElement extends Base {
   /** @internal */
   static observedAttributes = ['match'];
-  #filed: string | undefined;
+  #registeredMatch: string | undefined;
 
   constructor(properties: readonly string[] = []) {
     super();
@@ -59,7 +59,9 @@ export class MarkElement extends Base {
   /** @internal */
   protected changed(): void {
     const match = this.isConnected ? this.match : undefined;
-    if (match !== this.#filed) file(this, this.#filed, (this.#filed = match));
+    if (match === this.#registeredMatch) return;
+    moveMark(this, this.#registeredMatch, match);
+    this.#registeredMatch = match;
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { MAX_ENTRIES, assert, isRecord, limit } from './checks.js';
+import { MAX_ENTRIES, assert, isRecord, checkLimit } from './checks.js';
 import { sameJson, toParams } from './params.js';
 import type { Entry, Path } from './types.js';
 
@@ -12,6 +12,11 @@ export interface State {
 const prefix = Math.random().toString(36).slice(2, 8);
 let count = 0;
 
+function createKey(): string {
+  count++;
+  return `${prefix}-${count}`;
+}
+
 /** Checks what a user gave as an entry. `keepKey` decides whether a key that it has may stay. */
 export function toEntry(input: unknown, keepKey?: (key: string) => boolean): Entry {
   const described = typeof input === 'string' ? { name: input } : input;
@@ -19,23 +24,26 @@ export function toEntry(input: unknown, keepKey?: (key: string) => boolean): Ent
   const { key, name, params, model } = described;
   assert(name && typeof name === 'string', "an entry's name must be a non-empty string", name);
   return Object.freeze({
-    key: typeof key === 'string' && keepKey?.(key) ? key : `${prefix}-${++count}`,
+    key: typeof key === 'string' && keepKey?.(key) ? key : createKey(),
     name,
     params: toParams(params),
     ...(model !== undefined && { model }),
   });
 }
 
-type Place = Pick<Entry, 'name' | 'params'>;
+/** Where an entry leads, without its identity. URLs and storage hold only this. */
+export type RouteLocation = Pick<Entry, 'name' | 'params'>;
 
-export const sameLocation = (a: Place | undefined, b: Place | undefined): boolean =>
+export const toLocation = ({ name, params }: RouteLocation): RouteLocation => ({ name, params });
+
+export const sameLocation = (a: RouteLocation | undefined, b: RouteLocation | undefined): boolean =>
   a?.name === b?.name && sameJson(a?.params, b?.params);
 
 export const samePath = (a: Path, b: Path): boolean =>
   a.length === b.length && a.every((entry, index) => entry === b[index]);
 
 export function checkLength(path: readonly unknown[]): void {
-  limit(path.length, MAX_ENTRIES, 'too many entries on the path');
+  checkLimit(path.length, MAX_ENTRIES, 'too many entries on the path');
 }
 
 /** The path that `inputs` describe. Entries of `current` that stay keep their keys. */
@@ -44,16 +52,21 @@ export function toPath(inputs: unknown, current: Path = []): Path {
   checkLength(inputs);
   const byKey = new Map(current.map((entry) => [entry.key, entry]));
   const taken = new Set<string>();
-  const claim = (key: string): boolean => !taken.has(key) && !!taken.add(key);
-  // Keys are claimed first, so that a match by place never takes an entry that is named by key.
-  return Array.from(inputs as Partial<Entry>[], (input) =>
+  const claim = (key: string): boolean => {
+    if (taken.has(key)) return false;
+    taken.add(key);
+    return true;
+  };
+  // Keys are claimed first, so that a match by location never takes an entry that is named by key.
+  const entries = Array.from(inputs as Partial<Entry>[], (input) =>
     toEntry(input, (key) => (byKey.get(key) ?? input).name === input.name && claim(key)),
-  ).map((entry, index) => {
-    const there = current[index];
-    const old = byKey.get(entry.key) ?? (sameLocation(there, entry) && claim(there!.key) && there);
+  );
+  return entries.map((entry, index) => {
+    const atIndex = current[index];
+    let old = byKey.get(entry.key);
+    if (!old && atIndex && sameLocation(atIndex, entry) && claim(atIndex.key)) old = atIndex;
     if (!old) return entry;
-    return sameLocation(old, entry) && (entry.model ?? old.model) === old.model
-      ? old
-      : Object.freeze({ ...old, ...entry, key: old.key });
+    const isUnchanged = sameLocation(old, entry) && (entry.model ?? old.model) === old.model;
+    return isUnchanged ? old : Object.freeze({ ...old, ...entry, key: old.key });
   });
 }

@@ -1,4 +1,4 @@
-import { assert, limit } from './checks.js';
+import { assert, isPromise, checkLimit } from './checks.js';
 import { sameLocation, toPath } from './entries.js';
 import type { Guard, Path } from './types.js';
 
@@ -7,21 +7,21 @@ const MAX_REDIRECTS = 16;
 type Answer = Path | false;
 
 /**
- * Asks each guard in turn, and starts again after a redirect. Gives the path to go to, or `false`.
- * It stays synchronous for as long as the guards do, and asks no more once `wanted` says no.
+ * Asks each guard in turn, and starts again after a redirect. Returns the path to go to, or `false`.
+ * It stays synchronous for as long as the guards do, and asks no more once `isWanted` returns false.
  */
 export function askGuards(
   guards: readonly Guard[],
   from: Path,
   first: Path,
-  wanted: () => boolean,
+  isWanted: () => boolean,
 ): Answer | Promise<Answer> {
   let redirects = 0;
   const ask = (index: number, to: Path): Answer | Promise<Answer> => {
     const guard = guards[index];
-    if (!wanted()) return false;
+    if (!isWanted()) return false;
     if (!guard) return to;
-    const hear = (verdict: unknown = true): Answer | Promise<Answer> => {
+    const proceed = (verdict: unknown = true): Answer | Promise<Answer> => {
       if (typeof verdict === 'boolean') return verdict && ask(index + 1, to);
       assert(Array.isArray(verdict), 'a guard must give true, false or a path', verdict);
       const other = toPath(verdict, from);
@@ -30,13 +30,12 @@ export function askGuards(
         return ask(index + 1, to);
       }
       const name = other.at(-1)?.name ?? 'the root';
-      limit(++redirects, MAX_REDIRECTS, `guards are in a redirect loop through "${name}"`);
+      redirects++;
+      checkLimit(redirects, MAX_REDIRECTS, `guards are in a redirect loop through "${name}"`);
       return ask(0, Object.freeze(other));
     };
     const verdict = guard({ from, to });
-    return (verdict as Partial<PromiseLike<unknown>> | undefined)?.then
-      ? Promise.resolve(verdict).then(hear)
-      : hear(verdict);
+    return isPromise(verdict) ? Promise.resolve(verdict).then(proceed) : proceed(verdict);
   };
   return ask(0, first);
 }

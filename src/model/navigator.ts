@@ -6,7 +6,7 @@ import type { AnyRoutes, ChangeOptions, Entry, EntryInput, Navigator, Path } fro
 
 type Predicate = (entry: Entry, index: number) => boolean;
 
-function checked<T extends ChangeOptions>(options: T | undefined = {} as T): T {
+function checkOptions<T extends ChangeOptions>(options: T | undefined = {} as T): T {
   assert(isRecord(options), 'options must be an object', options);
   const { animate = true, transition = '', source = '' } = options;
   assert(typeof animate === 'boolean', 'option "animate" must be a boolean', animate);
@@ -30,11 +30,6 @@ function toPredicate(target: unknown): Predicate {
 const assertInteger = (value: unknown, what: string): void =>
   assert(Number.isInteger(value), `${what} must be a whole number`, value);
 
-function enlist<T>(set: Set<T>, member: T): () => void {
-  set.add(member);
-  return () => void set.delete(member);
-}
-
 /**
  * Creates a navigator: a stack as plain data, with no need of a DOM.
  * `Routes` maps each name to its params, so that a wrong name or param is a compile error.
@@ -42,52 +37,56 @@ function enlist<T>(set: Set<T>, member: T): () => void {
 export function createNavigator<Routes = AnyRoutes>(
   path?: readonly EntryInput<NoInfer<Routes>>[],
 ): Navigator<Routes>;
-export function createNavigator(first: readonly EntryInput[] = []): Navigator {
-  const store = new Store(toPath(first));
+export function createNavigator(initialPath: readonly EntryInput[] = []): Navigator {
+  const store = new Store(toPath(initialPath));
 
-  const now = (): Path => store.state.path;
+  const currentPath = (): Path => store.state.path;
   const change = (edit: Partial<State>, options?: ChangeOptions): Promise<boolean> =>
-    store.change({ ...store.state, ...edit }, checked(options));
-  const keep = (length: number, options?: ChangeOptions): Promise<boolean> =>
-    change({ path: now().slice(0, Math.max(length, 0)) }, options);
+    store.change({ ...store.state, ...edit }, checkOptions(options));
+  const truncate = (length: number, options?: ChangeOptions): Promise<boolean> =>
+    change({ path: currentPath().slice(0, Math.max(length, 0)) }, options);
   const popToIndex = (index: number, options?: ChangeOptions): Promise<boolean> =>
-    keep(index < 0 ? Infinity : index + 1, options);
+    truncate(index < 0 ? Infinity : index + 1, options);
 
   const navigator: Navigator = {
     get path() {
-      return now();
+      return currentPath();
     },
     get top() {
-      return now().at(-1);
+      return currentPath().at(-1);
     },
     push(entries, options) {
       const inputs = Array.isArray(entries) ? entries : [entries];
       checkLength(inputs);
       return change(
-        { path: [...now(), ...Array.from(inputs, (entry) => toEntry(entry))] },
+        { path: [...currentPath(), ...Array.from(inputs, (entry) => toEntry(entry))] },
         options,
       );
     },
     pop(options) {
-      const { count = 1 } = checked(options);
+      const { count = 1 } = checkOptions(options);
       const ok = count >= 0 && (Number.isInteger(count) || count === Infinity);
       assert(ok, 'option "count" must be a whole number, 0 or more', count);
-      return keep(now().length - count, options);
+      return truncate(currentPath().length - count, options);
     },
-    popToRoot: (options) => keep(0, options),
+    popToRoot: (options) => truncate(0, options),
     popTo(target, options) {
       if (typeof target !== 'number') {
-        return popToIndex(now().findLastIndex(toPredicate(target)), options);
+        return popToIndex(currentPath().findLastIndex(toPredicate(target)), options);
       }
       assertInteger(target, 'an index');
-      const { name } = checked(options);
-      return popToIndex(name === undefined || name === now()[target]?.name ? target : -1, options);
+      const { name } = checkOptions(options);
+      return popToIndex(
+        name === undefined || name === currentPath()[target]?.name ? target : -1,
+        options,
+      );
     },
-    popToFirst: (target, options) => popToIndex(now().findIndex(toPredicate(target)), options),
+    popToFirst: (target, options) =>
+      popToIndex(currentPath().findIndex(toPredicate(target)), options),
     replace(input, options) {
-      const path = [...now()];
+      const path = [...currentPath()];
       const entry = toEntry(input);
-      const { at } = checked(options);
+      const { at } = checkOptions(options);
       // At the root there is no entry to replace, so the new one is pushed.
       if (at === undefined) path.splice(-1, 1, entry);
       else {
@@ -96,26 +95,26 @@ export function createNavigator(first: readonly EntryInput[] = []): Navigator {
       }
       return change({ path }, options);
     },
-    setPath: (entries, options) => change({ path: toPath(entries, now()) }, options),
+    setPath: (entries, options) => change({ path: toPath(entries, currentPath()) }, options),
     setRoot: (entry, options) => change({ root: toEntry(entry), path: [] }, options),
     dismiss(options) {
       const [stack] = store.followers;
-      if (!stack) return keep(now().length - 1, options);
-      const index = now().findLastIndex((entry) => stack.isModal(entry));
+      if (!stack) return truncate(currentPath().length - 1, options);
+      const index = currentPath().findLastIndex((entry) => stack.isModal(entry));
       const outer = index < 0 && stack.outer();
-      if (!outer) return keep(index < 0 ? Infinity : index, options);
-      return outer.dismiss(store.stilled(checked(options)));
+      if (!outer) return truncate(index < 0 ? Infinity : index, options);
+      return outer.dismiss(store.resolveOptions(checkOptions(options)));
     },
     pushForResult<Result>(input: EntryInput, options?: ChangeOptions) {
       const entry = toEntry(input);
       const { key } = entry;
       const result = new Promise((resolve) => store.results.set(key, resolve));
       const giveUp = (): void => {
-        if (!now().some((other) => other.key === key)) store.results.get(key)?.(undefined);
+        if (!currentPath().some((other) => other.key === key)) store.results.get(key)?.(undefined);
       };
       void result.then(() => store.results.delete(key));
       try {
-        void change({ path: [...now(), entry] }, options).then(giveUp);
+        void change({ path: [...currentPath(), entry] }, options).then(giveUp);
       } catch (error) {
         giveUp();
         throw error;
@@ -124,24 +123,19 @@ export function createNavigator(first: readonly EntryInput[] = []): Navigator {
     },
     withoutAnimation(changes) {
       assertFunction(changes, 'withoutAnimation');
-      store.still++;
-      try {
-        return changes();
-      } finally {
-        store.still--;
-      }
+      return store.withoutAnimation(changes);
     },
     guard(guard) {
       assertFunction(guard, 'guard');
-      return enlist(store.guards, { guard });
+      return store.addGuard(guard);
     },
     subscribe(listener) {
       assertFunction(listener, 'subscribe');
-      return enlist(store.listeners, { listener });
+      return store.subscribe(listener);
     },
     toJSON: () => toSnapshot(store.state),
     restore: (snapshot, options) =>
-      change(fromSnapshot(snapshot, store.state), { animate: false, ...checked(options) }),
+      change(fromSnapshot(snapshot, store.state), { animate: false, ...checkOptions(options) }),
   };
   // Not extensible, so that reactive frameworks leave it alone and don't wrap it in a proxy.
   return Object.preventExtensions(Object.defineProperty(navigator, STORE, { value: store }));

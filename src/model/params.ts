@@ -1,4 +1,4 @@
-import { MAX_NESTING, assert, isRecord, limit } from './checks.js';
+import { MAX_NESTING, assert, isRecord, checkLimit } from './checks.js';
 import type { Json, Params } from './types.js';
 
 // By depth of prototype, not by identity, so that objects from another frame count as plain.
@@ -9,7 +9,7 @@ function copy(value: unknown, at: string, depth: number): Json {
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
   // JSON has no negative zero.
   if (Number.isFinite(value)) return (value as number) || 0;
-  limit(depth, MAX_NESTING, 'params are nested too deep');
+  checkLimit(depth, MAX_NESTING, 'params are nested too deep');
   if (Array.isArray(value)) {
     return Object.freeze(Array.from(value, (item) => copy(item, at, depth + 1)));
   }

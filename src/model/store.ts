@@ -8,11 +8,11 @@ export interface Change {
   readonly options: ChangeOptions & { readonly result?: unknown };
 }
 
-/** Something that shows a navigator's path: a stack. */
-export interface Follower {
+/** A stack, as the store that it shows sees it. */
+export interface StoreObserver {
   /** The last word on a change, after the guards. */
   allows(change: Change): boolean;
-  /** Hears of a change before any user code does. Resolves once the screens are at rest. */
+  /** Receives a change before any user code does. Resolves once the screens are at rest. */
   follow(change: Change): Promise<void>;
   /** Tells user code of a change. Changes are announced in the order in which they were made. */
   announce(change: Change): void;
@@ -27,59 +27,88 @@ export const keysOf = (state?: State): Set<string | undefined> =>
 
 const has = (state: State, { key }: Entry): boolean => keysOf(state).has(key);
 
-/** The state behind a navigator, and the one way in which it changes. */
+/**
+ * The state behind a navigator, and the one way in which it changes.
+ *
+ * A stack can show a navigator from any release of the kit. So `state`, `followers`, `results`,
+ * `change`, `takeBack` and the members of `StoreObserver` must keep their names and shapes.
+ */
 export class Store {
   state: State;
-  /** How many calls of `withoutAnimation` are under way. */
-  still = 0;
-  readonly guards = new Set<{ guard: Guard }>();
-  readonly listeners = new Set<{ listener: (path: Path) => void }>();
-  readonly followers = new Set<Follower>();
+  /** The stacks that show it. */
+  readonly followers = new Set<StoreObserver>();
   /** Who waits for an entry's result, by the entry's key. */
   readonly results = new Map<string, (result: unknown) => void>();
-  /** Ends the change that the guards are considering. A newer change overtakes it. */
-  #asking: ((changed: boolean) => void) | undefined;
-  /** Changes whose screens are not yet at rest, and so can still be taken back. */
-  readonly #open = new Set<Change>();
+  // Each function is wrapped, so that one which is added twice can be removed twice.
+  readonly #guards = new Set<{ guard: Guard }>();
+  readonly #subscriptions = new Set<{ listener: (path: Path) => void }>();
+  /** How many calls of `withoutAnimation` are under way. */
+  #unanimatedCalls = 0;
+  /** Resolves the change that the guards are considering. A newer change overtakes it. */
+  #resolvePending: ((changed: boolean) => void) | undefined;
+  /** Changes whose screens are not yet at rest, and so can still be rolled back. */
+  readonly #unsettled = new Set<Change>();
   readonly #unannounced: Change[] = [];
 
   constructor(path: Path) {
     this.state = { path: Object.freeze(path) };
   }
 
-  stilled(options: Change['options']): Change['options'] {
-    return { ...options, ...(this.still > 0 && { animate: false }) };
+  addGuard(guard: Guard): () => void {
+    const registration = { guard };
+    this.#guards.add(registration);
+    return () => void this.#guards.delete(registration);
   }
 
-  /** Moves to `wanted`, if guards and followers allow it. */
-  change(wanted: State, asked: Change['options'] = {}): Promise<boolean> {
-    const options = this.stilled(asked);
+  subscribe(listener: (path: Path) => void): () => void {
+    const subscription = { listener };
+    this.#subscriptions.add(subscription);
+    return () => void this.#subscriptions.delete(subscription);
+  }
+
+  withoutAnimation<T>(changes: () => T): T {
+    this.#unanimatedCalls++;
+    try {
+      return changes();
+    } finally {
+      this.#unanimatedCalls--;
+    }
+  }
+
+  /** A copy of `options` that obeys `withoutAnimation`. */
+  resolveOptions(options: Change['options']): Change['options'] {
+    return this.#unanimatedCalls > 0 ? { ...options, animate: false } : { ...options };
+  }
+
+  /** Moves to `wanted`, if the guards and the stacks allow it. */
+  change(wanted: State, givenOptions: Change['options'] = {}): Promise<boolean> {
+    const options = this.resolveOptions(givenOptions);
     checkLength(wanted.path);
     const from = this.state;
     const differs = (path: Path): boolean =>
       wanted.root !== from.root || !samePath(path, from.path);
     return new Promise((resolve) => {
       if (!differs(wanted.path)) return resolve(false);
-      this.#asking?.(false);
-      this.#asking = resolve;
-      const current = (): boolean => this.#asking === resolve;
+      this.#resolvePending?.(false);
+      this.#resolvePending = resolve;
+      const isLatest = (): boolean => this.#resolvePending === resolve;
       const decide = (path: Path | false): void => {
         const change = path && { from, to: { root: wanted.root, path }, options };
-        const allowed =
+        const isAllowed =
           change &&
           differs(path) &&
-          [...this.followers].every((follower) => current() && follower.allows(change));
-        if (!current()) return;
-        this.#asking = undefined;
-        resolve(allowed && this.#commit(change));
+          [...this.followers].every((stack) => isLatest() && stack.allows(change));
+        if (!isLatest()) return;
+        this.#resolvePending = undefined;
+        resolve(isAllowed ? this.#commit(change) : false);
       };
       const refuse = (error: unknown): void => {
         decide(false);
         this.#report(error);
       };
       try {
-        const guards = [...this.guards].map(({ guard }) => guard);
-        const answer = askGuards(guards, from.path, Object.freeze(wanted.path), current);
+        const guards = [...this.#guards].map(({ guard }) => guard);
+        const answer = askGuards(guards, from.path, Object.freeze(wanted.path), isLatest);
         if (answer instanceof Promise) answer.then(decide, refuse);
         else decide(answer);
       } catch (error) {
@@ -88,48 +117,60 @@ export class Store {
     });
   }
 
-  /** Removes an entry that can't be shown, with those that came on top of it. No guard is asked. */
+  /** Rolls back an entry that can't be shown, with those that came on top of it. No guard is asked. */
   takeBack(entry: Entry): void {
     const from = this.state;
     if (!has(from, entry)) return;
-    const origin = [...this.#open].find((c) => has(c.to, entry) && !has(c.from, entry));
-    const at = from.path.findIndex(({ key }) => key === entry.key);
-    const [before, after] = [origin?.from, origin?.to].map(keysOf);
-    const came = ({ key }: Entry): boolean => !origin || (after!.has(key) && !before!.has(key));
-    const path = Object.freeze(from.path.filter((other, index) => index < at || !came(other)));
+    const origin = [...this.#unsettled].find(
+      (change) => has(change.to, entry) && !has(change.from, entry),
+    );
+    const position = from.path.findIndex(({ key }) => key === entry.key);
+    const isRoot = position < 0;
+    const keysBefore = keysOf(origin?.from);
+    const keysAfter = keysOf(origin?.to);
+    const cameWithIt = ({ key }: Entry): boolean =>
+      !origin || (keysAfter.has(key) && !keysBefore.has(key));
+    const path = Object.freeze(
+      from.path.filter((other, index) => index < position || !cameWithIt(other)),
+    );
     // If nothing else is left of the change, it is undone whole, so a failed replace loses nothing.
     const to =
-      origin?.to === from && (at < 0 || !path.some(came))
+      origin?.to === from && (isRoot || !path.some(cameWithIt))
         ? origin.from
-        : { root: at < 0 ? origin?.from.root : from.root, path };
-    if (origin) this.#open.delete(origin);
-    this.#asking?.(false);
-    this.#asking = undefined;
+        : { root: isRoot ? origin?.from.root : from.root, path };
+    if (origin) this.#unsettled.delete(origin);
+    this.#resolvePending?.(false);
+    this.#resolvePending = undefined;
     void this.#commit({ from, to, options: { ...origin?.options, result: undefined } });
   }
 
   async #commit(change: Change): Promise<boolean> {
-    const { path } = (this.state = change.to);
-    this.#open.add(change);
+    const { from, to, options } = change;
+    this.state = to;
+    this.#unsettled.add(change);
     for (const [key, resolve] of this.results) {
-      const isIt = (entry: Entry): boolean => entry.key === key;
-      if (!path.some(isIt) && change.from.path.some(isIt)) resolve(change.options.result);
+      const hasKey = (entry: Entry): boolean => entry.key === key;
+      if (!to.path.some(hasKey) && from.path.some(hasKey)) resolve(options.result);
     }
-    const rests = [...this.followers].map((follower) => follower.follow(change));
-    // A listener may navigate. Its change waits its turn, so that all hear the same story.
-    if (this.#unannounced.push(change) === 1) {
+    const settled = [...this.followers].map((stack) => stack.follow(change));
+    // A listener may navigate. Its change waits its turn, so that all listeners see one order.
+    const isAnnouncing = this.#unannounced.length > 0;
+    this.#unannounced.push(change);
+    if (!isAnnouncing) {
       for (const next of this.#unannounced) this.#announce(next);
       this.#unannounced.length = 0;
     }
-    await Promise.all(rests);
-    return this.#open.delete(change);
+    await Promise.all(settled);
+    const wasRolledBack = !this.#unsettled.has(change);
+    this.#unsettled.delete(change);
+    return !wasRolledBack;
   }
 
   #announce(change: Change): void {
-    for (const follower of [...this.followers]) follower.announce(change);
-    for (const subscription of [...this.listeners]) {
+    for (const stack of [...this.followers]) stack.announce(change);
+    for (const subscription of [...this.#subscriptions]) {
       try {
-        if (this.listeners.has(subscription)) subscription.listener(change.to.path);
+        if (this.#subscriptions.has(subscription)) subscription.listener(change.to.path);
       } catch (error) {
         this.#report(error);
       }
@@ -137,8 +178,8 @@ export class Store {
   }
 
   #report(error: unknown): void {
-    const [follower] = this.followers;
-    if (follower) follower.report(error);
+    const [stack] = this.followers;
+    if (stack) stack.report(error);
     else console.error(error);
   }
 }

@@ -9,11 +9,11 @@ export interface Params {
 /** The routes of an untyped navigator: any name, any params. */
 export type AnyRoutes = Record<string, Params>;
 
-type Name<Routes> = keyof Routes & string;
+export type Name<Routes> = keyof Routes & string;
 type NoParams = Record<string, never>;
 type ParamsOf<Declared> = [Declared] extends [void] ? NoParams : NonNullable<Declared>;
 
-/** One place on the path. */
+/** One item of the path. */
 export type Entry<Routes = AnyRoutes> = {
   [N in Name<Routes>]: {
     /** Unique on the path, and stable for as long as the entry is on it. */
@@ -49,7 +49,7 @@ export interface ChangeOptions {
   readonly source?: string | object;
 }
 
-/** Allows a change (`true` or nothing), refuses it (`false`), or gives a path to go to instead. */
+/** Allows a change (`true` or nothing), refuses it (`false`), or returns a path to go to instead. */
 export type Guard<Routes = AnyRoutes> = (change: {
   readonly from: Path<Routes>;
   readonly to: Path<Routes>;
@@ -63,11 +63,11 @@ export interface Snapshot {
   readonly path: readonly { readonly name: string; readonly params: Params }[];
 }
 
-type Predicate<Routes> = (entry: Entry<Routes>, index: number) => boolean;
+export type Predicate<Routes> = (entry: Entry<Routes>, index: number) => boolean;
 
 /**
  * A stack as plain data. Each change resolves `true` once the screens have come to rest, and
- * `false` if nothing changed or it was taken back. The functions need no `this`.
+ * `false` if nothing changed or it was rolled back. The functions need no `this`.
  */
 export interface Navigator<Routes = AnyRoutes> {
   readonly path: Path<Routes>;

@@ -34,10 +34,7 @@ export function intersect(a: Box, b: Box): Box {
 
 export const isEmpty = ({ width, height }: Box): boolean => !(width > 0 && height > 0);
 
-export const clamp = (value: number, low = 0, high = 1): number =>
-  Math.min(Math.max(value, low), high);
-
-export const place = (x: number, y: number, scale: number): string =>
+export const placement = (x: number, y: number, scale: number): string =>
   `translate(${x}px,${y}px) scale(${scale})`;
 
 /** How far `window` lies inside each side of `box`: top, right, bottom and left. */

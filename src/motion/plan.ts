@@ -1,20 +1,14 @@
 import type { Geometry } from './geometry.js';
 import type { Keyframes } from './timeline.js';
 import { type Timing, isEasing, spring } from './timing.js';
-import { type Transition, type TransitionSides, fade, transitions } from './transitions.js';
+import { type Sides, type Transition, fade, transitions } from './transitions.js';
 
 /** One transition for one geometry. Either player can play it. */
-export interface Plan {
+export interface Plan extends Pick<Sides, 'source' | 'dim'> {
   readonly front: Keyframes;
   readonly back: Keyframes;
-  /** For a likeness of the source, which a zoom carries along and fades out. */
-  readonly source?: Keyframes | undefined;
-  /** How much darker the lower screen gets, from 0 to 1. */
-  readonly dim?: number | undefined;
-  readonly timing: Timing;
+  timing: Timing;
 }
-
-export type Sides = TransitionSides & Pick<Plan, 'source' | 'dim'>;
 
 /** Settles in about 450 ms. */
 export const DEFAULT_TIMING: Timing = { duration: 310, bounce: 0 };
@@ -39,10 +33,13 @@ export function checkTiming(timing: Timing): Timing {
   throw new TypeError('a timing needs a duration in milliseconds, and a CSS easing');
 }
 
-/** The browser drops what it can't parse, and leaves four members that describe each keyframe. */
-function moves(keyframes: Keyframes): boolean {
+/** The browser drops what it can't parse, and leaves the members that describe each keyframe. */
+const DESCRIPTIVE_MEMBERS = 4;
+
+function animatesSomething(keyframes: Keyframes): boolean {
   try {
-    return new KeyframeEffect(null, keyframes).getKeyframes().some((one) => Object.keys(one)[4]);
+    const parsed = new KeyframeEffect(null, keyframes).getKeyframes();
+    return parsed.some((keyframe) => Object.keys(keyframe).length > DESCRIPTIVE_MEMBERS);
   } catch {
     return false;
   }
@@ -58,7 +55,7 @@ export function makePlan(transition: string | Transition, geometry: Geometry): P
   if (Object(sides) !== sides) throw new TypeError('it must give { front, back, timing }');
   const keyframes = (side: 'front' | 'back'): Keyframes => {
     const given = apply(sides[side]) ?? [];
-    if (moves(given)) return given;
+    if (animatesSomething(given)) return given;
     if (typeof given === 'object' && !Object.keys(given).length) return [];
     throw new TypeError(`its ${side} keyframes are not valid`);
   };

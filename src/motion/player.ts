@@ -1,164 +1,193 @@
 import { Dimming } from './dimming.js';
-import { clamp } from './geometry.js';
+import { clamp } from './clamp.js';
 import { DEFAULT_TIMING, type Plan } from './plan.js';
 import { type Keyframes, Timeline, type Track } from './timeline.js';
-import { type Snapshots, takeSnapshots } from './view-transition.js';
+import type { Snapshots, TakeSnapshots } from './view-transition.js';
 
 export type Engine = 'view-transition' | 'flip' | 'none';
 
-/** 0 shows the lower screen and 1 the upper: a push goes to 1, and a pop to 0. */
+/** A progress at rest. A push goes to `UPPER`, and a pop to `LOWER`. */
 export type End = 0 | 1;
+export const LOWER = 0;
+export const UPPER = 1;
 
-/** The live elements of a flight. */
+/** The live elements that a plan moves. */
 export interface Surfaces {
   readonly front: HTMLElement;
   readonly back: HTMLElement;
-  /** The layer of likenesses that fly above the screens, if there are any. */
-  readonly flyers?: HTMLElement | undefined;
+  /** The layer of clones that fly above the screens, if there are any. */
+  readonly clones?: HTMLElement | undefined;
 }
 
-/** A view transition captures the `old` screen, then the `new`, then plays their `snapshots`. */
-type Phase = 'old' | 'new' | 'snapshots' | 'live' | 'done';
+/** A view transition goes through the first three. FLIP is `live`. */
+type Phase = 'capturing-old' | 'capturing-new' | 'snapshots' | 'live' | 'done';
 
-const moves = ([, keyframes]: Track): number => Math.sign(Object.keys(keyframes).length);
+const hasKeyframes = ([, keyframes]: Track): boolean => Object.keys(keyframes).length > 0;
 
-/** A plan being played. It can be held, turned round, and handed from snapshots to live elements. */
+/** Whether the page has given a `view-transition-name` to something that `owner` has captured. */
+const hasNamedElements = (owner: Element): boolean =>
+  owner.getAnimations({ subtree: true }).some((animation) => {
+    const { target, pseudoElement } = animation.effect as KeyframeEffect;
+    return target === owner && pseudoElement?.startsWith('::view-transition');
+  });
+
+/** Plays a plan. It can be held, reversed, and handed from snapshots to live elements. */
 export class TransitionPlayer {
   phase: Phase = 'live';
   engine: Engine = 'flip';
-  /** Where it is going, or would go if let go. */
+  /** Where it is going, or would go if released. */
   target: End;
-  readonly timeline: Timeline;
   readonly plan: Plan;
   readonly surfaces: Surfaces;
-  #sides: Track[];
-  readonly #extras: readonly Track[];
+  readonly #timeline: Timeline;
+  readonly #extraTracks: readonly Track[];
   readonly #dimming: Dimming;
-  #pull: readonly Track[] = [];
+  readonly #onPhaseChange: () => void;
+  /** False once a newer transition has taken over the lower screen. */
+  #movesBack = true;
+  #pullTracks: readonly Track[] = [];
   /** Motion that is added to the plan's and dies away by itself: a throw, or a blend. */
-  #fading: Timeline | undefined;
-  #blend: Keyframe | undefined;
+  #decay: Timeline | undefined;
+  #blendFrom: Keyframe | undefined;
   #snapshots: Snapshots | undefined;
-  readonly #changed: () => void;
 
-  /** It starts held at `from`. `changed` hears of each new phase. */
-  constructor(plan: Plan, surfaces: Surfaces, extras: Track[], from: End, changed: () => void) {
+  /** It starts held at `from`. */
+  constructor(
+    plan: Plan,
+    surfaces: Surfaces,
+    extraTracks: Track[],
+    from: End,
+    onPhaseChange: () => void,
+  ) {
     this.plan = plan;
     this.surfaces = surfaces;
     this.target = from;
-    this.#sides = [
-      [surfaces.front, plan.front],
-      [surfaces.back, plan.back],
-    ];
-    this.#extras = extras;
+    this.#extraTracks = extraTracks;
     this.#dimming = new Dimming(plan);
-    this.#changed = changed;
-    this.timeline = new Timeline(from, () => this.finish());
+    this.#onPhaseChange = onPhaseChange;
+    this.#timeline = new Timeline(from, () => this.finish());
   }
 
   /** Whether a finger has it. */
-  get held(): boolean {
-    return this.phase === 'live' && this.timeline.held;
+  get isHeld(): boolean {
+    return this.phase === 'live' && this.#timeline.isHeld;
+  }
+
+  get isCapturing(): boolean {
+    return this.phase === 'capturing-old' || this.phase === 'capturing-new';
+  }
+
+  get progress(): number {
+    return this.#timeline.now.progress;
+  }
+
+  /** In progress per second. */
+  get speed(): number {
+    return this.#timeline.now.speed;
   }
 
   /** Whether the live screen at that end must be rendered now. */
   shows(end: End): boolean {
-    return this.phase === 'live' || (this.phase === 'old') !== (end === this.target);
+    if (this.phase === 'live') return true;
+    const isDestination = end === this.target;
+    return this.phase === 'capturing-old' ? !isDestination : isDestination;
+  }
+
+  /** Stops at a progress. `play` goes on from there, at `speed`. */
+  hold(progress: number, speed?: number): void {
+    this.#timeline.hold(progress, speed);
   }
 
   /** The FLIP player: binds the plan to the live elements, at the progress that it has. */
   goLive(): void {
-    const { phase } = this;
+    const { phase, isCapturing, plan, surfaces } = this;
     if (phase === 'done') return;
     this.phase = 'live';
     this.engine = 'flip';
-    this.#bind([...this.#sides, ...this.#dimming.over(this.surfaces.back)]);
-    this.#snapshots?.end();
-    this.#snapshots = undefined;
-    if (phase === 'old' || phase === 'new') this.timeline.play(this.target, this.plan.timing);
-    if (phase !== 'live') this.#changed();
+    const sides: Track[] = [[surfaces.front, plan.front]];
+    if (this.#movesBack) sides.push([surfaces.back, plan.back]);
+    this.#bind([...sides, ...this.#dimming.over(surfaces.back)]);
+    this.#endSnapshots();
+    if (isCapturing) this.#timeline.play(this.target, plan.timing);
+    if (phase !== 'live') this.#onPhaseChange();
   }
 
+  /** Plays on the live elements, unless it is on its way to `target` already. */
   play(target = this.target): void {
-    const turns = this.held || target !== this.target;
-    if (!turns || this.phase === 'done') return;
+    const isOnItsWay = !this.isHeld && target === this.target;
+    if (isOnItsWay || this.phase === 'done') return;
     this.goLive();
     this.target = target;
-    this.timeline.play(target, this.plan.timing);
-    if (this.#blend) this.#fade([[this.surfaces.back, [this.#blend]]], 0, 0, 1);
-    this.#blend = undefined;
+    this.#timeline.play(target, this.plan.timing);
+    if (this.#blendFrom) this.#playDecay([[this.surfaces.back, [this.#blendFrom]]], 0, UPPER);
+    this.#blendFrom = undefined;
   }
 
-  /** The View Transitions player: binds the plan to snapshots of `stage`, or else falls back. */
-  playSnapshots(target: End, stage: HTMLElement): void {
-    let height = 0;
-    const swap = (): void => {
-      if (this.phase !== 'old') return;
+  /** The View Transitions player: binds the plan to snapshots of `screens`, or else falls back. */
+  playSnapshots(target: End, screens: HTMLElement, takeSnapshots: TakeSnapshots): void {
+    let oldHeight = 0;
+    const showNewScreen = (): void => {
+      if (this.phase !== 'capturing-old') return;
       // Measured no sooner, so that the new screen is laid out while the old one is being captured.
-      height = stage.offsetHeight;
-      this.phase = 'new';
-      this.#changed();
+      oldHeight = screens.offsetHeight;
+      this.phase = 'capturing-new';
+      this.#onPhaseChange();
     };
-    const snapshots = (this.#snapshots = takeSnapshots(stage, this.surfaces.flyers, !target, swap));
-    if (!snapshots) return this.play(target);
+    this.#snapshots = takeSnapshots(screens, this.surfaces.clones, target === LOWER, showNewScreen);
+    if (!this.#snapshots) return this.play(target);
+    const { transition, owner, name } = this.#snapshots;
     this.target = target;
-    this.phase = 'old';
+    this.phase = 'capturing-old';
     this.#bind([]);
-    const { transition, owner, name } = snapshots;
-    const handOver = (): void => void (this.#snapshots && this.goLive());
-    transition.finished.then(handOver, handOver);
+    const fallBack = (): void => {
+      if (this.#snapshots) this.goLive();
+    };
+    transition.finished.then(fallBack, fallBack);
     transition.ready.then(() => {
-      if (this.phase !== 'new') return;
+      if (this.phase !== 'capturing-new') return;
       // Snapshots can't follow a stack that shrinks, nor carry elements that the page has named.
-      const named = (animation: Animation): unknown =>
-        (animation.effect as KeyframeEffect).pseudoElement?.startsWith('::view-transition') &&
-        (animation.effect as KeyframeEffect).target === owner;
-      if (stage.offsetHeight < height || owner.getAnimations({ subtree: true }).some(named)) {
-        return handOver();
-      }
-      const [front, back] = (target ? ['new', 'old'] : ['old', 'new']).map(
-        (image) => `::view-transition-${image}(${name})`,
-      ) as [string, string];
+      if (screens.offsetHeight < oldHeight || hasNamedElements(owner)) return fallBack();
+      const front = `::view-transition-${target === UPPER ? 'new' : 'old'}(${name})`;
+      const back = `::view-transition-${target === UPPER ? 'old' : 'new'}(${name})`;
       this.phase = 'snapshots';
       this.engine = 'view-transition';
       this.#bind([
         [owner, this.plan.front, front],
         [owner, this.plan.back, back],
-        ...this.#dimming.under(owner, back, stage, stage.offsetHeight === height),
+        ...this.#dimming.under(owner, back, screens, screens.offsetHeight === oldHeight),
       ]);
-      this.timeline.play(target, this.plan.timing);
-      this.#changed();
-    }, handOver);
+      this.#timeline.play(target, this.plan.timing);
+      this.#onPhaseChange();
+    }, fallBack);
   }
 
   /** Moves the upper screen off the plan's way by that much, and by less towards either end. */
   pull(x: number, y: number): void {
-    const offset = clamp(this.timeline.now.progress, 1e-4, 1 - 1e-4);
+    const offset = clamp(this.progress, 1e-4, 1 - 1e-4);
     const home = { translate: '0 0' };
-    this.#pull = this.#carry([home, { offset, translate: `${x}px ${y}px` }, home]);
-    this.#fading?.clear();
+    this.#pullTracks = this.#frontTracks([home, { offset, translate: `${x}px ${y}px` }, home]);
+    this.#decay?.clear();
     this.goLive();
   }
 
   /** Adds the velocity of the finger that has let go, in pixels per second. */
   toss(x: number, y: number): void {
     const keyframes = { translate: ['0 0', `${x}px ${y}px`], composite: 'add' as const };
-    if (this.phase === 'live') this.#fade(this.#carry(keyframes), 0, 1, 0);
+    if (this.phase === 'live') this.#playDecay(this.#frontTracks(keyframes), 1, LOWER);
   }
 
   /** Has the lower screen start from `look`, once this plays. */
   blendBack(look: Keyframe): void {
-    this.#blend = look;
+    this.#blendFrom = look;
   }
 
-  /** Leaves the lower screen to a newer flight. Gives how it looks now, for that to blend from. */
+  /** Leaves the lower screen to a newer transition. Returns how it looks now, for `blendBack`. */
   yieldBack(): Keyframe {
     this.goLive();
-    const { back } = this.surfaces;
-    const style = getComputedStyle(back) as unknown as Keyframe;
+    const style = getComputedStyle(this.surfaces.back) as unknown as Keyframe;
     const names = new KeyframeEffect(null, this.plan.back).getKeyframes().flatMap(Object.keys);
     const look = Object.fromEntries(names.map((name) => [name, style[name]]));
-    this.#sides.length = 1;
+    this.#movesBack = false;
     this.goLive();
     return { ...look, offset: 0 };
   }
@@ -166,31 +195,38 @@ export class TransitionPlayer {
   finish(): void {
     if (this.phase === 'done') return;
     this.phase = 'done';
-    this.timeline.clear();
-    this.#fading?.clear();
+    this.#timeline.clear();
+    this.#decay?.clear();
+    this.#endSnapshots();
+    this.#dimming.remove();
+    this.surfaces.clones?.remove();
+    this.#onPhaseChange();
+  }
+
+  #endSnapshots(): void {
     this.#snapshots?.end();
     this.#snapshots = undefined;
-    this.#dimming.remove();
-    this.surfaces.flyers?.remove();
-    this.#changed();
   }
 
-  #carry(keyframes: Keyframes): Track[] {
-    const { front, flyers } = this.surfaces;
-    return (flyers ? [front, flyers] : [front]).map((element) => [element, keyframes]);
+  /** Tracks that move the upper screen and the clones together. */
+  #frontTracks(keyframes: Keyframes): Track[] {
+    const { front, clones } = this.surfaces;
+    return (clones ? [front, clones] : [front]).map((element) => [element, keyframes]);
   }
 
-  #fade(tracks: Track[], progress: number, speed: number, target: End): void {
-    this.#fading?.clear();
-    const fading = (this.#fading = new Timeline(progress, () => fading.clear()));
-    fading.hold(progress, speed);
-    fading.bind(tracks);
-    fading.play(target, DEFAULT_TIMING);
+  #playDecay(tracks: Track[], speed: number, target: End): void {
+    this.#decay?.clear();
+    const decay = new Timeline(0, () => decay.clear());
+    this.#decay = decay;
+    decay.hold(0, speed);
+    decay.bind(tracks);
+    decay.play(target, DEFAULT_TIMING);
   }
 
   #bind(sides: readonly Track[]): void {
     // An animation of nothing would keep the main thread ticking, so it is bound only as a clock.
-    const moving = sides.filter(moves);
-    this.timeline.bind([...(moving[0] ? moving : sides), ...this.#extras, ...this.#pull]);
+    const moving = sides.filter(hasKeyframes);
+    const bound = moving.length > 0 ? moving : sides;
+    this.#timeline.bind([...bound, ...this.#extraTracks, ...this.#pullTracks]);
   }
 }

@@ -1,4 +1,4 @@
-import { clamp } from './geometry.js';
+import { clamp } from './clamp.js';
 import { type Curve, type Timing, curve } from './timing.js';
 
 export type Keyframes = Keyframe[] | PropertyIndexedKeyframes;
@@ -6,11 +6,12 @@ export type Keyframes = Keyframe[] | PropertyIndexedKeyframes;
 /** Keyframes, and what they move. */
 export type Track = readonly [element: Element, keyframes: Keyframes, pseudoElement?: string];
 
-const HELD = 1000;
+/** The duration of the paused animations that stand for a held timeline. */
+const HELD_DURATION = 1000;
 
 /**
  * Moves tracks together by one progress, 0 at their first keyframe and 1 at their last.
- * Every way there is an easing on the same keyframes, so no script runs while it plays.
+ * Every way to an end is an easing on the same keyframes, so no script runs while it plays.
  */
 export class Timeline {
   #tracks: readonly Track[] = [];
@@ -24,7 +25,7 @@ export class Timeline {
     this.#onRest = onRest;
   }
 
-  get held(): boolean {
+  get isHeld(): boolean {
     return 'progress' in this.#state;
   }
 
@@ -53,7 +54,7 @@ export class Timeline {
     const time = this.#time;
     this.#tracks = tracks;
     this.#start();
-    if (this.held) return;
+    if (this.isHeld) return;
     for (const animation of this.#animations) {
       if (playState === 'paused') animation.pause();
       if (playState === 'running' && startTime != null) animation.startTime = startTime;
@@ -62,10 +63,10 @@ export class Timeline {
   }
 
   hold(progress: number, speed = 0): void {
-    const wasHeld = this.held;
+    const wasHeld = this.isHeld;
     this.#state = { progress, speed };
     if (!wasHeld) return this.#start();
-    for (const animation of this.#animations) animation.currentTime = progress * HELD;
+    for (const animation of this.#animations) animation.currentTime = progress * HELD_DURATION;
   }
 
   /** Goes to `target` from where it is, at the speed that it has. */
@@ -85,21 +86,23 @@ export class Timeline {
     const timing =
       'points' in state
         ? { duration: state.duration, easing: `linear(${state.points.map((p) => p.toFixed(5))})` }
-        : { duration: HELD };
+        : { duration: HELD_DURATION };
     this.clear();
     this.#animations = this.#tracks.map(([element, keyframes, pseudoElement = null]) => {
       const animation = element.animate(keyframes, { ...timing, fill: 'both', pseudoElement });
       if ('progress' in state) {
         animation.pause();
-        animation.currentTime = state.progress * HELD;
+        animation.currentTime = state.progress * HELD_DURATION;
       }
       return animation;
     });
     const [clock] = this.#animations;
-    if (!clock || this.held) return;
+    if (!clock || this.isHeld) return;
     // A page that cancels all its animations must not leave a transition hanging.
-    clock.onfinish = clock.oncancel = (): void => {
+    const onEnd = (): void => {
       if (clock === this.#animations[0]) this.#onRest?.();
     };
+    clock.onfinish = onEnd;
+    clock.oncancel = onEnd;
   }
 }

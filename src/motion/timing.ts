@@ -85,7 +85,7 @@ function milliseconds(time: string): number {
 }
 
 /** Applies `--nav-duration` (the whole time that it takes) and `--nav-easing`. */
-export function themed(timing: Timing, style: CSSStyleDeclaration): Timing {
+export function applyTimingProperties(timing: Timing, style: CSSStyleDeclaration): Timing {
   const asked = milliseconds(style.getPropertyValue('--nav-duration'));
   const easing = style.getPropertyValue('--nav-easing');
   const eased = isEasing(easing);

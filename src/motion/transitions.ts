@@ -1,19 +1,27 @@
 import type { Geometry } from './geometry.js';
-import type { Sides } from './plan.js';
 import type { Keyframes } from './timeline.js';
 import type { Timing } from './timing.js';
-import { zoom } from '../features/zoom/keyframes.js';
 
-type Maybe<T> = T | ((geometry: Geometry) => T);
+type FromGeometry<T> = T | ((geometry: Geometry) => T);
 
 /** Keyframes for the upper and the lower screen, written for a push. A side left out stays still. */
 export interface TransitionSides {
-  readonly front?: Maybe<Keyframes>;
-  readonly back?: Maybe<Keyframes>;
+  readonly front?: FromGeometry<Keyframes>;
+  readonly back?: FromGeometry<Keyframes>;
   readonly timing?: Timing;
 }
 
-export type Transition = Maybe<TransitionSides>;
+export type Transition = FromGeometry<TransitionSides>;
+
+/** What the kit's own transitions can add. */
+export interface Sides extends TransitionSides {
+  /** Keyframes for a clone of the source, which a zoom carries along and fades out. */
+  readonly source?: Keyframes | undefined;
+  /** How much darker the lower screen gets, from 0 to 1. */
+  readonly dim?: number | undefined;
+  /** It plays only until a feature has been loaded, which replaces it. */
+  readonly isStandIn?: boolean;
+}
 
 const dim = 0.1;
 const shift = (axis: 'X' | 'Y', ...amounts: string[]): string[] =>
@@ -24,7 +32,9 @@ export const fade: TransitionSides = {
   timing: { duration: 250, easing: 'ease-in-out' },
 };
 
-const builtIn: Record<string, Maybe<Sides>> = {
+const scale: Sides = { front: { transform: ['scale(.85)', 'scale(1)'], opacity: [0, 1] }, dim };
+
+const builtIn: Record<string, FromGeometry<Sides>> = {
   slide: ({ rtl }) => ({
     front: { transform: shift('X', rtl ? '-100%' : '100%', '0%') },
     back: { transform: shift('X', '0%', rtl ? '30%' : '-30%') },
@@ -36,18 +46,23 @@ const builtIn: Record<string, Maybe<Sides>> = {
     dim,
   },
   fade,
-  scale: {
-    front: { transform: ['scale(.85)', 'scale(1)'], opacity: [0, 1] },
-    dim,
-  },
-  zoom,
+  scale,
+  zoom: { ...scale, isStandIn: true },
   none: { timing: { duration: 0 } },
 };
 
-// Shared by all copies of the kit, so that effects.js from npm works with the script-tag file.
-export const transitions = ((globalThis as Record<symbol, Map<string, Transition>>)[
-  Symbol.for('nav-stack-elements.transitions')
-] ??= new Map<string, Transition>(Object.entries(builtIn)));
+// All copies of the kit share this map, so that effects.js from npm works with the script-tag file.
+// Its key and its shape are the same in every release.
+const REGISTRY = Symbol.for('nav-stack-elements.transitions');
+const globals = globalThis as { [REGISTRY]?: Map<string, Transition> };
+globals[REGISTRY] ??= new Map(Object.entries(builtIn));
+export const transitions = globals[REGISTRY];
+
+/** Whether a transition may depend on `geometry.source`. Of the kit's own, only `zoom` does. */
+export const mayReadSource = (transition: string | Transition): boolean =>
+  typeof transition !== 'string' ||
+  transition === 'zoom' ||
+  transitions.get(transition) !== builtIn[transition];
 
 /** Registers a transition, for the `transition` attribute and option. */
 export function defineTransition(name: string, transition: Transition): void {

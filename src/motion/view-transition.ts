@@ -8,16 +8,18 @@ export interface Snapshots {
   end(): void;
 }
 
+export type TakeSnapshots = typeof takeSnapshots;
+
 const MARK = 'data-nav-transition';
 const marked = `:root[${MARK}]`;
-let sheet: CSSStyleSheet | undefined;
+let documentSheet: CSSStyleSheet | undefined;
 
 // A name counts only if a style sheet of the document gives it, hence the parts. The root is left
 // uncaptured, so that the page around the stack stays live.
 const DOCUMENT_STYLES =
   `${marked}{view-transition-name:none!important}` +
   `${marked}::view-transition{pointer-events:none}` +
-  ['stage', 'flyers']
+  ['screens', 'clones']
     .map(
       (part) =>
         `nav-stack::part(_${part}){view-transition-name:nav-${part}}` +
@@ -25,8 +27,8 @@ const DOCUMENT_STYLES =
         `::view-transition-old(nav-${part}),::view-transition-new(nav-${part}){animation:none}`,
     )
     .join('') +
-  `[${MARK}=pop]::view-transition-old(nav-stage){z-index:1}` +
-  '::view-transition-old(nav-flyers){opacity:0}';
+  `[${MARK}=pop]::view-transition-old(nav-screens){z-index:1}` +
+  '::view-transition-old(nav-clones){opacity:0}';
 
 /** Whether a view transition on the document can start without ending another. */
 export const documentIsFree = (): boolean =>
@@ -47,16 +49,16 @@ function isUntinted(element: Element): boolean {
   return opacity === '1' && filter === 'none' && (!around || isUntinted(around));
 }
 
-/** A document's snapshots paint above everything, as they are: so nothing may cover, clip or tint `stage`. */
-function isExposed(stage: HTMLElement): boolean {
-  const root = stage.getRootNode() as ShadowRoot;
-  const { left, top, right, bottom } = stage.getBoundingClientRect();
+/** A document's snapshots paint above everything, as they are: so nothing may cover, clip or tint `screens`. */
+function isExposed(screens: HTMLElement): boolean {
+  const root = screens.getRootNode() as ShadowRoot;
+  const { left, top, right, bottom } = screens.getBoundingClientRect();
   const { clientWidth, clientHeight } = document.documentElement;
   const across = (start: number, end: number): number[] =>
     [0, 1, 2, 3, 4].map((step) => start + 1 + ((end - start - 2) * step) / 4);
   return (
     root.host.getRootNode() === document &&
-    isUntinted(stage) &&
+    isUntinted(screens) &&
     across(Math.max(left, 0), Math.min(right, clientWidth)).every((x) =>
       across(Math.max(top, 0), Math.min(bottom, clientHeight, innerHeight)).every((y) =>
         root.host.contains(document.elementFromPoint(x, y)),
@@ -66,13 +68,13 @@ function isExposed(stage: HTMLElement): boolean {
 }
 
 export function adoptStyles(text: string): CSSStyleSheet {
-  const made = new CSSStyleSheet();
-  made.replaceSync(text);
-  document.adoptedStyleSheets.push(made);
-  return made;
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(text);
+  document.adoptedStyleSheets.push(sheet);
+  return sheet;
 }
 
-export function begin(
+export function startViewTransition(
   scope: Pick<Document, 'startViewTransition'>,
   update: () => unknown,
 ): ViewTransition {
@@ -85,35 +87,36 @@ export function begin(
 }
 
 /**
- * Starts a view transition of `stage`: scoped to it where the browser can, else on the document.
- * `flyers` stays live above it. Gives nothing where snapshots would show the wrong picture.
+ * Starts a view transition of `screens`: scoped to it where the browser can, else on the document.
+ * `clones` stays live above it. Returns nothing where snapshots would show the wrong picture.
  */
 export function takeSnapshots(
-  stage: HTMLElement,
-  flyers: HTMLElement | undefined,
+  screens: HTMLElement,
+  clones: HTMLElement | undefined,
   oldOnTop: boolean,
-  swap: () => void,
+  update: () => void,
 ): Snapshots | undefined {
-  const scope = stage as Partial<Pick<Document, 'startViewTransition'>>;
+  const scope = screens as Partial<Pick<Document, 'startViewTransition'>>;
   if (scope.startViewTransition) {
-    stage.classList.toggle('popping', oldOnTop);
-    const transition = begin(scope as Document, swap);
-    return { transition, owner: stage, name: 'root', end: () => transition.skipTransition() };
+    screens.classList.toggle('popping', oldOnTop);
+    const transition = startViewTransition(scope as Document, update);
+    return { transition, owner: screens, name: 'root', end: () => transition.skipTransition() };
   }
   const owner = document.documentElement;
-  if (owner.hasAttribute(MARK) || !documentIsFree() || !isExposed(stage)) return undefined;
-  if (!document.adoptedStyleSheets.includes(sheet!)) sheet = adoptStyles(DOCUMENT_STYLES);
+  if (owner.hasAttribute(MARK) || !documentIsFree() || !isExposed(screens)) return undefined;
+  if (!document.adoptedStyleSheets.includes(documentSheet!))
+    documentSheet = adoptStyles(DOCUMENT_STYLES);
   const mark = (on: boolean): void => {
     if (on) owner.setAttribute(MARK, oldOnTop ? 'pop' : 'push');
     else owner.removeAttribute(MARK);
-    stage.part.toggle('_stage', on);
-    flyers?.part.toggle('_flyers', on);
+    screens.part.toggle('_screens', on);
+    clones?.part.toggle('_clones', on);
   };
   mark(true);
-  const transition = begin(document, swap);
+  const transition = startViewTransition(document, update);
   const end = (): void => {
     transition.skipTransition();
     mark(false);
   };
-  return { transition, owner, name: 'nav-stage', end };
+  return { transition, owner, name: 'nav-screens', end };
 }

@@ -1,9 +1,7 @@
+import { addFeature } from '../../core/plugins.js';
 import { define } from '../../dom/define.js';
-import { markChanged } from '../../features/matching/followers.js';
-import { pairing } from '../../features/matching/pairing.js';
-import { flyAcross } from '../../features/matching/pairs.js';
-import { parseAnchor } from '../../features/matching/settings.js';
-import { oneOf, report } from '../../dom/errors.js';
+import { checkKeyword, report } from '../../dom/errors.js';
+import { markChanged, matching, parseAnchor } from '../../features/matching/index.js';
 import { MarkElement } from '../mark-element.js';
 
 const PROPERTIES = ['frame', 'position', 'size'] as const;
@@ -19,7 +17,7 @@ const PROPERTIES = ['frame', 'position', 'size'] as const;
 export class MatchedGeometry extends MarkElement {
   /** @internal */
   static override observedAttributes = ['match', 'namespace', 'properties', 'anchor', 'follower'];
-  #checked = 'frame center';
+  #checkedSettings = 'frame center';
 
   constructor() {
     super(['properties', 'anchor', 'follower']);
@@ -65,15 +63,17 @@ export class MatchedGeometry extends MarkElement {
     super.changed();
     markChanged(this);
     const { properties, anchor } = this;
-    if (!this.isConnected || this.#checked === (this.#checked = `${properties} ${anchor}`)) return;
-    oneOf(this, 'properties', properties, PROPERTIES);
+    const settings = `${properties} ${anchor}`;
+    if (!this.isConnected || settings === this.#checkedSettings) return;
+    this.#checkedSettings = settings;
+    checkKeyword(this, 'properties', properties, PROPERTIES);
     if (!parseAnchor(anchor, false)) {
       report(this, `anchor="${anchor}" must be center, a side, a corner or two percentages`);
     }
   }
 }
 
-pairing.fly = flyAcross;
+addFeature(matching);
 define('matched-geometry', MatchedGeometry);
 
 declare global {

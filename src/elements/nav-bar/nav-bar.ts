@@ -6,13 +6,13 @@ import {
 } from '@lit/reactive-element';
 import { define } from '../../dom/define.js';
 import { lookup } from '../../dom/lookup.js';
-import { createPart } from '../../dom/part.js';
+import { createPart, toggleState } from '../../dom/part.js';
 import { create } from '../../dom/tree.js';
-import { oneOf } from '../../dom/errors.js';
+import { checkKeyword } from '../../dom/errors.js';
 import { BarScrolling } from './scrolling.js';
-import { navigatorContext, type Place, placeContext } from '../../core/contexts.js';
+import { navigatorContext, type ScreenContext, screenContext } from '../../core/contexts.js';
 import { styles } from './styles.js';
-import { accepts } from '../../core/taps.js';
+import { acceptsClick } from '../../core/taps.js';
 
 const slot = (name: string, ...fallback: Node[]): HTMLSlotElement =>
   Object.assign(create('slot', '', ...fallback), { name });
@@ -59,7 +59,7 @@ export class NavBar extends ReactiveElement {
   declare closeLabel: string | undefined;
 
   readonly #states = this.attachInternals().states;
-  readonly #place = new ContextConsumer(this, { context: placeContext, subscribe: true });
+  readonly #screen = new ContextConsumer(this, { context: screenContext, subscribe: true });
   readonly #backLabel = createPart('span', 'back-label');
   readonly #back = createPart('button', 'back', this.#backLabel);
   readonly #text = create('span', 'text');
@@ -84,8 +84,8 @@ export class NavBar extends ReactiveElement {
     // Screen readers get the title in the row, which is always there.
     this.#large.ariaHidden = 'true';
     this.#back.addEventListener('click', (event) => {
-      const way = this.#place.value?.back;
-      if (way && accepts(event, this)) void lookup(this, navigatorContext)?.[way]();
+      const action = this.#screen.value?.backAction;
+      if (action && acceptsClick(event, this)) void lookup(this, navigatorContext)?.[action]();
     });
     // WebKit scrolls towards a mouse that is held near an edge, as one that drags a sheet by its bar is.
     this.addEventListener('mousedown', (event) => {
@@ -96,27 +96,28 @@ export class NavBar extends ReactiveElement {
   }
 
   protected override updated(changed: PropertyValues): void {
-    if (changed.has('display')) oneOf(this, 'display', this.display, ['inline', 'large']);
-    const place: Partial<Place> = this.#place.value ?? {};
-    const { heading = '', back, beneath } = place;
+    if (changed.has('display')) checkKeyword(this, 'display', this.display, ['inline', 'large']);
+    const screen: Partial<ScreenContext> = this.#screen.value ?? {};
+    const { heading = '', backAction, backHeading } = screen;
     const large = this.display === 'large';
-    this.#states[large ? 'add' : 'delete']('large');
+    toggleState(this.#states, 'large', large);
     this.#large.hidden = !large;
-    this.#text.textContent = this.#large.textContent = heading;
+    this.#text.textContent = heading;
+    this.#large.textContent = heading;
     this.#title.role = heading ? 'heading' : null;
     this.#title.ariaLevel = heading ? '1' : null;
     this.#title.ariaLabel = heading || null;
 
-    const pops = back === 'pop';
-    this.#back.hidden = !back || !!this.backHidden;
+    const pops = backAction === 'pop';
+    this.#back.hidden = !backAction || !!this.backHidden;
     this.#back.classList.toggle('pop', pops);
     this.#backLabel.textContent = pops
-      ? this.backLabel || beneath || 'Back'
+      ? this.backLabel || backHeading || 'Back'
       : this.closeLabel || 'Close';
     // The chevron says nothing to a screen reader, but English has no place on other pages.
-    const explained = pops && beneath && !this.backLabel && this.matches(':lang(en)');
-    this.#back.ariaLabel = explained ? `Back to ${beneath}` : null;
-    this.#scrolling.follow(place, large);
+    const explained = pops && backHeading && !this.backLabel && this.matches(':lang(en)');
+    this.#back.ariaLabel = explained ? `Back to ${backHeading}` : null;
+    this.#scrolling.follow(screen, large);
   }
 }
 

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import type { Place } from '../../core/contexts.js';
+import type { ScreenContext } from '../../core/contexts.js';
+import { toggleState } from '../../dom/part.js';
 
 /** Ties a bar to what scrolls under it. Observers do the work, so no script runs per frame. */
 export class BarScrolling implements ReactiveController {
@@ -30,10 +31,11 @@ export class BarScrolling implements ReactiveController {
     this.#root = undefined;
   }
 
-  follow({ scroller, shown = true }: Partial<Place>, large: boolean): void {
+  follow({ scroller, isShown = true }: Partial<ScreenContext>, large: boolean): void {
     if (!this.#host.isConnected) return;
     // A screen scrolls itself; a tab scrolls a panel in its shadow tree.
-    const root = scroller && (scroller.shadowRoot ?? (scroller.getRootNode() as ShadowRoot));
+    const viewport = scroller?.viewport;
+    const root = viewport && (viewport.shadowRoot ?? (viewport.getRootNode() as ShadowRoot));
     if (root !== this.#root) {
       this.hostDisconnected();
       this.#root = root;
@@ -42,10 +44,10 @@ export class BarScrolling implements ReactiveController {
     }
     // A new observer reports at once, which catches up with scrolling done while covered.
     this.#crossing?.disconnect();
-    if (!large) return void this.#states.delete('collapsed');
-    if (!shown) return;
+    if (!large) this.#states.delete('collapsed');
+    if (!large || !isShown) return;
     this.#crossing = new IntersectionObserver((entries) => this.#cross(entries.at(-1)), {
-      root: scroller ?? null,
+      root: viewport ?? null,
     });
     this.#crossing.observe(this.#mark);
   }
@@ -54,7 +56,7 @@ export class BarScrolling implements ReactiveController {
     // A covered screen has no boxes to compare: it keeps the look that it will come back with.
     if (!entry?.rootBounds?.height || !entry.boundingClientRect.height) return;
     const above = entry.boundingClientRect.bottom < entry.rootBounds.top + 1;
-    this.#states[above && !entry.isIntersecting ? 'add' : 'delete']('collapsed');
+    toggleState(this.#states, 'collapsed', above && !entry.isIntersecting);
   }
 
   #pad(height: number | undefined): void {

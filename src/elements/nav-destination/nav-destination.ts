@@ -5,16 +5,15 @@ import {
   ReactiveElement,
   css,
 } from '@lit/reactive-element';
+import { type StackContext, screenContext, stackContext } from '../../core/contexts.js';
+import type { Destination } from '../../core/destinations.js';
 import { define } from '../../dom/define.js';
+import { checkKeyword } from '../../dom/errors.js';
 import { lookup } from '../../dom/lookup.js';
 import type { Entry } from '../../model/types.js';
 import type { Transition } from '../../motion/transitions.js';
-import { oneOf } from '../../dom/errors.js';
-import type { Destination } from '../../core/types.js';
-import { placeContext, stackContext } from '../../core/contexts.js';
 import type { NavScreen } from '../nav-screen/nav-screen.js';
-import { Presented } from './presented.js';
-import type { StackScope } from '../stack-scope.js';
+import { PresentedFlag } from './presented.js';
 
 /**
  * Says how the entries of one name are shown. It sits in a stack or in one of its screens, and the
@@ -23,7 +22,7 @@ import type { StackScope } from '../stack-scope.js';
  * @tag nav-destination
  * @slot - A `<template>`, in which `{{params.x}}` and `{{data.x}}` are filled in as text.
  * @slot pending - A `<template>` that shows once the loader has taken 150 ms.
- * @slot error - A `<template>` that shows if it fails, with `{{error}}`. Without one, the entry is taken back.
+ * @slot error - A `<template>` that shows if it fails, with `{{error}}`. Without one, the entry is rolled back.
  * @fires {NavPresentedChangeEvent} nav-presented-change - The path has set or cleared `presented`.
  * @fires {NavDetentChangeEvent} nav-detent-change - Its open sheet has gone to another detent.
  */
@@ -93,9 +92,11 @@ export class NavDestination extends ReactiveElement {
 
   /** @internal */
   readonly element: HTMLElement = this;
-  #home: { readonly scope: StackScope; readonly holder: Element } | undefined;
-  readonly #presented = new Presented(this);
-  readonly #mirror = (): void => this.#home && this.#presented.mirror(this.#home.scope);
+  #stack: StackContext | undefined;
+  /** The screen or the stack that it is in. */
+  #holder: Element | undefined;
+  #unwatch: (() => void) | undefined;
+  readonly #presented = new PresentedFlag(this);
 
   constructor() {
     super();
@@ -105,7 +106,7 @@ export class NavDestination extends ReactiveElement {
     new ContextConsumer(this, {
       context: stackContext,
       subscribe: true,
-      callback: (scope) => this.#join(scope),
+      callback: (stack) => this.#join(stack),
     });
   }
 
@@ -116,35 +117,28 @@ export class NavDestination extends ReactiveElement {
 
   protected override updated(changed: PropertyValues): void {
     if (changed.has('presentation'))
-      oneOf(this, 'presentation', this.presentation, ['push', 'sheet', 'cover']);
+      checkKeyword(this, 'presentation', this.presentation, ['push', 'sheet', 'cover']);
     if (changed.has('swipeBack'))
-      oneOf(this, 'swipe-back', this.swipeBack, ['edge', 'full', 'none']);
-    const scope = this.#home?.scope;
-    if (!scope) return;
-    if (changed.has('presented')) void this.#presented.request(scope);
-    if (!changed.size) return;
-    scope.stage.views.refill(this);
-    if (changed.has('presentation')) scope.stage.reconsider();
-    scope.add(
-      this,
-      ['route', 'name', 'preload'].some((name) => changed.has(name)),
-    );
+      checkKeyword(this, 'swipe-back', this.swipeBack, ['edge', 'full', 'none']);
+    const stack = this.#stack;
+    if (changed.has('presented') && stack) void this.#presented.applyToPath(stack);
+    if (changed.size > 0) stack?.updateDestination(this, changed);
   }
 
-  #join(scope: StackScope | undefined): void {
-    const old = this.#home;
-    if (scope === old?.scope) return;
-    old?.scope.watchers.delete(this.#mirror);
-    old?.scope.remove(this, old.holder);
+  #join(stack: StackContext | undefined): void {
+    if (stack === this.#stack) return;
+    this.#unwatch?.();
+    this.#stack?.removeDestination(this, this.#holder);
     this.#presented.reset();
-    const scroller = scope && lookup(this, placeContext)?.scroller;
-    this.#home = scope && {
-      scope,
-      holder: scope.element.contains(scroller ?? null) ? scroller! : scope.element,
-    };
-    scope?.add(this satisfies Destination, !!this.route);
-    scope?.watchers.add(this.#mirror);
-    if (scope && this.hasUpdated && this.presented) void this.#presented.request(scope);
+    this.#stack = stack;
+    this.#holder = undefined;
+    this.#unwatch = undefined;
+    if (!stack) return;
+    const screen = lookup(this, screenContext)?.element;
+    this.#holder = screen && stack.element.contains(screen) ? screen : stack.element;
+    stack.addDestination(this satisfies Destination);
+    this.#unwatch = stack.watch(() => this.#presented.followPath(stack));
+    if (this.hasUpdated && this.presented) void this.#presented.applyToPath(stack);
   }
 }
 

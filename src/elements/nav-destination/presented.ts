@@ -1,68 +1,71 @@
+import type { StackContext } from '../../core/contexts.js';
+import type { Destination } from '../../core/destinations.js';
 import { NavPresentedChangeEvent } from '../../core/events.js';
+import type { NavigationOptions } from '../../core/stack-handle.js';
 import { report } from '../../dom/errors.js';
-import type { Destination, Options } from '../../core/types.js';
-import type { StackScope } from '../stack-scope.js';
 
 /** Keeps a destination's `presented` and the path in step, whichever of the two changes. */
-export class Presented {
+export class PresentedFlag {
   readonly #destination: Destination & { presented: boolean };
   /** What the path last said. A flag that differs from it is a request. */
-  #onPath = false;
-  #asking = false;
-  #tickets = 0;
+  #isOnPath = false;
+  /** The request that is under way. A newer one overtakes it. */
+  #request: object | undefined;
 
   constructor(destination: Destination & { presented: boolean }) {
     this.#destination = destination;
   }
 
-  /** The path has changed, or a request has had its answer. */
-  mirror(scope: StackScope, answered = false): void {
-    const destination = this.#destination;
-    const onPath = this.#indexIn(scope) >= 0;
-    if (onPath === this.#onPath && !answered) return;
-    this.#onPath = onPath;
-    if (onPath === !!destination.presented) return;
-    destination.presented = onPath;
-    destination.element.dispatchEvent(new NavPresentedChangeEvent(onPath));
+  /** The path may have changed. */
+  followPath(stack: StackContext): void {
+    const isOnPath = this.#indexIn(stack) >= 0;
+    if (isOnPath !== this.#isOnPath) this.#setFlag(isOnPath);
   }
 
   /** The destination has moved to another stack, whose path has said nothing yet. */
   reset(): void {
-    this.#onPath = false;
+    this.#isOnPath = false;
   }
 
   /** The flag may have changed. */
-  async request(scope: StackScope): Promise<void> {
+  async applyToPath(stack: StackContext): Promise<void> {
     const destination = this.#destination;
-    const { stage } = scope;
     // Only a request is written to the markup, which a framework may have yet to hydrate.
-    if (!destination.presented || !this.#onPath) {
+    if (!destination.presented || !this.#isOnPath) {
       destination.element.toggleAttribute('presented', !!destination.presented);
     }
-    if (!!destination.presented === this.#onPath && !this.#asking) return;
-    const ticket = ++this.#tickets;
-    this.#asking = true;
-    const starting = stage.host.starting();
+    if (!!destination.presented === this.#isOnPath && !this.#request) return;
+    const request = {};
+    this.#request = request;
+    const starting = stack.starting();
     if (starting) await starting;
+    if (request !== this.#request) return;
     const { name, presented } = destination;
-    const { navigator } = scope;
-    const at = this.#indexIn(scope);
-    if (ticket !== this.#tickets) return;
-    const options: Options = { destination, animate: !!stage.shown[0] };
+    const { navigator } = stack;
+    const index = this.#indexIn(stack);
+    const options: NavigationOptions = { destination, animate: stack.shownRecords.length > 0 };
     if (!name) report(destination.element, 'presented needs a name');
-    else if (presented && at < 0) await navigator.push(name, options);
-    else if (!presented && at >= 0) await navigator.pop({ count: navigator.path.length - at });
-    if (ticket !== this.#tickets) return;
-    this.#asking = false;
+    else if (presented && index < 0) await navigator.push(name, options);
+    else if (!presented && index >= 0)
+      await navigator.pop({ count: navigator.path.length - index });
+    if (request !== this.#request) return;
+    this.#request = undefined;
     // A guard may have refused.
-    this.mirror(scope, true);
+    this.#setFlag(this.#indexIn(stack) >= 0);
   }
 
-  #indexIn({ navigator, stage }: StackScope): number {
+  #setFlag(isOnPath: boolean): void {
     const destination = this.#destination;
-    return navigator.path.findIndex(
-      (entry) =>
-        entry.name === destination.name && stage.views.destinationOf(entry) === destination,
+    this.#isOnPath = isOnPath;
+    if (isOnPath === !!destination.presented) return;
+    destination.presented = isOnPath;
+    destination.element.dispatchEvent(new NavPresentedChangeEvent(isOnPath));
+  }
+
+  #indexIn(stack: StackContext): number {
+    const destination = this.#destination;
+    return stack.navigator.path.findIndex(
+      (entry) => entry.name === destination.name && stack.destinationOf(entry) === destination,
     );
   }
 }

@@ -4,36 +4,42 @@ import {
   type PropertyValues,
   ReactiveElement,
 } from '@lit/reactive-element';
+import { type StackContext, stackContext } from '../../core/contexts.js';
+import { type Destination, templateOf } from '../../core/destinations.js';
+import { findStack, namedStacks } from '../../core/named-stacks.js';
+import type { LinkHandle } from '../../core/plugins.js';
+import type { NavigationOptions } from '../../core/stack-handle.js';
+import { acceptsClick } from '../../core/taps.js';
 import { isPlainClick } from '../../dom/click.js';
 import { define } from '../../dom/define.js';
+import { checkKeyword, report } from '../../dom/errors.js';
 import { createPart } from '../../dom/part.js';
 import { create } from '../../dom/tree.js';
-import { toEntry } from '../../model/entries.js';
 import type { Params } from '../../model/types.js';
 import type { Transition } from '../../motion/transitions.js';
-import { templateOf } from '../../core/destinations.js';
-import { oneOf, report } from '../../dom/errors.js';
-import type { Destination, Options } from '../../core/types.js';
-import { stackContext } from '../../core/contexts.js';
-import { type Target, inlineDestination, targetOf } from './target.js';
 import { linkStyles } from './styles.js';
-import { StackScope, named } from '../stack-scope.js';
-import { accepts } from '../../core/taps.js';
+import { type Target, inlineDestination, targetOf } from './target.js';
 
 const ACTIONS = ['push', 'replace', 'pop', 'pop-to', 'pop-to-root', 'dismiss'] as const;
-/** The signs that a link may be used, and that it won't be after all. */
-const INTENTS = ['pointerenter', 'pointerdown', 'focusin', 'pointerleave', 'focusout'];
-/** A pointer that only passes over a link preloads nothing. */
-const HOVER = 60;
+const BACK_ACTIONS = new Set<string | undefined>(['pop', 'pop-to', 'pop-to-root', 'dismiss']);
 
 /** `param-*` attributes can't be listed in advance, and a template may be parsed after its link. */
-let changes: MutationObserver | undefined;
-let hovering: number | undefined;
-const inners: Record<string, HTMLElement> = {};
+let markupObserver: MutationObserver | undefined;
+
+function onMarkupChange(records: MutationRecord[]): void {
+  for (const { type, target, attributeName } of records) {
+    const matters = type === 'childList' || /^param-|^aria-label$/.test(attributeName!);
+    if (matters) (target as NavLink).requestUpdate();
+  }
+}
+
+const innerTemplates: Record<string, HTMLElement> = {};
 
 /** Cloning is quicker than building. */
-const createInner = (tag: 'a' | 'button'): HTMLElement =>
-  (inners[tag] ??= createPart(tag, 'link', create('slot', ''))).cloneNode(true) as HTMLElement;
+function createInner(tag: 'a' | 'button'): HTMLElement {
+  innerTemplates[tag] ??= createPart(tag, 'link', create('slot', ''));
+  return innerTemplates[tag].cloneNode(true) as HTMLElement;
+}
 
 /** An `<a>` without an href doesn't turn Enter into a click. */
 function clickOnEnter(this: HTMLElement, event: KeyboardEvent): void {
@@ -82,56 +88,59 @@ export class NavLink extends ReactiveElement {
   /** It does nothing, and can't be focused. */
   declare disabled: boolean | undefined;
 
-  readonly #nearest = new ContextConsumer(this, { context: stackContext, subscribe: true });
-  readonly #seek = (): void => this.requestUpdate();
+  readonly #nearestStack = new ContextConsumer(this, { context: stackContext, subscribe: true });
+  readonly #onStacksChange = (): void => this.requestUpdate();
+  readonly #handle: LinkHandle = {
+    element: this,
+    resolve: () => {
+      const stack = this.#stack;
+      const { location, destination } = this.#target() ?? {};
+      return stack && location && destination && { stack, location, destination };
+    },
+  };
+  /** The `<a>` or `<button>`. */
   #inner: HTMLElement | undefined;
-  #inline: { readonly scope: StackScope; readonly destination: Destination } | undefined;
-  #fault: string | undefined;
+  #inline: { readonly stack: StackContext; readonly destination: Destination } | undefined;
+  #reportedHref: string | undefined;
 
   constructor() {
     super();
-    this.addEventListener('click', this.#follow);
-    changes ??= new MutationObserver((records) => {
-      for (const { target, attributeName } of records) {
-        if (attributeName?.startsWith('param-') !== false || attributeName === 'aria-label')
-          (target as NavLink).requestUpdate();
-      }
-    });
-    changes.observe(this, { attributes: true, childList: true });
+    this.addEventListener('click', this.#onClick);
+    markupObserver ??= new MutationObserver(onMarkupChange);
+    markupObserver.observe(this, { attributes: true, childList: true });
   }
 
-  get #scope(): StackScope | undefined {
-    const { value } = this.#nearest;
-    return this.isConnected
-      ? this.stack
-        ? StackScope.find(this.stack, this, value)
-        : value
-      : undefined;
-  }
-
-  get #goesBack(): boolean {
-    return ACTIONS.indexOf(this.action!) > 1;
+  get #stack(): StackContext | undefined {
+    if (!this.isConnected) return undefined;
+    const nearest = this.#nearestStack.value;
+    return this.stack ? findStack(this.stack, this, nearest) : nearest;
   }
 
   override connectedCallback(): void {
-    this.#nearest.value = undefined;
+    this.#nearestStack.value = undefined;
     super.connectedCallback();
     this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#enrol();
+    this.#register();
   }
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    if (changed.has('action')) oneOf(this, 'action', this.action, ACTIONS);
-    this.#enrol();
-    const tag = this.#goesBack ? 'button' : 'a';
-    const old = this.#inner;
-    const inner = (this.#inner = old?.localName === tag ? old : createInner(tag));
+    if (changed.has('action')) checkKeyword(this, 'action', this.action, ACTIONS);
+    this.#register();
     const target = this.#target();
+    this.#renderInner(target);
+    if (target?.destination) this.#stack?.linkUpdated(this.#handle, target.destination);
+  }
+
+  #renderInner(target: Target | undefined): void {
+    const tag = BACK_ACTIONS.has(this.action) ? 'button' : 'a';
+    const old = this.#inner;
+    const inner = old?.localName === tag ? old : createInner(tag);
+    this.#inner = inner;
     const set = (name: string, value: string | false | null | undefined): void => {
       if (value) inner.setAttribute(name, value);
       else if (inner === old) inner.removeAttribute(name);
@@ -146,78 +155,60 @@ export class NavLink extends ReactiveElement {
     else if (inner !== old) old.replaceWith(inner);
     // A page may have thousands of links, so each listens only for what it needs.
     if (!target?.href) inner.addEventListener('keydown', clickOnEnter);
-    if (target?.destination?.preload)
-      for (const type of INTENTS) this.addEventListener(type, this.#anticipate);
   }
 
   /** Offers its own template to its stack, and listens for a stack that it names. */
-  #enrol(): void {
-    if (this.stack && this.isConnected) named.seekers.add(this.#seek);
-    else named.seekers.delete(this.#seek);
-    const scope = templateOf(this) && this.#scope;
+  #register(): void {
+    if (this.stack && this.isConnected) namedStacks.listeners.add(this.#onStacksChange);
+    else namedStacks.listeners.delete(this.#onStacksChange);
+    const stack = templateOf(this) && this.#stack;
     const old = this.#inline;
-    if (scope === old?.scope) return;
-    old?.scope.remove(old.destination, undefined);
-    this.#inline = scope && { scope, destination: inlineDestination(this) };
-    if (this.#inline) scope?.add(this.#inline.destination, false);
+    if (stack === old?.stack) return;
+    old?.stack.removeDestination(old.destination);
+    this.#inline = stack && { stack, destination: inlineDestination(this) };
+    this.#inline?.stack.addDestination(this.#inline.destination);
   }
 
   /** Nothing, if it is disabled. */
   #target(): Target | undefined {
-    const scope = this.#scope;
-    if (!scope || this.disabled) return undefined;
-    if (this.#goesBack) return this.action !== 'pop-to' || this.to ? {} : undefined;
+    const stack = this.#stack;
+    const lacksName = this.action === 'pop-to' && !this.to;
+    if (!stack || this.disabled || lacksName) return undefined;
+    if (BACK_ACTIONS.has(this.action)) return {};
     try {
-      return targetOf(this, scope, this.#inline?.destination);
+      return targetOf(this, stack, this.#inline?.destination);
     } catch (error) {
-      if (this.#fault !== (this.#fault = this.href)) report(this, error);
+      const isNew = this.href !== this.#reportedHref;
+      this.#reportedHref = this.href;
+      if (isNew) report(this, error);
       return undefined;
     }
   }
 
-  #anticipate({ type }: Event): void {
-    clearTimeout(hovering);
-    if (type === 'pointerleave' || type === 'focusout') this.#scope?.stage.preload.release();
-    else if (type === 'pointerenter') hovering = setTimeout(() => this.#preload(), HOVER);
-    // Focus that returns to the link after a pop is no sign that it will be used again.
-    else if (type === 'pointerdown' || this.#scope?.stage.resting) this.#preload();
-  }
-
-  #preload(): void {
-    const { place, destination } = this.#target() ?? {};
-    try {
-      if (destination?.preload) this.#scope?.stage.preload.start(toEntry(place), destination);
-    } catch {
-      // Bad params are reported when the link is used.
-    }
-  }
-
-  #follow(event: MouseEvent): void {
-    const scope = this.#scope;
+  #onClick(event: MouseEvent): void {
+    const stack = this.#stack;
     const target = this.#target();
-    if (!scope || !target || event.defaultPrevented || (target.href && !isPlainClick(event)))
-      return;
-    const { navigator } = scope;
-    const { action } = this;
-    const options: Options = {
-      link: this,
-      transition: this.transition || undefined,
-      destination: this.#inline?.destination,
-    };
-    if (target.foreign) {
-      if (scope.around.following()?.open(new URL(target.href!, document.baseURI)))
-        event.preventDefault();
+    if (!stack || !target || event.defaultPrevented) return;
+    if (target.href && !isPlainClick(event)) return;
+    if (target.foreignUrl) {
+      if (stack.openUrl(target.foreignUrl)) event.preventDefault();
       // The host's padding is outside the <a>.
       else if (!event.composedPath().includes(this.#inner!)) this.#inner?.click();
       return;
     }
     event.preventDefault();
-    clearTimeout(hovering);
-    if (!accepts(event, this)) return;
+    if (!acceptsClick(event, this)) return;
+    const { navigator } = stack;
+    const { action } = this;
+    const options: NavigationOptions = {
+      link: this,
+      transition: this.transition || undefined,
+      destination: this.#inline?.destination,
+    };
     if (action === 'pop') void navigator.pop(options);
     else if (action === 'pop-to') void navigator.popTo(this.to!, options);
     else if (action === 'dismiss') void navigator.dismiss(options);
-    else scope.go(target.place, options, action === 'replace');
+    else stack.follow(target.location, options, action === 'replace');
   }
 }
 

@@ -1,12 +1,11 @@
-import { type Place, toAddress } from '../../features/routes/patterns.js';
-import type { Params } from '../../model/types.js';
-import { templateOf } from '../../core/destinations.js';
+import { type Destination, templateOf } from '../../core/destinations.js';
+import type { StackHandle } from '../../core/stack-handle.js';
 import { runsScript } from '../../core/template.js';
-import type { Destination } from '../../core/types.js';
-import type { StackScope } from '../stack-scope.js';
+import type { RouteLocation } from '../../model/entries.js';
+import type { Params } from '../../model/types.js';
 
 /** A `<nav-link>`, without the import that would make a cycle. */
-export interface Link extends HTMLElement {
+interface Link extends HTMLElement {
   readonly to: string | undefined;
   readonly params: Params | undefined;
   readonly href: string | undefined;
@@ -15,10 +14,10 @@ export interface Link extends HTMLElement {
 
 /** Where a link leads: to an entry, to the root, or to a URL that is none of its stack's. */
 export interface Target {
-  readonly place?: Place | undefined;
+  readonly location?: RouteLocation | undefined;
   readonly destination?: Destination | undefined;
   readonly href?: string | undefined;
-  readonly foreign?: boolean;
+  readonly foreignUrl?: URL;
 }
 
 /** `param-trip-id` is `tripId`. The `params` property wins. */
@@ -33,15 +32,18 @@ function paramsOf(link: Link): Params {
   return { ...Object.fromEntries(pairs), ...link.params };
 }
 
+const digest = (text: string): string =>
+  [...text].reduce((sum, char) => (sum * 31 + char.codePointAt(0)!) >>> 0, 0).toString(36);
+
 /** The destination of a link that has its own template. Its name survives a reload. */
 export function inlineDestination(link: Link): Destination {
-  let hash: string | undefined;
-  const digest = (text = ''): string =>
-    [...text].reduce((sum, char) => (sum * 31 + char.codePointAt(0)!) >>> 0, 0).toString(36);
+  let generatedName: string | undefined;
   return {
     element: link,
     get name() {
-      return link.to || (hash ??= `link-${digest(link.textContent + templateOf(link)?.innerHTML)}`);
+      if (link.to) return link.to;
+      generatedName ??= `link-${digest(link.textContent + templateOf(link)?.innerHTML)}`;
+      return generatedName;
     },
     get heading() {
       return link.heading ?? link.textContent.trim();
@@ -52,25 +54,22 @@ export function inlineDestination(link: Link): Destination {
 /** Throws if the `href` would run script or isn't a URL. */
 export function targetOf(
   link: Link,
-  scope: StackScope,
+  stack: StackHandle,
   inline: Destination | undefined,
 ): Target | undefined {
   const name = inline?.name ?? link.to;
-  const { href } = link;
-  const find = (name: string): Destination | undefined =>
-    scope.stage.views.find(name, undefined, link);
   if (name) {
     const params = paramsOf(link);
-    const destination = inline ?? find(name);
-    const address = destination?.route && toAddress(destination.route, params);
-    return { place: { name, params }, destination, href: address && scope.hrefAt(address) };
+    const destination = inline ?? stack.findDestination(name, link);
+    const href = destination && stack.routes?.hrefFor(destination, params);
+    return { location: { name, params }, destination, href };
   }
+  const { href } = link;
   if (!href) return undefined;
   if (runsScript(String(href))) throw new TypeError('href must not run script');
-  // An address, as a route gives it, serves whatever `base` and `history` are.
-  const routed = /^\/(?![/\\])/.test(href) && scope.pathAt(href);
-  const path = routed || scope.pathAt(new URL(href, document.baseURI));
-  const place = path?.at(-1);
-  const destination = place && find(place.name);
-  return { place, destination, href: routed ? scope.hrefAt(href) : href, foreign: !path };
+  const resolved = stack.routes?.resolve(href);
+  if (!resolved) return { href, foreignUrl: new URL(href, document.baseURI) };
+  const location = resolved.path.at(-1);
+  const destination = location && stack.findDestination(location.name, link);
+  return { location, destination, href: resolved.href };
 }

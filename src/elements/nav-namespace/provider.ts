@@ -1,7 +1,7 @@
 import { ContextProvider } from '@lit/context';
 import type { ReactiveElement } from '@lit/reactive-element';
 import { lookup } from '../../dom/lookup.js';
-import { type Namespace, namespaceContext } from '../../features/marks/namespace.js';
+import { type Namespace, namespaceContext } from '../../features/marks/index.js';
 
 /** Makes `host` a scope for the `match` values inside it. */
 export function provideNamespace(host: ReactiveElement, name?: () => string | undefined): void {

@@ -1,9 +1,10 @@
 import { ContextProvider } from '@lit/context';
 import { type PropertyDeclarations, ReactiveElement, css } from '@lit/reactive-element';
+import { type ScreenContext, screenContext } from '../../core/contexts.js';
+import { SET_STATE, type ScreenState } from '../../core/element-types.js';
+import { elementScroller } from '../../core/scroller.js';
 import { define } from '../../dom/define.js';
 import type { Entry } from '../../model/types.js';
-import { STANDING, type Standing } from '../../core/types.js';
-import { type Place, placeContext } from '../../core/contexts.js';
 
 /**
  * One screen, which scrolls its content. The root is written in the markup; the stack makes the others.
@@ -12,7 +13,7 @@ import { type Place, placeContext } from '../../core/contexts.js';
  * @tag nav-screen
  * @slot - The content.
  * @fires {Event} nav-will-appear - It is about to be the one that the user sees.
- * @fires {Event} nav-did-appear - Answers `nav-will-appear`, at rest or when the way turns round.
+ * @fires {Event} nav-did-appear - Answers `nav-will-appear`, at rest or when the transition reverses.
  * @fires {Event} nav-will-disappear - It is about to be covered or to leave.
  * @fires {Event} nav-did-disappear - Answers `nav-will-disappear`.
  */
@@ -35,13 +36,13 @@ export class NavScreen extends ReactiveElement {
   declare heading: string | undefined;
   /** The entry that it shows. A root that is in the markup has none. */
   declare entry: Entry | undefined;
-  /** What its destination's loader gave. */
+  /** What its destination's loader returned. */
   declare data: unknown;
 
-  #life = new AbortController();
-  readonly #standing: Standing = { shown: true };
+  #lifetime = new AbortController();
+  readonly #state: ScreenState = { isShown: true, scroller: elementScroller(this) };
   readonly #internals = this.attachInternals();
-  readonly #place = new ContextProvider(this, { context: placeContext });
+  readonly #provider = new ContextProvider(this, { context: screenContext });
 
   constructor() {
     super();
@@ -50,24 +51,26 @@ export class NavScreen extends ReactiveElement {
 
   /** Aborted once the screen has left the DOM. */
   get signal(): AbortSignal {
-    return this.#life.signal;
+    return this.#lifetime.signal;
   }
 
   /** @internal */
-  set [STANDING](standing: Standing) {
-    Object.assign(this.#standing, standing);
+  [SET_STATE](state: Partial<ScreenState>): void {
+    Object.assign(this.#state, state);
     this.#provide();
   }
 
   override connectedCallback(): void {
-    if (this.signal.aborted) this.#life = new AbortController();
+    if (this.signal.aborted) this.#lifetime = new AbortController();
     super.connectedCallback();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     // A screen that is only being moved is back before this runs.
-    queueMicrotask(() => this.isConnected || this.#life.abort());
+    queueMicrotask(() => {
+      if (!this.isConnected) this.#lifetime.abort();
+    });
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -84,19 +87,27 @@ export class NavScreen extends ReactiveElement {
       ariaLabel: label,
     });
     this.#provide();
-    this.#standing.changed?.();
+    this.#state.onHeadingChange?.();
   }
 
   #provide(): void {
-    const { shown, back, beneath } = this.#standing;
-    const heading = this.heading ?? '';
-    const old = this.#place.value as Place | undefined;
-    const same =
-      old?.shown === shown &&
-      old.back === back &&
-      old.beneath === beneath &&
-      old.heading === heading;
-    if (!same) this.#place.setValue({ shown, back, beneath, heading, scroller: this });
+    const { isShown, scroller, backAction, backHeading } = this.#state;
+    const context = {
+      element: this,
+      heading: this.heading ?? '',
+      isShown,
+      scroller,
+      backAction,
+      backHeading,
+    };
+    const old = this.#provider.value as ScreenContext | undefined;
+    const isSame =
+      old?.heading === context.heading &&
+      old.isShown === isShown &&
+      old.scroller === scroller &&
+      old.backAction === backAction &&
+      old.backHeading === backHeading;
+    if (!isSame) this.#provider.setValue(context);
   }
 }
 

@@ -3,21 +3,39 @@ import {
   type PropertyValues,
   ReactiveElement,
 } from '@lit/reactive-element';
+import type { StackElement } from '../../core/element-types.js';
+import { addFeature } from '../../core/plugins.js';
+import { StackController } from '../../core/stack-controller.js';
 import { define } from '../../dom/define.js';
+import { checkKeyword, report } from '../../dom/errors.js';
 import { upgrade } from '../../dom/upgrade.js';
+import { lazyGestures } from '../../features/gestures/lazy.js';
+import { lazyPreload } from '../../features/preload/lazy.js';
+import { lazyRoutes } from '../../features/routes/lazy.js';
+import { lazySheets } from '../../features/sheets/lazy.js';
+import { lazyViewTransitions } from '../../features/view-transitions/lazy.js';
+import { lazyZoom } from '../../features/zoom/lazy.js';
 import { assert } from '../../model/checks.js';
 import { createNavigator } from '../../model/navigator.js';
 import { storeOf } from '../../model/store.js';
-import type { AnyRoutes, Entry, EntryInput, Navigator, Path } from '../../model/types.js';
+import type {
+  AnyRoutes,
+  ChangeOptions,
+  Entry,
+  EntryInput,
+  Guard,
+  Name,
+  Navigator,
+  Path,
+  Predicate,
+  Snapshot,
+} from '../../model/types.js';
 import type { Transition } from '../../motion/transitions.js';
-import { oneOf, report } from '../../dom/errors.js';
-import { holdRoot } from '../../core/markup-root.js';
+import { addHostFeatures, hostProperties } from '../host-properties.js';
 import { provideNamespace } from '../nav-namespace/provider.js';
 import type { NavScreen } from '../nav-screen/nav-screen.js';
 import '../nav-screen/nav-screen.js';
 import { stackStyles } from './styles.js';
-import { StackController } from '../../core/stack-controller.js';
-import { syncProperties } from '../../features/sync/controller.js';
 
 /**
  * A stack of screens that follows a path. It has all the members of its navigator.
@@ -52,7 +70,7 @@ export class NavStack<Routes = AnyRoutes> extends ReactiveElement {
     engine: {},
     swipeBack: { attribute: 'swipe-back' },
     keep: { type: Number },
-    ...syncProperties,
+    ...hostProperties,
   };
 
   /** @internal */
@@ -91,56 +109,16 @@ export class NavStack<Routes = AnyRoutes> extends ReactiveElement {
    */
   declare persistIn: 'session' | 'local' | undefined;
 
-  /** Pushes an entry, or several as one change. */
-  declare readonly push: Navigator<Routes>['push'];
-  /** Pops one entry, or `count`. */
-  declare readonly pop: Navigator<Routes>['pop'];
-  /** Pops every entry. */
-  declare readonly popToRoot: Navigator<Routes>['popToRoot'];
-  /** Pops to the last entry that matches a name, an index or a predicate. */
-  declare readonly popTo: Navigator<Routes>['popTo'];
-  /** Pops to the first entry that matches. */
-  declare readonly popToFirst: Navigator<Routes>['popToFirst'];
-  /** Replaces the top entry, or the one `at` an index. */
-  declare readonly replace: Navigator<Routes>['replace'];
-  /** Makes any edit. An entry that stays keeps its screen. */
-  declare readonly setPath: Navigator<Routes>['setPath'];
-  /** Sets a new root and an empty path. */
-  declare readonly setRoot: Navigator<Routes>['setRoot'];
-  /** Closes the nearest sheet or cover. */
-  declare readonly dismiss: Navigator<Routes>['dismiss'];
-  /** Pushes, and resolves with the `result` given to `pop` or `dismiss`. */
-  declare readonly pushForResult: Navigator<Routes>['pushForResult'];
-  /** Runs a function whose changes don't animate. */
-  declare readonly withoutAnimation: Navigator<Routes>['withoutAnimation'];
-  /** Adds a guard, which can refuse or redirect a change. Returns its remover. */
-  declare readonly guard: Navigator<Routes>['guard'];
-  /** Calls a function after each change. Returns its remover. */
-  declare readonly subscribe: Navigator<Routes>['subscribe'];
-  /** A snapshot of the root and the path. */
-  declare readonly toJSON: Navigator<Routes>['toJSON'];
-  /** Goes to a snapshot. */
-  declare readonly restore: Navigator<Routes>['restore'];
-
   #navigator = createNavigator<Routes>();
-  readonly #controller = new StackController(this as unknown as NavStack);
+  readonly #controller = new StackController(this as unknown as StackElement & ReactiveElement);
   /** Whether a path was given before the upgrade, which wins over the attribute. */
-  #preset = Object.hasOwn(this, 'path') || Object.hasOwn(this, 'navigator');
+  #hasEarlyPath = Object.hasOwn(this, 'path') || Object.hasOwn(this, 'navigator');
 
   constructor() {
     super();
     provideNamespace(this);
-    this.#controller.drive(this.#navigator as unknown as Navigator);
+    this.#controller.setNavigator(this.#navigator as unknown as Navigator);
     upgrade(this, ['navigator', 'path']);
-  }
-
-  static {
-    for (const [name, member] of Object.entries(createNavigator())) {
-      if (typeof member !== 'function') continue;
-      Reflect.set(this.prototype, name, function (this: NavStack, ...args: unknown[]): unknown {
-        return Reflect.apply(Reflect.get(this.navigator, name), undefined, args);
-      });
-    }
   }
 
   /** Its own by default. Assign one to drive the stack from outside. */
@@ -155,7 +133,8 @@ export class NavStack<Routes = AnyRoutes> extends ReactiveElement {
       '<nav-stack>: navigator must come from createNavigator()',
       navigator,
     );
-    this.#controller.drive((this.#navigator = navigator) as unknown as Navigator);
+    this.#navigator = navigator;
+    this.#controller.setNavigator(navigator as unknown as Navigator);
     this.requestUpdate();
   }
 
@@ -164,15 +143,15 @@ export class NavStack<Routes = AnyRoutes> extends ReactiveElement {
     return this.#navigator.path;
   }
   set path(path: readonly EntryInput<Routes>[] | string | undefined) {
+    if (path == null) return;
     try {
-      if (path != null)
-        void this.#navigator.setPath(
-          typeof path === 'string' ? JSON.parse(path.trim() || '[]') : path,
-        );
+      void this.#navigator.setPath(
+        typeof path === 'string' ? JSON.parse(path.trim() || '[]') : path,
+      );
     } catch (error) {
       const problem =
         error instanceof SyntaxError ? new TypeError(`path is not JSON: ${error.message}`) : error;
-      // From markup this is before the stack is connected, where no listener would hear it.
+      // From markup this is before the stack is connected, where no listener would receive it.
       if (this.hasUpdated) report(this, problem);
       else void this.updateComplete.then(() => report(this, problem));
     }
@@ -185,44 +164,128 @@ export class NavStack<Routes = AnyRoutes> extends ReactiveElement {
 
   /** The screen elements, root first. */
   get screens(): NavScreen[] {
-    const { shown, views } = this.#controller.stage;
-    return (shown[0] ? shown : [views.markup]).flatMap(
-      ({ body }) => (body?.screen as NavScreen) ?? [],
-    );
+    return this.#controller.screens as NavScreen[];
   }
 
   /** Resolves once nothing is loading or moving. */
   get settled(): Promise<void> {
-    return this.#controller.stage.settled;
+    return this.#controller.settled;
+  }
+
+  /** Pushes an entry, or several as one change. */
+  push(
+    entries: EntryInput<Routes> | readonly EntryInput<Routes>[],
+    options?: ChangeOptions,
+  ): Promise<boolean> {
+    return this.navigator.push(entries, options);
+  }
+
+  /** Pops one entry, or `count`. */
+  pop(options?: ChangeOptions & { count?: number; result?: unknown }): Promise<boolean> {
+    return this.navigator.pop(options);
+  }
+
+  /** Pops every entry. */
+  popToRoot(options?: ChangeOptions): Promise<boolean> {
+    return this.navigator.popToRoot(options);
+  }
+
+  /** Pops to the last entry that matches a name, an index or a predicate. */
+  popTo(
+    target: Name<Routes> | number | Predicate<Routes>,
+    options?: ChangeOptions & { name?: Name<Routes> },
+  ): Promise<boolean> {
+    return this.navigator.popTo(target, options);
+  }
+
+  /** Pops to the first entry that matches. */
+  popToFirst(target: Name<Routes> | Predicate<Routes>, options?: ChangeOptions): Promise<boolean> {
+    return this.navigator.popToFirst(target, options);
+  }
+
+  /** Replaces the top entry, or the one `at` an index. */
+  replace(entry: EntryInput<Routes>, options?: ChangeOptions & { at?: number }): Promise<boolean> {
+    return this.navigator.replace(entry, options);
+  }
+
+  /** Makes any edit. An entry that stays keeps its screen. */
+  setPath(entries: readonly EntryInput<Routes>[], options?: ChangeOptions): Promise<boolean> {
+    return this.navigator.setPath(entries, options);
+  }
+
+  /** Sets a new root and an empty path. */
+  setRoot(entry: EntryInput<Routes>, options?: ChangeOptions): Promise<boolean> {
+    return this.navigator.setRoot(entry, options);
+  }
+
+  /** Closes the nearest sheet or cover. */
+  dismiss(options?: ChangeOptions & { result?: unknown }): Promise<boolean> {
+    return this.navigator.dismiss(options);
+  }
+
+  /** Pushes, and resolves with the `result` given to `pop` or `dismiss`. */
+  pushForResult<Result = unknown>(
+    entry: EntryInput<Routes>,
+    options?: ChangeOptions,
+  ): Promise<Result | undefined> {
+    return this.navigator.pushForResult(entry, options);
+  }
+
+  /** Runs a function whose changes don't animate. */
+  withoutAnimation<T>(changes: () => T): T {
+    return this.navigator.withoutAnimation(changes);
+  }
+
+  /** Adds a guard, which can refuse or redirect a change. Returns a function that removes it. */
+  guard(guard: Guard<Routes>): () => void {
+    return this.navigator.guard(guard);
+  }
+
+  /** Calls a function after each change. Returns a function that unsubscribes. */
+  subscribe(listener: (path: Path<Routes>) => void): () => void {
+    return this.navigator.subscribe(listener);
+  }
+
+  /** A snapshot of the root and the path. */
+  toJSON(): Snapshot {
+    return this.navigator.toJSON();
+  }
+
+  /** Goes to a snapshot. */
+  restore(snapshot: Snapshot, options?: ChangeOptions): Promise<boolean> {
+    return this.navigator.restore(snapshot, options);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (name !== 'path') super.attributeChangedCallback(name, old, value);
-    else if (value !== null && value !== old && !this.#preset) this.path = value;
-  }
-
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
-    root.append(this.#controller.stage.layers.base.element);
-    holdRoot(this.#controller.stage);
-    return root;
+    else if (value !== null && value !== old && !this.#hasEarlyPath) this.path = value;
   }
 
   protected override updated(changed: PropertyValues): void {
     const { keep } = this;
-    this.#preset = false;
+    this.#hasEarlyPath = false;
     if (changed.has('engine'))
-      oneOf(this, 'engine', this.engine, ['auto', 'view-transition', 'flip']);
+      checkKeyword(this, 'engine', this.engine, ['auto', 'view-transition', 'flip']);
     if (changed.has('swipeBack'))
-      oneOf(this, 'swipe-back', this.swipeBack, ['edge', 'full', 'none']);
+      checkKeyword(this, 'swipe-back', this.swipeBack, ['edge', 'full', 'none']);
     if (changed.has('keep') && keep != null && !(keep >= 0))
       report(this, 'keep must be a number, 0 or more');
     if (['name', 'history', 'base'].some((name) => changed.has(name)))
       this.#controller.routesChanged();
-    this.#controller.stage.wake();
+    this.#controller.scheduleRender();
   }
 }
 
+for (const feature of [
+  lazyViewTransitions,
+  lazyGestures,
+  lazyZoom,
+  lazySheets,
+  lazyRoutes,
+  lazyPreload,
+])
+  addFeature(feature);
+addHostFeatures();
 define('nav-stack', NavStack);
 
 declare global {

@@ -11,23 +11,23 @@ export const stackStyles = css`
   }
   /* One cell, as high as the stack or, if that has no height, as its content. */
   :host(:not([hidden])),
-  .deck,
-  .stage,
+  .pane,
+  .screens,
   .frame,
   .face {
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
   }
-  .deck {
+  .pane {
     position: relative;
     isolation: isolate;
     overflow: clip;
   }
-  .deck,
+  .pane,
   .face {
     background: var(--nav-background, Canvas);
   }
-  .stage {
+  .screens {
     isolation: isolate;
   }
   /* Covering a screen contains its style, and a change of that makes Chromium walk the whole page. */
@@ -43,16 +43,13 @@ export const stackStyles = css`
     contain: layout paint;
     pointer-events: auto;
   }
-  /* With a size of their own, they are left alone when the stack is laid out. */
-  .covered,
-  .unseen {
+  /* With a size of its own, it is left alone when the stack is laid out. */
+  .covered {
     position: absolute;
     inset: 0;
     width: 100%;
     height: 100%;
     contain: strict;
-  }
-  .covered {
     content-visibility: hidden;
   }
   @supports not (content-visibility: hidden) {
@@ -61,18 +58,18 @@ export const stackStyles = css`
     }
   }
   .idle > .face::after,
-  .flyers {
+  .clones {
     content: '';
     position: absolute;
     inset: 0;
     z-index: 2147483647;
   }
   /* Firefox goes on showing the last picture of a captured layer that paints nothing. */
-  .flyers {
+  .clones {
     background: linear-gradient(#00000001 0 0) 0 0 / 1px 1px no-repeat;
     pointer-events: none;
   }
-  .veil {
+  .scrim {
     position: absolute;
     inset: 0;
     background: #000;
@@ -82,15 +79,15 @@ export const stackStyles = css`
   .face > ::slotted(:not(nav-screen)) {
     display: none;
   }
-  .stage::view-transition {
+  .screens::view-transition {
     pointer-events: none;
   }
-  .stage::view-transition-group(root) {
+  .screens::view-transition-group(root) {
     overflow: clip;
     animation: none;
   }
-  .stage::view-transition-old(root),
-  .stage::view-transition-new(root) {
+  .screens::view-transition-old(root),
+  .screens::view-transition-new(root) {
     animation: none;
   }
   .popping::view-transition-old(root) {

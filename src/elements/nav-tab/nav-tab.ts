@@ -1,13 +1,14 @@
 import { ContextConsumer, ContextProvider } from '@lit/context';
 import { type PropertyDeclarations, ReactiveElement } from '@lit/reactive-element';
+import { type TabContext, screenContext } from '../../core/contexts.js';
+import { elementScroller, scrollToTop } from '../../core/scroller.js';
+import type { StackHandle } from '../../core/stack-handle.js';
 import { define } from '../../dom/define.js';
 import { closeModals } from '../../dom/dialogs.js';
-import { createPart } from '../../dom/part.js';
+import { createPart, toggleState } from '../../dom/part.js';
 import { create } from '../../dom/tree.js';
-import { prefersReducedMotion } from '../../motion/plan.js';
-import { placeContext, type TabLink } from '../../core/contexts.js';
+import { type TabHandle, type TabsContext, tabsContext } from './context.js';
 import { styles } from './styles.js';
-import { type Seat, type TabOwner, tabOwnerContext } from './context.js';
 
 /**
  * One tab of a `<nav-tabs>`. It holds a `<nav-stack>` or any other content, and keeps it, scroll
@@ -34,32 +35,32 @@ export class NavTab extends ReactiveElement {
   readonly #iconSlot = create('slot', '');
   readonly #icon = createPart('div', 'icon', this.#iconSlot);
   readonly #panel = createPart('div', 'panel', create('slot', ''));
+  readonly #scroller = elementScroller(this.#panel);
   readonly #label = createPart('span', 'label');
   readonly #badge = createPart('span', 'badge');
   readonly #button = createPart('button', 'tab', this.#label, this.#badge);
-  readonly #place = new ContextProvider(this, { context: placeContext });
-  readonly #around = new ContextConsumer(this, { context: placeContext, subscribe: true });
-  #owner: TabOwner | undefined;
-  #link: TabLink | undefined;
-  #stack: Parameters<TabLink['adopt']>[0] | undefined;
+  readonly #provider = new ContextProvider(this, { context: screenContext });
+  readonly #around = new ContextConsumer(this, { context: screenContext, subscribe: true });
+  #owner: TabsContext | undefined;
+  #tabContext: TabContext | undefined;
 
-  readonly #seat: Seat = {
+  readonly #handle: TabHandle = {
     element: this,
     button: this.#button,
     arrange: (index, selected) => {
       // The first column of the grid is a margin.
       this.#icon.style.gridColumn = `${index + 2} / span 1`;
-      this.#states[selected ? 'add' : 'delete']('selected');
+      toggleState(this.#states, 'selected', selected);
       this.#button.ariaSelected = `${selected}`;
       this.#button.tabIndex = selected ? 0 : -1;
       this.#button.part.toggle('selected', selected);
       this.#provide();
     },
-    rewind: () => {
-      const stack = this.#stack;
+    reselect: () => {
+      const { stack } = this.#handle;
       if (stack?.navigator.top) return void stack.navigator.popToRoot();
-      stack?.scrollToTop();
-      this.#panel.scrollTo({ top: 0, behavior: prefersReducedMotion() ? 'instant' : 'smooth' });
+      scrollToTop(stack?.shownRecords.at(-1)?.scroller);
+      scrollToTop(this.#scroller);
     },
   };
 
@@ -71,7 +72,7 @@ export class NavTab extends ReactiveElement {
     this.#panel.role = 'tabpanel';
     this.#button.role = 'tab';
     new ContextConsumer(this, {
-      context: tabOwnerContext,
+      context: tabsContext,
       subscribe: true,
       callback: (owner) => this.#join(owner),
     });
@@ -86,7 +87,7 @@ export class NavTab extends ReactiveElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#owner?.seats.delete(this.#seat);
+    this.#owner?.tabs.delete(this.#handle);
     this.#owner?.changed();
   }
 
@@ -99,43 +100,52 @@ export class NavTab extends ReactiveElement {
   }
 
   protected override updated(): void {
-    this.#label.textContent = this.#panel.ariaLabel = this.#place.value.heading;
+    const { heading } = this.#provider.value;
+    this.#label.textContent = heading;
+    this.#panel.ariaLabel = heading;
     this.#badge.textContent = `${this.badge ?? ''}`;
     this.#button.classList.toggle('pictured', !!this.querySelector(':scope > [slot=icon]'));
     // Without a stack the panel is what scrolls, so the keyboard has to reach it.
-    this.#panel.tabIndex = this.#stack ? -1 : 0;
+    this.#panel.tabIndex = this.#handle.stack ? -1 : 0;
     this.#owner?.changed();
   }
 
-  #join(owner: TabOwner): void {
+  #join(owner: TabsContext): void {
     if (owner !== this.#owner) {
-      this.#owner?.seats.delete(this.#seat);
+      this.#owner?.tabs.delete(this.#handle);
       this.#owner?.changed();
       this.#owner = owner;
-      this.#link = { ...owner, adopt: (stack) => this.#adopt(stack) };
+      this.#tabContext = { ...owner, adopt: (stack) => this.#adopt(stack) };
     }
-    owner.seats.add(this.#seat);
+    owner.tabs.add(this.#handle);
   }
 
-  #adopt(stack: Parameters<TabLink['adopt']>[0]): () => void {
-    const hold = (held?: typeof stack): void => {
-      this.#stack = this.#seat.lane = held;
-      this.requestUpdate();
-    };
-    hold(stack);
+  #adopt(stack: StackHandle): () => void {
+    this.#setStack(stack);
     return () => {
-      if (this.#stack === stack) hold();
+      if (this.#handle.stack === stack) this.#setStack(undefined);
     };
+  }
+
+  #setStack(stack: StackHandle | undefined): void {
+    this.#handle.stack = stack;
+    this.requestUpdate();
   }
 
   #provide(): void {
-    const shown = this.#states.has('selected') && this.#around.value?.shown !== false;
+    const isShown = this.#states.has('selected') && this.#around.value?.isShown !== false;
     const heading = this.label ?? this.name ?? '';
-    const tab = this.#link;
-    const old = this.#place.value;
-    if (old?.shown === shown && old.heading === heading && old.tab === tab) return;
-    this.#place.setValue({ shown, heading, tab, scroller: this.#panel });
-    if (old?.shown && !shown) closeModals(this);
+    const tab = this.#tabContext;
+    const old = this.#provider.value;
+    if (old?.isShown === isShown && old.heading === heading && old.tab === tab) return;
+    this.#provider.setValue({
+      element: this.#panel,
+      scroller: this.#scroller,
+      isShown,
+      heading,
+      tab,
+    });
+    if (old?.isShown && !isShown) closeModals(this);
   }
 }
 

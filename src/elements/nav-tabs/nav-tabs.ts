@@ -1,19 +1,20 @@
 import { ContextProvider } from '@lit/context';
 import { type PropertyDeclarations, ReactiveElement } from '@lit/reactive-element';
+import { PluginHost } from '../../core/plugins.js';
+import type { HistoryHost } from '../../core/stack-handle.js';
 import { define } from '../../dom/define.js';
+import { report } from '../../dom/errors.js';
 import { createPart } from '../../dom/part.js';
 import { pageLoading } from '../../dom/ready.js';
 import { create } from '../../dom/tree.js';
 import type { EntryInput } from '../../model/types.js';
-import { report } from '../../dom/errors.js';
-import type { HistoryHost } from '../../features/sync/types.js';
+import { addHostFeatures, hostProperties } from '../host-properties.js';
+import { tabsContext } from '../nav-tab/context.js';
 import '../nav-tab/nav-tab.js';
-import { styles } from './styles.js';
-import { SyncController, syncProperties } from '../../features/sync/controller.js';
 import { NavTabChangeEvent } from './events.js';
-import { TabList } from './tab-list.js';
-import { tabOwnerContext } from '../nav-tab/context.js';
 import { TabSelection } from './selection.js';
+import { styles } from './styles.js';
+import { TabList } from './tab-list.js';
 
 /**
  * A tab bar, and above it the selected `<nav-tab>`. Choosing the selected tab again pops its stack
@@ -40,7 +41,7 @@ import { TabSelection } from './selection.js';
 export class NavTabs extends ReactiveElement {
   static override styles = styles;
   static override properties: PropertyDeclarations = {
-    ...syncProperties,
+    ...hostProperties,
     selected: { noAccessor: true },
     label: {},
   };
@@ -73,18 +74,16 @@ export class NavTabs extends ReactiveElement {
   readonly #list = new TabList(this.#bar, this.#selection);
   // The bar comes first, so that Tab leads from a tab's button into its content.
   readonly #frame = create('div', 'frame', this.#bar, create('slot', ''));
-  readonly #site = siteOf(this, this.#selection);
-  readonly #sync = new SyncController(this, this.#site);
+  readonly #plugins: PluginHost = new PluginHost(this, this.#createHistoryHost());
 
   constructor() {
     super();
     new ContextProvider(this, {
-      context: tabOwnerContext,
+      context: tabsContext,
       initialValue: {
-        site: this.#site,
-        seats: this.#selection.seats,
-        following: () => this.#sync.following,
-        starting: () => this.#sync.starting,
+        tabsElement: this,
+        tabsPlugins: this.#plugins,
+        tabs: this.#selection.members,
         changed: () => this.requestUpdate(),
       },
     });
@@ -96,7 +95,7 @@ export class NavTabs extends ReactiveElement {
   }
 
   set selected(name: string | undefined) {
-    this.#selection.want(name);
+    this.#selection.request(name);
   }
 
   /**
@@ -107,25 +106,26 @@ export class NavTabs extends ReactiveElement {
     if (typeof name !== 'string' || (path !== undefined && !Array.isArray(path))) {
       throw new TypeError("<nav-tabs>: select() takes a tab's name and an array of entries");
     }
-    const ready = (): boolean => {
-      const seat = this.#selection.tabs().get(name);
-      return !!(path ? seat?.lane : seat);
-    };
-    if (ready()) return this.#select(name, path);
+    const tab = this.#selection.tabs().get(name);
+    const isReady = path ? tab?.stack : tab;
+    if (isReady) return this.#select(name, path);
     // The tab or its stack may be about to arrive.
     const task = new Promise((resolve) => setTimeout(resolve));
     return Promise.all([pageLoading(), task])
       .then(() => this.#select(name, path))
-      .catch((error) => (report(this, error), false));
+      .catch((error) => {
+        report(this, error);
+        return false;
+      });
   }
 
   #select(name: string, path?: readonly EntryInput[]): Promise<boolean> {
-    const seat = this.#selection.tabs().get(name);
-    const switched = !!seat && name !== this.selected;
-    if (!seat) report(this, `no tab is named "${name}"`);
-    else if (path && !seat.lane) report(this, `the tab "${name}" has no stack to take a path`);
-    const moved = path && seat?.lane?.navigator.setPath(path, switched ? { animate: false } : {});
-    if (seat) this.selected = name;
+    const tab = this.#selection.tabs().get(name);
+    const switched = !!tab && name !== this.selected;
+    if (!tab) report(this, `no tab is named "${name}"`);
+    else if (path && !tab.stack) report(this, `the tab "${name}" has no stack to take a path`);
+    const moved = path && tab?.stack?.navigator.setPath(path, switched ? { animate: false } : {});
+    if (tab) this.selected = name;
     return Promise.all([moved, this.updateComplete]).then(([moved]) => switched || !!moved);
   }
 
@@ -138,38 +138,28 @@ export class NavTabs extends ReactiveElement {
     if (!this.isConnected) return;
     const from = this.#selection.commit();
     this.#bar.ariaLabel = this.label ?? null;
-    this.#frame.style.setProperty('--_count', `${this.#selection.seats.size || 1}`);
+    this.#frame.style.setProperty('--_count', `${this.#selection.members.size || 1}`);
     this.#list.show();
     if (from) this.dispatchEvent(new NavTabChangeEvent(from, this.selected));
   }
+
+  #createHistoryHost(): HistoryHost {
+    const selection = this.#selection;
+    return {
+      element: this,
+      get selected() {
+        return selection.name;
+      },
+      set selected(name) {
+        selection.request(name);
+      },
+      stacks: () => new Map([...selection.tabs()].map(([name, tab]) => [name, tab.stack])),
+      loading: () => this.#plugins.loading(),
+    };
+  }
 }
 
-function siteOf(element: NavTabs, selection: TabSelection): HistoryHost {
-  return {
-    element,
-    get history() {
-      return element.history;
-    },
-    get base() {
-      return element.base;
-    },
-    get persist() {
-      return element.persist;
-    },
-    get persistIn() {
-      return element.persistIn;
-    },
-    get selected() {
-      return selection.name;
-    },
-    set selected(name) {
-      selection.want(name);
-    },
-    lanes: () => new Map([...selection.tabs()].map(([name, seat]) => [name, seat.lane])),
-    report: (error) => report(element, error),
-  };
-}
-
+addHostFeatures();
 define('nav-tabs', NavTabs);
 
 declare global {

@@ -1,6 +1,6 @@
-import type { Start } from './drag.js';
+import type { DragStart } from './types.js';
 
-function isOnText({ event: { clientX, clientY }, path: [target] }: Start): boolean {
+function isOnText({ event: { clientX, clientY }, path: [target] }: DragStart): boolean {
   const nodes = target instanceof HTMLSlotElement ? target.assignedNodes() : target?.childNodes;
   const range = new Range();
   return [...(nodes ?? [])].some((node) => {
@@ -17,9 +17,9 @@ function isOnText({ event: { clientX, clientY }, path: [target] }: Start): boole
 
 /**
  * Whether the drag belongs to what was pressed: a dialog, a control, a text selection, an element that
- * handles its own touches, or a scroller. One that is at its end gives way, unless scrollers are `greedy`.
+ * handles its own touches, or a scroller. One that is at its end gives way, unless `scrollersWin`.
  */
-export function hasConflict(start: Start, greedy = false): boolean {
+export function hasConflict(start: DragStart, scrollersWin = false): boolean {
   const { axis, sign, path, event } = start;
   const across = axis === 'x';
   const byMouse = event.pointerType === 'mouse';
@@ -40,6 +40,6 @@ export function hasConflict(start: Start, greedy = false): boolean {
     const before = across
       ? element.scrollLeft + (direction === 'rtl' ? range : 0)
       : element.scrollTop;
-    return greedy || (sign > 0 ? before : range - before) >= 1;
+    return scrollersWin || (sign > 0 ? before : range - before) >= 1;
   });
 }

@@ -1,52 +1,72 @@
-import { atEdge, project, watchDrags } from './drag.js';
+import type { Pane, ScreenRecord, ScreenTransition, StackHandle } from '../../core/index.js';
+import { LOWER, UPPER } from '../../motion/player.js';
 import { hasConflict } from './conflicts.js';
-import { pull, scrub } from './scrub.js';
-import type { Pane } from '../../core/pane.js';
-import { transitionOf } from '../../core/screen-transitions.js';
+import { watchDrags } from './drag.js';
+import { type Decide, pull, scrub } from './scrub.js';
+import { type DragHandler, type DragStart, atEdge, project } from './types.js';
 
-/** Lets a drag pop the top screen of a deck, or catch a transition that is running there. */
-export function swipeBack(deck: Pane): void {
-  const { scene, element } = deck;
-  watchDrags(element, (start) => {
-    const { top, list } = deck;
-    const { sign, forward, width } = start;
-    const beneath = list.at(-2);
-    const across = start.axis === 'x';
-    const edge = atEdge(start);
-    // From the edge, while a pop is still settling, the drag is the next swipe.
-    const running = deck.passages.findLast(({ front, back, flight }) =>
-      flight.target ? front === top && list.includes(back) : back === top && !(edge && beneath),
-    );
-    const front = running?.front ?? top;
-    const back = running?.back ?? beneath;
+/** The running transition that a drag would catch. */
+function transitionToCatch(
+  { transitions, records, top }: Pane,
+  start: DragStart,
+): ScreenTransition | undefined {
+  // From the edge, while a pop is still settling, the drag is the next swipe.
+  const isNextSwipe = atEdge(start) && records.length > 1;
+  return transitions.findLast(({ front, back, player }) =>
+    player.target === UPPER
+      ? front === top && records.includes(back)
+      : back === top && !isNextSwipe,
+  );
+}
+
+/** With no screen to uncover yet, there is only the release to go by. */
+const releaseOnly = ({ forward, width }: DragStart, decide: Decide): DragHandler => ({
+  move() {},
+  release: ({ x, vx }, cancelled) => decide(cancelled || project(x, vx) * forward < width / 2),
+});
+
+/** Lets a drag pop the top screen of a pane, or catch a transition that is running there. */
+export function watchSwipeBack(stack: StackHandle, pane: Pane): void {
+  const startPop = (
+    front: ScreenRecord,
+    back: ScreenRecord,
+    hasNoTransition: boolean,
+  ): ScreenTransition | undefined => {
+    if (!stack.ensureBuilt(back)) return undefined;
+    const transition = hasNoTransition ? 'slide' : undefined;
+    return pane.createTransition(front, back, UPPER, { animate: true, transition });
+  };
+
+  watchDrags(pane.element, (start) => {
+    const running = transitionToCatch(pane, start);
+    const front = running?.front ?? pane.top;
+    const back = running?.back ?? pane.records.at(-2);
     if (!front || !back) return undefined;
 
-    const mode = front.destination?.swipeBack ?? scene.host.element.swipeBack;
-    const transition = running?.name ?? transitionOf(front, scene.host);
-    const anywhere = mode === 'full' && start.event.pointerType !== 'mouse';
-    const wanted = across
-      ? running || (sign === forward && (edge || anywhere))
-      : transition === 'zoom' && (sign > 0 || (running && !running.flight.target));
-    if (mode === 'none' || !wanted || hasConflict(start, across && !edge)) return undefined;
+    const { axis, sign, forward, width, event } = start;
+    const mode = front.destination?.swipeBack ?? stack.element.swipeBack;
+    const definition = running?.name ?? stack.transitions.definitionFor(front);
+    const isPull = stack.closeGestureFor(definition) === 'pull';
+    const isFromEdge = atEdge(start);
+    const canStartHere = isFromEdge || (mode === 'full' && event.pointerType !== 'mouse');
+    const isWanted =
+      axis === 'x'
+        ? !!running || (sign === forward && canStartHere)
+        : isPull && (sign > 0 || running?.player.target === LOWER);
+    if (mode === 'none' || !isWanted || hasConflict(start, axis === 'x' && !isFromEdge))
+      return undefined;
 
     return () => {
-      const move = { animate: true, transition: transition === 'none' ? 'slide' : undefined };
-      const passage = running ?? (scene.ensureBuilt(back) && deck.pass(front, back, 1, move));
-      // Several entries that came as one go back as one, to the screen that the finger has uncovered.
-      const decide = (stay: boolean): void =>
-        scene.request((!stay && deck.list[deck.list.indexOf(back) + 1]) || front, stay);
-      // With no screen to uncover yet, there is only the release to go by.
-      if (!passage) {
-        return {
-          move() {},
-          release: ({ x, vx }, cancelled) =>
-            decide(cancelled || project(x, vx) * forward < width / 2),
-        };
-      }
-      passage.begin();
-      return transition === 'zoom'
-        ? pull(passage.flight, start, decide)
-        : scrub(passage.flight, width * forward, decide);
+      const transition = running ?? startPop(front, back, definition === 'none');
+      const decide: Decide = (stays) => {
+        // Several entries that came as one go back as one, to the screen that the finger has uncovered.
+        const lowestLeaving = pane.records[pane.records.indexOf(back) + 1] ?? front;
+        stack.finishGesture(stays ? front : lowestLeaving, stays);
+      };
+      if (!transition) return releaseOnly(start, decide);
+      transition.start();
+      const { player } = transition;
+      return isPull ? pull(player, start, decide) : scrub(player, width * forward, decide);
     };
   });
 }

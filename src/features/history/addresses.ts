@@ -1,79 +1,86 @@
-import { sameLocation } from '../../model/entries.js';
-import { type Place, fromAddress, toAddress } from '../routes/patterns.js';
+import type { Destination, HistoryHost } from '../../core/index.js';
+import { report } from '../../dom/errors.js';
+import { type RouteLocation, sameLocation } from '../../model/entries.js';
 import { storeOf } from '../../model/store.js';
-import { type Saved, type SavedStack, stacksOf } from '../sync/saved.js';
-import type { HistoryHost } from '../sync/types.js';
+import { fromAddress, toAddress } from '../routes/index.js';
+import { type Saved, type SavedStack, stacksOf } from '../sync/index.js';
 
 const TAB = { name: 'tab', route: '/:tab' };
 
+const destinationsOf = (host: HistoryHost, tab: string): Destination[] => [
+  ...(host.stacks().get(tab)?.destinations ?? []),
+];
+
 /** The address of the topmost entry that has one, or else that of the tab or the site. */
-export function addressFor(site: HistoryHost, { tab, root, path }: SavedStack): string {
-  const destinations = site.lanes().get(tab)?.destinations() ?? [];
+export function addressFor(host: HistoryHost, { tab, root, path }: SavedStack): string {
+  const destinations = destinationsOf(host, tab);
   for (const { name, params } of [...(root ? [root] : []), ...path].reverse()) {
     const route = destinations.find((known) => known.name === name)?.route;
     const address = route ? toAddress(route, params) : name === '*' && params.address;
-    if (typeof address === 'string' && address[0] === '/') return address;
+    if (typeof address === 'string' && address.startsWith('/')) return address;
   }
   return tab ? toAddress(TAB.route, { tab })! : '/';
 }
 
-/** Outlives a locator, so that tabs which leave the page and return keep their first tab. */
-const homes = new WeakMap<HistoryHost, string>();
+/** Outlives a resolver, so that tabs which leave the page and return keep their first tab. */
+const homeTabs = new WeakMap<HistoryHost, string>();
 
 /** Turns addresses into stacks. */
-export class Locator {
-  readonly #site: HistoryHost;
+export class AddressResolver {
+  readonly #host: HistoryHost;
   /** The tab that the root address stands for: the one that the page starts with. */
-  readonly #home: string;
+  readonly #homeTab: string;
+  #reportedAddress: string | undefined;
 
-  #fault: string | undefined;
+  constructor(host: HistoryHost) {
+    this.#host = host;
+    this.#homeTab = homeTabs.get(host) ?? host.selected;
+    homeTabs.set(host, this.#homeTab);
+  }
 
-  constructor(site: HistoryHost) {
-    this.#site = site;
-    homes.set(site, (this.#home = homes.get(site) ?? site.selected));
+  /** The selected tab, and then all of them. */
+  get #tabsInOrder(): string[] {
+    return [this.#host.selected, ...this.#host.stacks().keys()];
   }
 
   /** The stack that a known address stands for. `stored` may supply its root. */
   find(address: string | undefined, stored?: Saved): SavedStack | undefined {
     if (address === undefined) return undefined;
-    if (fromAddress([], address)) return this.#stack(this.#home, [], stored);
-    const tab = fromAddress([TAB], address)?.[0]?.params.tab as string;
-    const lanes = this.#site.lanes();
-    for (const name of [this.#site.selected, ...lanes.keys()]) {
-      if (lanes.has(tab)) return this.#stack(tab, [], stored);
-      try {
-        const path = fromAddress(lanes.get(name)?.destinations() ?? [], address);
-        if (path) return this.#stack(name, path, stored);
-      } catch (error) {
-        // Once only: an error makes the owner of the URL look again.
-        if (this.#fault !== (this.#fault = address)) this.#site.report(error);
-        return undefined;
+    if (fromAddress([], address)) return this.#toStack(this.#homeTab, [], stored);
+    const namedTab = fromAddress([TAB], address)?.[0]?.params.tab as string;
+    if (this.#host.stacks().has(namedTab)) return this.#toStack(namedTab, [], stored);
+    try {
+      for (const tab of this.#tabsInOrder) {
+        const path = fromAddress(destinationsOf(this.#host, tab), address);
+        if (path) return this.#toStack(tab, path, stored);
       }
+    } catch (error) {
+      // Once only: an error makes the owner of the URL look again.
+      const isNew = address !== this.#reportedAddress;
+      this.#reportedAddress = address;
+      if (isNew) report(this.#host.element, error);
     }
     return undefined;
   }
 
   /** What to show for an address that no route matches: the `*` destination, or else the root. */
   fallback(address: string, stored?: Saved): SavedStack {
-    const { selected } = this.#site;
-    const lanes = this.#site.lanes();
-    const tab = [selected, ...lanes.keys()].find((name) =>
-      lanes
-        .get(name)
-        ?.destinations()
-        .some((known) => known.name === '*'),
+    const host = this.#host;
+    const tab = this.#tabsInOrder.find((tab) =>
+      destinationsOf(host, tab).some(({ name }) => name === '*'),
     );
-    if (tab !== undefined) return this.#stack(tab, [{ name: '*', params: { address } }], stored);
-    if (address !== this.#fault)
-      this.#site.report(`no route matches "${address.slice(0, 200)}"; check "route" and "base"`);
-    return this.#stack(selected, [], stored);
+    if (tab !== undefined) return this.#toStack(tab, [{ name: '*', params: { address } }], stored);
+    if (address !== this.#reportedAddress) {
+      report(host.element, `no route matches "${address.slice(0, 200)}"; check "route" and "base"`);
+    }
+    return this.#toStack(host.selected, [], stored);
   }
 
-  #stack(tab: string, path: Place[], stored: Saved | undefined): SavedStack {
-    const lane = this.#site.lanes().get(tab);
+  #toStack(tab: string, path: RouteLocation[], stored: Saved | undefined): SavedStack {
+    const stack = this.#host.stacks().get(tab);
     const root =
-      (lane && storeOf(lane.navigator).state.root) ??
-      stacksOf(stored).find((stack) => stack.tab === tab)?.root;
+      (stack && storeOf(stack.navigator).state.root) ??
+      stacksOf(stored).find((saved) => saved.tab === tab)?.root;
     // A destination that is the root already isn't put on top of itself.
     return { tab, root, path: sameLocation(root, path[0]) ? path.slice(1) : path };
   }

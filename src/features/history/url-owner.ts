@@ -1,133 +1,170 @@
-import { fromAddress } from '../routes/patterns.js';
-import { Locator, addressFor } from './addresses.js';
-import { Mirror } from './writer.js';
-import { type Saved, type SavedStack, stacksOf } from '../sync/saved.js';
-import { type Visit, readVisit } from './state.js';
-import type { Cause, Stacks } from '../sync/stacks.js';
-import type { HistoryHost } from '../sync/types.js';
-import { addressOf } from '../routes/urls.js';
+import type { HistoryHost } from '../../core/index.js';
+import { addressOf, fromAddress } from '../routes/index.js';
+import {
+  type Saved,
+  type SavedStack,
+  type SessionHandle,
+  type UrlSync,
+  stacksOf,
+} from '../sync/index.js';
+import { AddressResolver, addressFor } from './addresses.js';
+import type { LocationAdapter, Traversal } from './location.js';
+import { type Visit, readVisit } from './visit.js';
+import { HistoryWriter } from './writer.js';
 
-/** Shows a stack and selects its tab. `decided` is dropped if a newer request comes first. */
-export type Present = (
-  stack: SavedStack,
-  cause: Cause,
-  animate: boolean,
-  decided?: (ok: boolean) => void,
-) => void;
+const withoutQuery = (address: string): string | undefined => address.split('?')[0];
 
 /** The owner of the URL: it turns the URL and the browser's buttons into changes of the path. */
-export class UrlOwner {
-  readonly locator: Locator;
-  readonly #mirror: Mirror;
-  readonly #site: HistoryHost;
-  readonly #stacks: Stacks;
-  readonly #present: Present;
+export class UrlOwner implements UrlSync {
+  readonly #host: HistoryHost;
+  readonly #session: SessionHandle;
+  readonly #location: LocationAdapter;
+  readonly #resolver: AddressResolver;
+  readonly #writer: HistoryWriter;
+  readonly #releaseUrl: () => boolean;
+  readonly #stopListening: () => void;
+  readonly #pageTitle = document.title;
+  #heading = '';
   /** Where to return to, if the traversal that the guards are considering is refused. */
-  #origin: Visit | undefined;
+  #returnTo: Visit | undefined;
   /** Whether the page opened at a URL that no route has matched so far. */
-  #unmatched = false;
+  #isUnmatched = false;
 
-  constructor(site: HistoryHost, stacks: Stacks, present: Present, retry: () => void) {
-    this.#mirror = new Mirror(site, retry);
-    this.locator = new Locator(site);
-    this.#site = site;
-    this.#stacks = stacks;
-    this.#present = present;
+  /** `releaseUrl` ends its claim, and returns whether it still had that. */
+  constructor(
+    host: HistoryHost,
+    session: SessionHandle,
+    location: LocationAdapter,
+    releaseUrl: () => boolean,
+  ) {
+    this.#host = host;
+    this.#session = session;
+    this.#location = location;
+    this.#releaseUrl = releaseUrl;
+    this.#resolver = new AddressResolver(host);
+    this.#writer = new HistoryWriter(host, location, session.schedule);
+    this.#stopListening = location.listen((traversal) => {
+      this.#onTraversal(traversal);
+      session.schedule();
+    });
   }
 
   get #address(): string | undefined {
-    return addressOf(this.#site, new URL(location.href));
+    return addressOf(this.#host.element, this.#location.read().url);
   }
 
-  /** Shows the first state: that of the history entry, or else the URL's, or else `stored`. */
   open(stored: Saved | undefined): void {
-    const { locator } = this;
-    const mirror = this.#mirror;
+    const writer = this.#writer;
     const address = this.#address;
-    const found = locator.find(address, stored);
-    const read = readVisit(this.#site, history.state);
-    const visit = read && !this.#leaves(read, found) ? read : undefined;
-    const unknown = !visit && !found && address !== undefined;
-    const linked = unknown ? locator.fallback(address, stored) : found;
-    const explicit = address && !fromAddress([], address);
-    const first = visit ?? (explicit ? linked : stored) ?? this.#stacks.capture();
-    this.#unmatched = unknown;
+    const found = this.#resolver.find(address, stored);
+    const inEntry = readVisit(this.#host, this.#location.read().state);
+    const visit = inEntry && !this.#isElsewhere(found, inEntry) ? inEntry : undefined;
+    const isUnmatched = !visit && !found && address !== undefined;
+    const linked = isUnmatched ? this.#resolver.fallback(address, stored) : found;
+    const isDeepLink = !!address && !fromAddress([], address);
+    const first = visit ?? (isDeepLink ? linked : stored) ?? this.#session.capture();
+    this.#isUnmatched = isUnmatched;
 
-    mirror.land();
-    mirror.here = visit ?? this.#cold(linked, 0);
+    writer.noteArrival();
+    writer.current = visit ?? this.#coldVisit(linked, 0);
     for (const stack of stacksOf(visit ?? stored)) {
-      if (stack.tab !== first.tab) this.#stacks.show(stack, 'opening');
+      if (stack.tab !== first.tab) this.#session.restoreHidden(stack);
     }
-    this.#present(first, 'opening', false, () => {
-      if (!visit) mirror.here = this.#cold(linked, 0);
-    });
+    const onDecided = (): void => {
+      if (!visit) writer.current = this.#coldVisit(linked, 0);
+    };
+    this.#session.show(first, { cause: 'opening', onDecided });
   }
 
-  /** Tries an unknown first URL again: its destination may have come since. */
   reopen(): void {
-    const found = this.#unmatched && this.locator.find(this.#address);
+    const found = this.#isUnmatched && this.#resolver.find(this.#address);
     if (!found) return;
-    this.#unmatched = false;
-    this.#present(found, 'opening', false, () => (this.#mirror.here = this.#cold(found, 0)));
+    this.#isUnmatched = false;
+    const onDecided = (): void => {
+      this.#writer.current = this.#coldVisit(found, 0);
+    };
+    this.#session.show(found, { cause: 'opening', onDecided });
   }
 
-  /** Brings the history towards `now`. Gives `false` while a traversal is under way. */
-  follow(now: Saved): boolean {
-    const resting = this.#mirror.follow(now);
-    if (resting) this.#origin = undefined;
-    return resting;
+  follow(now: Saved): void {
+    const isAtRest = this.#writer.follow(now);
+    // The title belongs to the current history entry, so it waits for the end of a traversal.
+    if (!isAtRest) return;
+    this.#returnTo = undefined;
+    const heading = this.#host.stacks().get(now.tab)?.shownRecords.at(-1)?.heading ?? '';
+    if (heading === this.#heading) return;
+    this.#heading = heading;
+    document.title = heading || this.#pageTitle;
+  }
+
+  openUrl(url: URL): boolean {
+    const found = this.#resolver.find(addressOf(this.#host.element, url));
+    if (found) this.#session.show(found, { cause: 'link', animate: true });
+    return !!found;
+  }
+
+  stop(): void {
+    this.#stopListening();
+    const wasOwner = this.#releaseUrl();
+    if (wasOwner && this.#heading === document.title) document.title = this.#pageTitle;
   }
 
   /** Follows the browser to another history entry. */
-  arrive({ state, hasUAVisualTransition }: PopStateEvent): void {
-    const { locator } = this;
-    const mirror = this.#mirror;
-    const before = mirror.here;
-    const trip = mirror.land();
+  #onTraversal({ state, wasAnimated }: Traversal): void {
+    const writer = this.#writer;
+    const before = writer.current;
+    const ownDistance = writer.noteArrival();
     const address = this.#address;
-    let visit = readVisit(this.#site, state);
-    const found = visit ? undefined : locator.find(address);
+    let visit = readVisit(this.#host, state);
+    const found = visit ? undefined : this.#resolver.find(address);
 
-    if (trip) {
+    if (ownDistance !== 0) {
       // An entry of the page's own is taken for the goal, unless its URL says it is short of that.
       const depth = before.path.length;
-      const path = before.path.slice(0, Math.max(depth + trip, found?.path.length ?? 0));
+      const path = before.path.slice(0, Math.max(depth + ownDistance, found?.path.length ?? 0));
       const moved = path.length - depth;
       visit ??= { ...before, path, index: before.index + moved, steps: before.steps + moved };
-      const part = (visit.index - before.index) / trip;
+      const fraction = (visit.index - before.index) / ownDistance;
       // Anywhere else than on the way, it is the user who has moved.
-      if (part >= 0 && part <= 1) return void (mirror.here = visit);
+      if (fraction >= 0 && fraction <= 1) {
+        writer.current = visit;
+        return;
+      }
     }
 
     // With paths, an entry that has no visit and no known URL is the page's own: nothing changes.
-    const typed = !visit && this.#site.history === 'hash' && address;
-    const linked = found ?? (typed ? locator.fallback(typed) : undefined);
-    if (!visit && !this.#leaves(before, linked, !!typed)) return;
-    const origin = (this.#origin ??= before);
-    mirror.here = visit ?? { ...before, address: addressFor(this.#site, linked!) };
-    this.#present(visit ?? linked!, 'traversal', !hasUAVisualTransition, (ok) => {
-      if (ok) this.#origin = undefined;
-      if (ok && !visit) mirror.here = this.#cold(linked, before.index + 1);
+    const typedHash = !visit && this.#host.element.history === 'hash' ? address : undefined;
+    const linked = found ?? (typedHash ? this.#resolver.fallback(typedHash) : undefined);
+    if (!visit && !this.#isElsewhere(linked, before, !!typedHash)) return;
+    this.#returnTo ??= before;
+    const returnTo = this.#returnTo;
+    writer.current = visit ?? { ...before, address: addressFor(this.#host, linked!) };
+    const onDecided = (isAllowed: boolean): void => {
+      if (isAllowed) {
+        this.#returnTo = undefined;
+        if (!visit) writer.current = this.#coldVisit(linked, before.index + 1);
+        return;
+      }
       // Pushing the entries again would lose those ahead, and make Chromium's Back skip the page.
-      const distance = origin.index - mirror.here.index;
-      if (!ok && distance > 0) mirror.go(distance);
-    });
+      const distance = returnTo.index - writer.current.index;
+      if (distance > 0) writer.go(distance);
+    };
+    this.#session.show(visit ?? linked!, { cause: 'traversal', animate: !wasAnimated, onDecided });
   }
 
-  /** Whether `stack` is elsewhere than `visit`. Unless `exactly`, the query is the page's affair. */
-  #leaves(visit: Visit, stack: SavedStack | undefined, exactly?: boolean): boolean {
-    const cut = (address: string): unknown => (exactly ? address : address.split('?')[0]);
-    return !!stack && cut(addressFor(this.#site, stack)) !== cut(visit.address);
+  /** Whether `stack` has another address than `visit`. The query is the page's affair, unless it counts. */
+  #isElsewhere(stack: SavedStack | undefined, visit: Visit, queryCounts = false): boolean {
+    if (!stack) return false;
+    const address = addressFor(this.#host, stack);
+    return queryCounts
+      ? address !== visit.address
+      : withoutQuery(address) !== withoutQuery(visit.address);
   }
 
   /** A visit for the whole present stack in one entry, whose URL stands for `linked`. */
-  #cold(linked: SavedStack | undefined, index: number): Visit {
-    const now = this.#stacks.capture();
-    return {
-      ...now,
-      address: addressFor(this.#site, linked ?? { ...now, path: [] }),
-      index,
-      steps: 0,
-    };
+  #coldVisit(linked: SavedStack | undefined, index: number): Visit {
+    const now = this.#session.capture();
+    const address = addressFor(this.#host, linked ?? { ...now, path: [] });
+    return { ...now, address, index, steps: 0 };
   }
 }

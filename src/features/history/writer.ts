@@ -1,106 +1,130 @@
+import type { HistoryHost } from '../../core/index.js';
 import { sameLocation } from '../../model/entries.js';
+import { toHref } from '../routes/index.js';
+import { type Saved, commonLength } from '../sync/index.js';
 import { addressFor } from './addresses.js';
-import type { Saved } from '../sync/saved.js';
-import { type Visit, storedVisit, travel, writeVisit } from './state.js';
-import { shared } from '../sync/stacks.js';
-import type { HistoryHost } from '../sync/types.js';
-import { toHref } from '../routes/urls.js';
+import type { LocationAdapter } from './location.js';
+import type { Visit } from './visit.js';
 
 /** A tab keeps about 50 entries, so more than these at once would only use up the rate limit. */
-const MOST_PUSHES = 40;
+const MAX_PUSHES = 40;
 const RETRY_MS = 500;
 /** A traversal that the browser ignores, or that only moves an iframe, ends with no event. */
-const PATIENCE_MS = 2000;
+const TRAVERSAL_TIMEOUT_MS = 2000;
 
 /** Edits the history until it holds one entry for each screen of the stack in view. */
-export class Mirror {
+export class HistoryWriter {
   /** The visit of the current history entry. */
-  here!: Visit;
-  readonly #site: HistoryHost;
+  current!: Visit;
+  readonly #host: HistoryHost;
+  readonly #location: LocationAdapter;
   readonly #retry: () => void;
   /** What the entry held when it was last seen, as JSON. */
-  #seen: string | undefined;
+  #lastSeen: string | undefined;
   /** How far the traversal under way goes: 0 if it is the user's, and `lost` if it never ended. */
-  #trip: number | 'lost' | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #traversal: number | 'lost' | undefined;
+  #timer: number | undefined;
 
-  constructor(site: HistoryHost, retry: () => void) {
-    this.#site = site;
+  constructor(host: HistoryHost, location: LocationAdapter, retry: () => void) {
+    this.#host = host;
+    this.#location = location;
     this.#retry = retry;
   }
 
-  /** Notes that the current entry is another now. Gives the distance of the trip that was on. */
-  land(): number {
-    const trip = this.#trip;
+  /** Notes that the current entry is another now. Returns the distance of its own traversal, or 0. */
+  noteArrival(): number {
+    const traversal = this.#traversal;
     clearTimeout(this.#timer);
-    this.#trip = undefined;
-    this.#seen = JSON.stringify(storedVisit());
-    // If the user's Back got here first, the trip is still to end. Chromium then undoes what has
+    this.#traversal = undefined;
+    this.#lastSeen = this.#readState();
+    // If the user's Back got here first, the traversal is still to end. Chromium then undoes what has
     // been written to the entry since, and fires no event: so the entry is looked at again.
-    if (trip) this.#wait(undefined, RETRY_MS);
-    return typeof trip === 'number' ? trip : 0;
+    if (traversal) this.#retryAfter(RETRY_MS);
+    return typeof traversal === 'number' ? traversal : 0;
   }
 
+  /** Returns whether a traversal has started. */
   go(delta: number): boolean {
-    const going = !delta || travel(delta);
-    if (going) this.#wait(delta, PATIENCE_MS);
-    return going;
+    const hasStarted = this.#location.go(delta);
+    if (hasStarted) this.#retryAfter(TRAVERSAL_TIMEOUT_MS, delta);
+    return hasStarted;
   }
 
-  /** Takes the next steps towards `now`. Gives `false` while a traversal is under way. */
+  /** Takes the next steps towards `now`. Returns `false` while a traversal is under way. */
   follow(now: Saved): boolean {
-    if (typeof this.#trip === 'number') return false;
-    const lost = this.#trip;
-    this.#trip = undefined;
-    const stored = storedVisit() as Visit | undefined;
-    if (stored && JSON.stringify(stored) !== this.#seen) {
-      // The browser has moved, and one of the page's listeners has heard of it first.
-      if (!lost) return !this.go(0);
+    if (typeof this.#traversal === 'number') return false;
+    const wasLost = this.#traversal === 'lost';
+    this.#traversal = undefined;
+    const stored = this.#location.read().state as Visit | undefined;
+    if (stored && JSON.stringify(stored) !== this.#lastSeen) {
+      if (!wasLost) {
+        // The browser has moved, and one of the page's listeners was told first.
+        this.#retryAfter(TRAVERSAL_TIMEOUT_MS, 0);
+        return false;
+      }
       // No event came, so the entry itself was changed, and its URL with it.
-      this.here = { ...this.here, address: stored.address };
+      this.current = { ...this.current, address: stored.address };
     }
 
-    const { here } = this;
+    const { current } = this;
     const { length } = now.path;
-    const write = (depth: number, push: boolean, steps: number): boolean => {
-      const stack = { ...now, path: now.path.slice(0, depth) };
-      if (now.scrolls) stack.scrolls = now.scrolls.slice(0, depth + 1);
-      const address = addressFor(this.#site, stack);
-      return this.#write({ ...stack, address, index: this.here.index + +push, steps }, push);
-    };
-
-    if (here.tab !== now.tab) {
-      if (this.#write(here, false)) write(length, true, 0);
+    if (current.tab !== now.tab) {
+      if (this.#write('replace', current)) this.#writeDepth('push', now, length, 0);
       return true;
     }
     // The lowest entry that no longer holds is rewritten, and the rest are pushed again.
-    const valid = sameLocation(here.root, now.root) ? shared(here.path, now.path) : -1;
-    const back = Math.min(here.steps, here.path.length - Math.min(valid + 1, length));
-    if (back > 0 && !lost && this.go(-back)) return false;
-    let depth = Math.min(here.path.length, length);
-    let ok = write(depth, false, back > 0 ? 0 : here.steps);
-    depth = Math.max(depth, length - MOST_PUSHES);
-    while (ok && depth < length) ok = write(++depth, true, this.here.steps + 1);
+    const validDepth = sameLocation(current.root, now.root)
+      ? commonLength(current.path, now.path)
+      : -1;
+    const stepsBack = Math.min(
+      current.steps,
+      current.path.length - Math.min(validDepth + 1, length),
+    );
+    if (stepsBack > 0 && !wasLost && this.go(-stepsBack)) return false;
+    const rewritten = Math.min(current.path.length, length);
+    let isWritten = this.#writeDepth('replace', now, rewritten, stepsBack > 0 ? 0 : current.steps);
+    const firstPushed = Math.max(rewritten, length - MAX_PUSHES) + 1;
+    for (let depth = firstPushed; isWritten && depth <= length; depth++) {
+      isWritten = this.#writeDepth('push', now, depth, this.current.steps + 1);
+    }
     return true;
   }
 
-  #write(visit: Visit, push: boolean): boolean {
+  #readState(): string | undefined {
+    return JSON.stringify(this.#location.read().state);
+  }
+
+  /** Writes the visit for the lowest `depth` entries of `now`. */
+  #writeDepth(method: 'push' | 'replace', now: Saved, depth: number, steps: number): boolean {
+    const stack = { ...now, path: now.path.slice(0, depth) };
+    if (now.scrolls) stack.scrolls = now.scrolls.slice(0, depth + 1);
+    const address = addressFor(this.#host, stack);
+    const index = this.current.index + (method === 'push' ? 1 : 0);
+    return this.#write(method, { ...stack, address, index, steps });
+  }
+
+  #write(method: 'push' | 'replace', visit: Visit): boolean {
     const text = JSON.stringify(visit);
     // While the address stays, so does the URL, with whatever the user or the page added to it.
     const { address } = visit;
-    const href = address === this.here.address ? undefined : toHref(this.#site, address);
-    const ok = (!href && text === JSON.stringify(storedVisit())) || writeVisit(visit, push, href);
-    if (ok) [this.here, this.#seen] = [visit, text];
-    else this.#wait(undefined, RETRY_MS);
-    return ok;
+    const href = address === this.current.address ? undefined : toHref(this.#host.element, address);
+    const isThere = !href && text === this.#readState();
+    if (!isThere && !this.#location[method](visit, href)) {
+      this.#retryAfter(RETRY_MS);
+      return false;
+    }
+    this.current = visit;
+    this.#lastSeen = text;
+    return true;
   }
 
-  #wait(trip: number | undefined, ms: number): void {
+  /** With a `traversal`, that is under way until then. */
+  #retryAfter(milliseconds: number, traversal?: number): void {
     clearTimeout(this.#timer);
-    this.#trip = trip;
+    this.#traversal = traversal;
     this.#timer = setTimeout(() => {
-      if (trip !== undefined) this.#trip = 'lost';
+      if (traversal !== undefined) this.#traversal = 'lost';
       this.#retry();
-    }, ms);
+    }, milliseconds);
   }
 }

@@ -1,6 +1,6 @@
 import { clickThrough } from '../../dom/click.js';
 import type { Track } from '../../motion/timeline.js';
-import { adoptStyles, begin } from '../../motion/view-transition.js';
+import { adoptStyles, startViewTransition } from '../../motion/view-transition.js';
 import { openOverlay } from './overlay.js';
 import type { Measurement } from './measurement.js';
 
@@ -8,9 +8,9 @@ import type { Measurement } from './measurement.js';
 const PATIENCE = 100;
 
 /** The name of the overlay that stays live above the cross-fade. */
-export const FLYERS = 'nav-above';
+export const CLONES_NAME = 'nav-above';
 
-const LAYERS = ['nav-before', 'nav-stills', 'nav-after', FLYERS];
+const LAYERS = ['nav-before', 'nav-stills', 'nav-after', CLONES_NAME];
 
 const styles = (root: string): string =>
   `:root{view-transition-name:${root}!important}` +
@@ -18,7 +18,7 @@ const styles = (root: string): string =>
   '::view-transition-new(nav-after){opacity:0;background:Canvas}' +
   LAYERS.map(
     (name, index) =>
-      `::view-transition-group(${name}){z-index:${name === FLYERS ? 1 : index - 3}}` +
+      `::view-transition-group(${name}){z-index:${name === CLONES_NAME ? 1 : index - 3}}` +
       `::view-transition-group(${name}),::view-transition-old(${name}),::view-transition-new(${name}){animation:none}`,
   ).join('') +
   '::view-transition-old(nav-stills){opacity:0}';
@@ -46,7 +46,7 @@ function letInputThrough(transition: ViewTransition, signal: AbortSignal): void 
 export interface CrossFade {
   /** False once it has ended or been skipped. */
   readonly active: boolean;
-  /** Gives its track once it can play, or nothing if it was skipped. */
+  /** Returns its track once it can play, or nothing if it was skipped. */
   readonly ready: Promise<Track[]>;
   end(): void;
 }
@@ -67,7 +67,7 @@ export function crossFade(
   const show = (): void => hiding.forEach((animation) => animation.cancel());
   const sheet = adoptStyles(styles('nav-before'));
   const running = new AbortController();
-  const transition = begin(document, () => {
+  const transition = startViewTransition(document, () => {
     show();
     if (fade.active) sheet.replaceSync(styles('nav-after'));
     const timer = setTimeout(fade.end, PATIENCE);
@@ -79,7 +79,10 @@ export function crossFade(
     },
     ready: transition.ready.then(
       () => [[document.documentElement, { opacity: [0, 1] }, '::view-transition-new(nav-after)']],
-      () => (fade.end(), []),
+      () => {
+        fade.end();
+        return [];
+      },
     ),
     end() {
       running.abort();

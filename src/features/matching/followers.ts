@@ -1,8 +1,8 @@
 import { isWithin, ancestors } from '../../dom/tree.js';
 import { borrow } from './keyframes.js';
-import { isRendered } from '../marks/registry.js';
+import { isRendered } from '../marks/index.js';
 import { relativeTo } from '../../dom/measure.js';
-import { sameSpace, spaceOf } from '../marks/namespace.js';
+import { sameSpace, spaceOf } from '../marks/index.js';
 import { type GeometryMark, geometryMarks, settingsOf } from './settings.js';
 
 /** The connected followers, each with the animation that holds it on its twin. */
@@ -13,7 +13,7 @@ export const gliding = new Set<Element>();
 
 let sizes: ResizeObserver | undefined;
 let watched = new Set<Element>();
-let due = false;
+let isScheduled = false;
 
 /** An animation holds it there, so that its own styles are untouched. */
 function holdOn(twin: Element, mark: GeometryMark): Animation {
@@ -39,13 +39,14 @@ function watch(elements: Set<Element>): void {
   for (const element of elements) if (!watched.has(element)) sizes.observe(element);
   watched = elements;
   for (const type of ['scroll', 'resize']) {
-    (followers.size ? addEventListener : removeEventListener)(type, followSoon, true);
+    if (followers.size > 0) addEventListener(type, followSoon, true);
+    else removeEventListener(type, followSoon, true);
   }
 }
 
 /** Puts each follower on the nearest of its twins that is shown. */
 export function placeFollowers(): void {
-  due = false;
+  isScheduled = false;
   const toWatch = new Set<Element>();
   for (const [mark, holding] of followers) {
     const space = spaceOf(mark);
@@ -65,12 +66,14 @@ export function placeFollowers(): void {
 }
 
 export function followSoon(): void {
-  if (due || !(followers.size || watched.size)) return;
-  due = true;
-  queueMicrotask(() => due && placeFollowers());
+  if (isScheduled || !(followers.size || watched.size)) return;
+  isScheduled = true;
+  queueMicrotask(() => {
+    if (isScheduled) placeFollowers();
+  });
 }
 
-/** Hears that a mark has come, gone or changed. */
+/** Called when a mark has come, gone or changed. */
 export function markChanged(mark: GeometryMark): void {
   if (mark.follower && mark.isConnected) followers.set(mark, followers.get(mark));
   else {

@@ -1,4 +1,12 @@
-import { type Box, OPEN, type Shape, clip, cutsOf, insets, place } from '../../motion/geometry.js';
+import {
+  type Box,
+  OPEN,
+  type Shape,
+  clip,
+  cutsOf,
+  insets,
+  placement,
+} from '../../motion/geometry.js';
 
 export type Properties = 'frame' | 'position' | 'size';
 
@@ -69,7 +77,7 @@ export const poseAt = (a: Pose, b: Pose, t: number): Pose => ({
     },
 });
 
-/** Where a likeness is drawn, and at what scale, so as to fill `frame` or to lie on `text`. */
+/** Where a clone is drawn, and at what scale, so as to fill `frame` or to lie on `text`. */
 function fit(own: Twin, frame: Box, anchor: Anchor, text: Pose['text']): [Box, number] {
   const whole = own.picture?.whole ?? own.shape;
   const scale =
@@ -83,7 +91,7 @@ function fit(own: Twin, frame: Box, anchor: Anchor, text: Pose['text']): [Box, n
 }
 
 /**
- * Keyframes for the likenesses of a pair, lower then upper. Each is scaled uniformly: text with its
+ * Keyframes for the clones of a pair, lower then upper. Each is scaled uniformly: text with its
  * font, and all else until it covers the frame that they share, to which it is cropped. That isn't
  * linear, so it is sampled. `a` is where the lower seems to be, if it has yet to come to rest.
  */
@@ -111,7 +119,7 @@ export function planPair(
       });
       return {
         transformOrigin: '0 0',
-        transform: place(drawn.x, drawn.y, scale),
+        transform: placement(drawn.x, drawn.y, scale),
         clipPath: clip(sides, crops ? shape.radius : 0, scale),
         opacity: Math.min(own === upper ? t * rise : (1 - t) * fall, 1),
       };
@@ -122,9 +130,9 @@ export function planPair(
   ];
 }
 
-/** A crop would cut off a likeness's shadow, so an empty box casts it. This is one end of its way. */
+/** A crop would cut off a clone's shadow, so an empty box casts it. This is one end of its way. */
 export const shadowAt = ({ visible, radius }: Shape, boxShadow: string): Keyframe => ({
-  transform: place(visible.x, visible.y, 1),
+  transform: placement(visible.x, visible.y, 1),
   width: `${visible.width}px`,
   height: `${visible.height}px`,
   borderRadius: `${radius}px`,

@@ -4,22 +4,22 @@ import { REDUCED_TIMING } from '../../motion/plan.js';
 import { Timeline, type Track } from '../../motion/timeline.js';
 import type { Timing } from '../../motion/timing.js';
 import { documentIsFree } from '../../motion/view-transition.js';
-import { type CrossFade, FLYERS, crossFade } from './cross-fade.js';
+import { type CrossFade, CLONES_NAME, crossFade } from './cross-fade.js';
 import { followSoon, followerPoses, gliding, placeFollowers } from './followers.js';
 import { openOverlay, pin } from './overlay.js';
 import type { Pair } from './pairs.js';
 import { rearrange } from './rearrange.js';
 import type { Measurement } from './measurement.js';
-import { portray, survey } from './survey.js';
+import { cloneMarks, measureMarks } from './survey.js';
 
-const playing = new Set<Change>();
+const playing = new Set<LayoutTransition>();
 
 /** One update of a page, played from how its marks look when this is made to how they look after. */
-export class Change {
+export class LayoutTransition {
   readonly #update: () => unknown;
   readonly #scope: Element;
   readonly #timing: Timing;
-  readonly #flyers = openOverlay('none');
+  readonly #clones = openOverlay('none');
   readonly #timeline = new Timeline(0, () => this.#end());
   readonly #before: readonly Measurement[];
   readonly #copies: ReadonlyMap<Measurement, HTMLElement>;
@@ -30,7 +30,7 @@ export class Change {
   #fade: CrossFade | undefined;
   #tracks: Track[] = [];
   #pairs: readonly Pair[] = [];
-  #rest: (() => void) | undefined;
+  #onRest: (() => void) | undefined;
 
   constructor(update: () => unknown, scope: Element, timing: Timing) {
     this.#update = update;
@@ -41,22 +41,27 @@ export class Change {
     );
     this.#interrupts = earlier.length > 0;
     this.#followers = followerPoses(scope);
-    this.#before = survey(scope, this.#flyers.host).map((seen) => ({
+    this.#before = measureMarks(scope, this.#clones.host).map((seen) => ({
       ...seen,
       from: earlier.map((other) => other.#poseOf(seen.mark)).find(Boolean),
     }));
-    this.#copies = portray(this.#before);
+    this.#copies = cloneMarks(this.#before);
     for (const other of earlier) other.#end();
   }
 
   /** Resolves at rest. With `snapshots`, all that doesn't fly cross-fades, where that looks right. */
   async play(snapshots: boolean): Promise<void> {
-    const atRest = new Promise<void>((resolve) => (this.#rest = resolve));
+    const atRest = new Promise<void>((resolve) => {
+      this.#onRest = resolve;
+    });
     playing.add(this);
     document.addEventListener('visibilitychange', this.#end);
     try {
       let arranged: Promise<void> | undefined;
-      const arrange = (): Promise<void> => (arranged ??= this.#apply().then(() => this.#arrange()));
+      const arrange = (): Promise<void> => {
+        arranged ??= this.#apply().then(() => this.#arrange());
+        return arranged;
+      };
       // A follower is a live element, which would fade in as it glides.
       if (snapshots && !this.#interrupts && !this.#followers.size && documentIsFree()) {
         this.#fade = crossFade(this.#copies, arrange);
@@ -64,8 +69,8 @@ export class Change {
       const fading = this.#fade ? await this.#fade.ready : [];
       await arrange();
       const tracks = [...this.#tracks, ...fading];
-      if (!playing.has(this) || !tracks[0]) return;
-      if (fading[0]) this.#timeline.bind(tracks);
+      if (!playing.has(this) || tracks.length === 0) return;
+      if (fading.length > 0) this.#timeline.bind(tracks);
       this.#timeline.play(1, this.#timing);
       await atRest;
     } finally {
@@ -74,32 +79,35 @@ export class Change {
   }
 
   #apply(): Promise<unknown> {
-    return (this.#updated ??= new Promise((resolve) => resolve(this.#update())));
+    this.#updated ??= new Promise((resolve) => resolve(this.#update()));
+    return this.#updated;
   }
 
   /** Holds every mark where it was before the update. */
   #arrange(): void {
     if (!playing.has(this)) return;
-    const flyers = this.#flyers;
+    const clones = this.#clones;
     const live = !this.#fade?.active;
     const still = this.#timing === REDUCED_TIMING;
     placeFollowers();
-    const after = survey(this.#scope, flyers.host);
+    const after = measureMarks(this.#scope, clones.host);
     const poses = followerPoses(this.#scope);
-    const change = { before: this.#before, after, copies: this.#copies, flyers, live, still };
-    ({ tracks: this.#tracks, pairs: this.#pairs } = rearrange(change));
+    const change = { before: this.#before, after, copies: this.#copies, clones, live, still };
+    const { tracks, pairs } = rearrange(change);
+    this.#tracks = tracks;
+    this.#pairs = pairs;
     for (const [mark, pose] of poses) {
       const old = this.#followers.get(mark);
       if (!old || still || JSON.stringify(old) === JSON.stringify(pose)) continue;
       gliding.add(mark);
       this.#tracks.push([mark, [old, pose]]);
     }
-    pin(flyers.host);
-    if (!live) flyers.host.style.viewTransitionName = FLYERS;
+    pin(clones.host);
+    if (!live) clones.host.style.viewTransitionName = CLONES_NAME;
     this.#timeline.bind(this.#tracks);
   }
 
-  /** Where a mark seems to be, if its likeness is flying. */
+  /** Where a mark seems to be, if its clone is flying. */
   #poseOf(mark: Element): Pose | undefined {
     const [a, b] = this.#pairs.find(([, now]) => now.mark === mark) ?? [];
     return a && b && poseAt(a.from ?? a, b, this.#timeline.now.progress);
@@ -109,13 +117,13 @@ export class Change {
   readonly #end = (): void => {
     if (!playing.delete(this)) return;
     document.removeEventListener('visibilitychange', this.#end);
-    // `play` hears of a failure.
+    // `play` rejects with any failure.
     this.#apply().catch(() => {});
     this.#fade?.end();
     this.#timeline.clear();
-    this.#flyers.host.remove();
+    this.#clones.host.remove();
     for (const [element] of this.#tracks) gliding.delete(element);
     followSoon();
-    this.#rest?.();
+    this.#onRest?.();
   };
 }

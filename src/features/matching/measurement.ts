@@ -1,9 +1,8 @@
 import { ancestors } from '../../dom/tree.js';
 import { type Box, isEmpty } from '../../motion/geometry.js';
 import type { Pose, Twin } from './keyframes.js';
-import { measure, relativeTo } from '../../dom/measure.js';
-import { type Space, sameSpace, spaceOf } from '../marks/namespace.js';
-import type { Side } from './pairing.js';
+import { type MeasuringFrame, measure, relativeTo } from '../../dom/measure.js';
+import { type Space, sameSpace, spaceOf } from '../marks/index.js';
 import { type GeometryMark, isRtl, parseAnchor } from './settings.js';
 
 /** A mark as it was at one moment. */
@@ -19,7 +18,7 @@ export interface Measurement extends Twin {
   readonly from?: Pose | undefined;
 }
 
-function isBare(element: Element): boolean {
+function isUndecorated(element: Element): boolean {
   const { backgroundColor, backgroundImage, borderTopWidth } = getComputedStyle(element);
   return `${backgroundColor} ${backgroundImage} ${borderTopWidth}` === 'rgba(0, 0, 0, 0) none 0px';
 }
@@ -28,7 +27,8 @@ function isBare(element: Element): boolean {
 function textIn(mark: Element, convert: (rect: Box) => Box): Pose['text'] {
   if (mark.querySelector('img,svg,video,canvas,iframe,input')) return undefined;
   const inner = [...mark.querySelectorAll('*')];
-  if (!isBare(mark) || inner.some((one) => one.shadowRoot || !isBare(one))) return undefined;
+  if (!isUndecorated(mark) || inner.some((one) => one.shadowRoot || !isUndecorated(one)))
+    return undefined;
   const texts = document.createTreeWalker(mark, NodeFilter.SHOW_TEXT);
   while (texts.nextNode()) {
     const range = new Range();
@@ -62,7 +62,7 @@ function isSolid(element: Element): boolean {
   return painted || element.matches('img,picture,video,canvas');
 }
 
-export function sight(mark: GeometryMark, { root, origin }: Side): Measurement {
+export function measureMark(mark: GeometryMark, { root, origin }: MeasuringFrame): Measurement {
   const convert = relativeTo(origin);
   const shape = measure(mark, root, convert);
   // Like its corners, a mark's shadow and fill may be those of its only child.
@@ -86,7 +86,7 @@ export const canBeSeen = ({ shape }: Measurement): boolean => !isEmpty(shape.vis
 export const isTwin = (a: Measurement, b: Measurement): boolean =>
   a.match === b.match && sameSpace(a.space, b.space);
 
-/** Orders marks as the page does, through shadow roots, so that the same ones lie on top in the air. */
+/** Orders marks as the page does, through shadow roots, so that the same ones lie on top in flight. */
 export function inPageOrder(a: Measurement, b: Measurement): number {
   const [one, other] = [a, b].map(({ mark, around }) => [mark, ...around].reverse()) as [
     Element[],

@@ -12,8 +12,10 @@ export function openOverlay(name: string): ShadowRoot & { readonly host: HTMLEle
   host.showPopover?.();
   const root = host.attachShadow({ mode: 'open' });
   // A page's `::backdrop` rule for its dialogs applies to every popover too.
-  if (!styles)
-    (styles = new CSSStyleSheet()).replaceSync(':host::backdrop{display:none!important}');
+  if (!styles) {
+    styles = new CSSStyleSheet();
+    styles.replaceSync(':host::backdrop{display:none!important}');
+  }
   root.adoptedStyleSheets = [styles];
   return root as ShadowRoot & { host: HTMLElement };
 }

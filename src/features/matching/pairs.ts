@@ -1,13 +1,13 @@
+import type { MeasuringFrame } from '../../dom/measure.js';
 import { isWithin } from '../../dom/tree.js';
 import type { Box } from '../../motion/geometry.js';
 import { covers, planPair, shadowAt } from './keyframes.js';
 import type { Track } from '../../motion/timeline.js';
 import { placeFollowers } from './followers.js';
-import { hidden, likeness } from '../../dom/clone.js';
-import { isRendered, warnOfTwins } from '../marks/registry.js';
-import type { Side } from './pairing.js';
+import { hiddenTrack, cloneLook } from '../../dom/clone.js';
+import { isRendered, warnOfTwins } from '../marks/index.js';
 import { geometryMarks, settingsOf } from './settings.js';
-import { type Measurement, canBeSeen, isTwin, inPageOrder, sight } from './measurement.js';
+import { type Measurement, canBeSeen, isTwin, inPageOrder, measureMark } from './measurement.js';
 
 /** One thing in two places: before and after, or on the lower screen and on the upper. */
 export type Pair = readonly [Measurement, Measurement];
@@ -18,7 +18,7 @@ function floating(): HTMLElement {
   return element;
 }
 
-/** The whole image in place of a likeness that crops it. */
+/** The whole image in place of a clone that crops it. */
 function uncrop(copy: HTMLElement, { picture }: Measurement): HTMLElement {
   const image = copy.querySelector('img');
   if (!picture || !image) return copy;
@@ -30,19 +30,19 @@ function uncrop(copy: HTMLElement, { picture }: Measurement): HTMLElement {
   return image;
 }
 
-/** Puts the likenesses of a pair in `flyers`, seen only within `port`, and gives their tracks. */
+/** Puts the clones of a pair in `clones`, seen only within `port`, and returns their tracks. */
 export function flyPair(
   [a, b]: Pair,
   copies: readonly HTMLElement[],
-  flyers: ParentNode,
+  clones: ParentNode,
   port?: Box,
 ): Track[] {
-  const group = flyers.appendChild(floating());
+  const group = clones.appendChild(floating());
   if (port) group.style.clipPath = `xywh(${port.x}px ${port.y}px ${port.width}px ${port.height}px)`;
   const settings = settingsOf(b.mark);
   const keyframes = planPair(a, b, settings, a.from);
   const [lower, upper] = [uncrop(copies[0]!, a), uncrop(copies[1]!, b)];
-  const tracks: Track[] = [[lower, keyframes[0]], [upper, keyframes[1]], hidden(b.mark)];
+  const tracks: Track[] = [[lower, keyframes[0]], [upper, keyframes[1]], hiddenTrack(b.mark)];
   if (settings.properties === 'frame' && [a, b].some(({ shadow }) => shadow !== 'none')) {
     const ends = [shadowAt((a.from ?? a).shape, a.shadow), shadowAt(b.shape, b.shadow)];
     tracks.push([group.appendChild(floating()), ends]);
@@ -54,18 +54,22 @@ export function flyPair(
 }
 
 /** Flies every pair that has one twin on each screen, where both can be seen. */
-export function flyAcross(back: Side, front: Side, flyers: HTMLElement): Track[] {
+export function flyBetweenScreens(
+  back: MeasuringFrame,
+  front: MeasuringFrame,
+  clones: HTMLElement,
+): Track[] {
   // A screen that was covered until now had no boxes to follow.
   placeFollowers();
   const pairs: Pair[] = [];
   for (const marks of geometryMarks.values()) {
-    const on = (side: Side): Measurement[] =>
+    const on = (side: MeasuringFrame): Measurement[] =>
       [...marks]
         .filter((mark) => !mark.follower && isWithin(mark, side.root) && isRendered(mark))
-        .map((mark) => sight(mark, side))
+        .map((mark) => measureMark(mark, side))
         .filter(canBeSeen);
     const uppers = marks.size > 1 ? on(front) : [];
-    const lowers = uppers[0] ? on(back) : [];
+    const lowers = uppers.length > 0 ? on(back) : [];
     for (const upper of uppers) {
       const [lower, another] = lowers.filter((other) => isTwin(other, upper));
       const repeated = pairs.some(([, other]) => isTwin(other, upper));
@@ -77,7 +81,7 @@ export function flyAcross(back: Side, front: Side, flyers: HTMLElement): Track[]
   return pairs
     .sort(([, a], [, b]) => inPageOrder(a, b))
     .flatMap((pair) => {
-      const copies = pair.map(({ mark, shape }) => likeness(mark, shape, flying));
-      return [...flyPair(pair, copies, flyers), hidden(pair[0].mark)];
+      const copies = pair.map(({ mark, shape }) => cloneLook(mark, shape, flying));
+      return [...flyPair(pair, copies, clones), hiddenTrack(pair[0].mark)];
     });
 }

@@ -1,7 +1,7 @@
 import { type Box, insets } from '../../motion/geometry.js';
 import type { Track } from '../../motion/timeline.js';
-import { likeness } from '../../dom/clone.js';
-import { warnOfTwins } from '../marks/registry.js';
+import { cloneLook } from '../../dom/clone.js';
+import { warnOfTwins } from '../marks/index.js';
 import { type Pair, flyPair } from './pairs.js';
 import { type Measurement, canBeSeen, isTwin } from './measurement.js';
 
@@ -23,9 +23,9 @@ const canFly = (...pair: Pair): boolean =>
 export interface Rearrangement {
   readonly before: readonly Measurement[];
   readonly after: readonly Measurement[];
-  /** The likenesses of those `before`. */
+  /** The clones of those `before`. */
   readonly copies: ReadonlyMap<Measurement, HTMLElement>;
-  readonly flyers: ParentNode;
+  readonly clones: ParentNode;
   /** False if a view transition cross-fades all that doesn't fly. */
   readonly live: boolean;
   /** Under reduced motion, what has moved fades out and in. */
@@ -37,10 +37,11 @@ export interface Rearrangement {
  * A mark stays, glides as itself, flies as a pair, or else fades.
  */
 export function rearrange(change: Rearrangement): { tracks: Track[]; pairs: Pair[] } {
-  const { before, after, copies, flyers, live, still } = change;
+  const { before, after, copies, clones, live, still } = change;
   const tracks: Track[] = [];
   const pairs: Pair[] = [];
-  const [were, are] = [before, after].map((list) => new Set(list.map(({ mark }) => mark)));
+  const marksBefore = new Set(before.map(({ mark }) => mark));
+  const marksAfter = new Set(after.map(({ mark }) => mark));
   /** The old looks that nothing has taken over. */
   const left = new Set(before);
   const flying: Element[] = [];
@@ -50,11 +51,11 @@ export function rearrange(change: Rearrangement): { tracks: Track[]; pairs: Pair
     const { mark, shape, around } = now;
     const twins = before.filter((old) => isTwin(old, now));
     const own = twins.find((old) => old.mark === mark);
-    // A twin that is new on the page takes over from one that stays, and gives back to it.
-    const gone = twins.find((old) => !are!.has(old.mark));
-    const lends = own && after.some((other) => !were!.has(other.mark) && isTwin(other, now));
+    // A twin that is new on the page takes over from one that stays, and returns back to it.
+    const gone = twins.find((old) => !marksAfter.has(old.mark));
+    const lends = own && after.some((other) => !marksBefore.has(other.mark) && isTwin(other, now));
     const old = gone ?? own ?? twins[0];
-    if (!own && twins[1]) warnOfTwins(mark);
+    if (!own && twins.length > 1) warnOfTwins(mark);
     const from = lends ? undefined : old?.from;
     const start = (from ?? old ?? now).shape;
     const [dx, dy] = [start.x - shape.x, start.y - shape.y];
@@ -77,9 +78,9 @@ export function rearrange(change: Rearrangement): { tracks: Track[]; pairs: Pair
     } else if (live && !carried && canBeSeen(now)) tracks.push([mark, { opacity: [0, 1] }]);
   }
 
-  const landings = pairs.map(([, { mark, shape }]) => likeness(mark, shape, flying));
+  const landings = pairs.map(([, { mark, shape }]) => cloneLook(mark, shape, flying));
   for (const [old, copy] of copies) {
-    if (live && left.has(old)) tracks.push([flyers.appendChild(copy), { opacity: [1, 0] }]);
+    if (live && left.has(old)) tracks.push([clones.appendChild(copy), { opacity: [1, 0] }]);
   }
   const flown = pairs.map(([old, now], index): Pair => {
     const port = sharedPort(old, now);
@@ -90,7 +91,7 @@ export function rearrange(change: Rearrangement): { tracks: Track[]; pairs: Pair
     const pair: Pair = [copy ? a : { ...b, from: a.from ?? a }, b];
     const needed = left.has(old) || pairs.slice(index + 1).some(([other]) => other === old);
     const takeOff = copy && !needed ? copy : ((copy ?? landing).cloneNode(true) as HTMLElement);
-    tracks.push(...flyPair(pair, [takeOff, landing], flyers, port));
+    tracks.push(...flyPair(pair, [takeOff, landing], clones, port));
     return pair;
   });
   return { tracks, pairs: flown };

@@ -1,6 +1,6 @@
 import type { Anchor, Properties, Settings } from './keyframes.js';
-import { marksOf } from '../marks/registry.js';
-import type { Mark } from '../marks/namespace.js';
+import { marksOf } from '../marks/index.js';
+import type { Mark } from '../marks/index.js';
 
 /** A `<matched-geometry>`. */
 export interface GeometryMark extends Mark {
@@ -13,17 +13,25 @@ export const geometryMarks = marksOf<GeometryMark>('matched-geometry');
 
 export const isRtl = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';
 
-/** Reads `top`, `bottom-trailing`, `top left` or `25% 75%`. Gives nothing for anything else. */
+/** Reads `top`, `bottom-trailing`, `top left` or `25% 75%`. Returns nothing for anything else. */
 export function parseAnchor(text: string, rtl: boolean): Anchor | undefined {
   const [, x, y] = /^([\d.]+)% +([\d.]+)%$/.exec(text.trim()) ?? [];
   if (x && y) return Number.isFinite(+x + +y) ? [+x / 100, +y / 100] : undefined;
+  const across: Record<string, number> = {
+    left: 0,
+    right: 1,
+    leading: rtl ? 1 : 0,
+    trailing: rtl ? 0 : 1,
+  };
   const anchor: [number, number] = [0.5, 0.5];
-  for (const word of text
+  const words = text
     .trim()
     .toLowerCase()
-    .split(/[\s-]+/)) {
-    const index = ['top', 'bottom', 'left', 'right', 'leading', 'trailing'].indexOf(word);
-    if (index >= 0) anchor[index < 2 ? 1 : 0] = (index + +(index > 3 && rtl)) % 2;
+    .split(/[\s-]+/);
+  for (const word of words) {
+    if (word === 'top') anchor[1] = 0;
+    else if (word === 'bottom') anchor[1] = 1;
+    else if (Object.hasOwn(across, word)) anchor[0] = across[word]!;
     else if (word !== 'center') return undefined;
   }
   return anchor;

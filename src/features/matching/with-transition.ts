@@ -1,6 +1,6 @@
 import { REDUCED_TIMING, checkTiming, prefersReducedMotion } from '../../motion/plan.js';
-import { type Timing, themed } from '../../motion/timing.js';
-import { Change } from './layout-transition.js';
+import { type Timing, applyTimingProperties } from '../../motion/timing.js';
+import { LayoutTransition } from './layout-transition.js';
 
 export interface WithTransitionOptions {
   /** Only the marks inside it move. Default: the whole document. */
@@ -11,7 +11,7 @@ export interface WithTransitionOptions {
 
 /**
  * Makes a change to the page, and flies each `<matched-geometry>` from where it was to where it is.
- * `update` may give a promise for the end of its rendering. The result resolves once all is at rest,
+ * `update` may return a promise for the end of its rendering. The result resolves once all is at rest,
  * and rejects only if `update` does.
  */
 export function withTransition(
@@ -26,8 +26,12 @@ export function withTransition(
   if (!(element instanceof Element)) throw refuse('an element as its scope');
   if (!['auto', 'view-transition', 'flip'].includes(engine))
     throw refuse('auto, view-transition or flip as its engine');
-  const checked = themed(checkTiming(timing), getComputedStyle(element));
+  const checked = applyTimingProperties(checkTiming(timing), getComputedStyle(element));
   if (document.hidden) return (async () => void (await update()))();
-  const change = new Change(update, element, prefersReducedMotion() ? REDUCED_TIMING : checked);
-  return change.play(engine !== 'flip');
+  const transition = new LayoutTransition(
+    update,
+    element,
+    prefersReducedMotion() ? REDUCED_TIMING : checked,
+  );
+  return transition.play(engine !== 'flip');
 }

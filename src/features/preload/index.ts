@@ -1,64 +1,134 @@
-import { sameLocation } from '../../model/entries.js';
+import type {
+  Destination,
+  Feature,
+  LinkHandle,
+  Plugin,
+  ScreenRecord,
+  StackHandle,
+} from '../../core/index.js';
+import { type RouteLocation, sameLocation, toEntry } from '../../model/entries.js';
 import type { Entry } from '../../model/types.js';
-import type { Destination } from '../../core/types.js';
-import type { ScreenRecord } from '../../core/screen-record.js';
-import type { ScreenRecords } from '../../core/screen-records.js';
 
+/** A pointer that only passes over a link preloads nothing. */
+const HOVER_MS = 60;
 /** How long a screen waits for its link after the pointer or the focus has left. */
-const GRACE = 1000;
+const GRACE_MS = 1000;
 
-/** The one screen that has been built unseen, for a link that may be used. */
-export class Preload {
-  view: ScreenRecord | undefined;
-  #timer: number | undefined;
-  #laidOut = false;
-  readonly #views: ScreenRecords;
-  readonly #dropped: () => void;
+const preloaders = new WeakMap<StackHandle, Preloader>();
+const watchedLinks = new WeakSet<LinkHandle>();
 
-  constructor(views: ScreenRecords, dropped: () => void) {
-    this.#views = views;
-    this.#dropped = dropped;
+/** Listens for the signs that a link may be used, and that it won't be after all. */
+function watchLink(link: LinkHandle): void {
+  if (watchedLinks.has(link)) return;
+  watchedLinks.add(link);
+  let hoverTimer: number | undefined;
+  const start = (): void => {
+    const target = link.resolve();
+    if (target?.destination.preload)
+      preloaders.get(target.stack)?.start(target.location, target.destination);
+  };
+  const release = (): void => {
+    const target = link.resolve();
+    if (target) preloaders.get(target.stack)?.release();
+  };
+  const on = (type: string, listener?: () => void): void =>
+    link.element.addEventListener(type, () => {
+      clearTimeout(hoverTimer);
+      listener?.();
+    });
+  on('pointerenter', () => {
+    hoverTimer = setTimeout(start, HOVER_MS);
+  });
+  on('pointerdown', start);
+  on('focusin', () => {
+    // Focus that returns to the link during a pop is no sign that it will be used again.
+    if (link.resolve()?.stack.isSettled) start();
+  });
+  on('pointerleave', release);
+  on('focusout', release);
+  on('click');
+}
+
+/** Holds the one screen of a stack that is built unseen, for a link that may be used. */
+class Preloader implements Plugin {
+  readonly #stack: StackHandle;
+  #record: ScreenRecord | undefined;
+  #isLaidOut = false;
+  #graceTimer: number | undefined;
+  #top: ScreenRecord | undefined;
+
+  constructor(stack: StackHandle) {
+    this.#stack = stack;
+    preloaders.set(stack, this);
   }
 
-  start(entry: Entry, destination: Destination): void {
-    clearTimeout(this.#timer);
-    if (this.#fits(entry)) return;
-    const view = (this.view = this.#views.of(entry));
-    view.destination = destination;
-    this.#laidOut = false;
-    this.#views.open(view);
-    this.#dropped();
+  hostUpdated(): void {
+    if (!this.#stack.element.isConnected) this.#drop();
   }
 
-  /** A covered screen keeps its layout, so that work can be done before the link is used. */
-  layOut(): void {
-    const { view } = this;
-    if (this.#laidOut || view?.content.status !== 'ready' || !view.body) return;
-    this.#laidOut = true;
-    const { classList } = view.body.frame;
-    classList.replace('covered', 'unseen');
-    view.body.screen.getBoundingClientRect();
-    classList.replace('unseen', 'covered');
+  rendered(): void {
+    const top = this.#stack.shownRecords.at(-1);
+    if (this.#top && top !== this.#top) this.#drop();
+    this.#top = top;
+    if (this.#isLaidOut || !this.#record?.isReady || this.#record.isLoading) return;
+    this.#isLaidOut = true;
+    // In a task of its own, so that a framework has rendered the content.
+    setTimeout(() => this.#layOut());
   }
 
-  /** The entry to push in place of `entry`: the preloaded one, if it is for the same place. */
-  claim(entry: Entry): Entry {
-    return (this.#fits(entry) && this.view?.entry) || entry;
+  linkUpdated(link: LinkHandle, destination: Destination): void {
+    if (destination.preload) watchLink(link);
+  }
+
+  entryFor(location: RouteLocation): Entry | undefined {
+    const record = this.#record;
+    const isUsable = record?.isReady || record?.isLoading;
+    return isUsable && sameLocation(record.entry, location) ? record.entry : undefined;
+  }
+
+  start(location: RouteLocation, destination: Destination): void {
+    clearTimeout(this.#graceTimer);
+    let entry: Entry;
+    try {
+      entry = toEntry(location);
+    } catch {
+      // Bad params are reported when the link is used.
+      return;
+    }
+    if (this.entryFor(entry)) return;
+    this.#drop();
+    const record = this.#stack.recordFor(entry);
+    record.destination = destination;
+    record.isRetained = true;
+    this.#record = record;
+    this.#isLaidOut = false;
+    this.#stack.ensureBuilt(record);
   }
 
   release(): void {
-    clearTimeout(this.#timer);
-    if (this.view) this.#timer = setTimeout(() => this.drop(), GRACE);
+    clearTimeout(this.#graceTimer);
+    if (this.#record) this.#graceTimer = setTimeout(() => this.#drop(), GRACE_MS);
   }
 
-  drop(): void {
-    if (!this.view) return;
-    this.view = undefined;
-    this.#dropped();
+  #drop(): void {
+    if (!this.#record) return;
+    this.#record.isRetained = false;
+    this.#record = undefined;
+    this.#stack.scheduleRender();
   }
 
-  #fits(entry: Entry): boolean {
-    const { view } = this;
-    return !!view && sameLocation(view.entry, entry) && (view.ready || view.content.busy);
+  /** A covered screen keeps its layout, so that work can be done before the link is used. */
+  #layOut(): void {
+    const { frame, screen } = this.#record ?? {};
+    if (!frame || !screen) return;
+    frame.style.contentVisibility = 'visible';
+    screen.getBoundingClientRect();
+    frame.style.contentVisibility = '';
   }
 }
+
+/** Builds a destination's screen while its link is hovered, focused or pressed. */
+export const preload: Feature = {
+  name: 'preload',
+  attachToStack: (stack) => new Preloader(stack),
+};

@@ -1,15 +1,11 @@
+import type { RouteLocation } from '../../model/entries.js';
 import type { Params } from '../../model/types.js';
 
 /** A destination, as addresses see it. */
-export interface Routed {
+interface Routed {
   name: string | undefined;
   route?: string | undefined;
   parent?: string | undefined;
-}
-
-export interface Place {
-  readonly name: string;
-  readonly params: Params;
 }
 
 type Pair = [name: string, value: string];
@@ -40,9 +36,9 @@ function decode(text: string): string | undefined {
 
 const lenient = (text: string): string => decode(text) ?? text;
 const segmentsOf = (path = ''): string[] => path.split('/').filter(Boolean);
-const isParam = (segment: string): boolean => segment[0] === ':';
+const isParam = (segment: string): boolean => segment.startsWith(':');
 
-/** `/trips/:id` and `{ id: 'kyoto', day: 2 }` give `/trips/kyoto?day=2`; no `id`, `undefined`. */
+/** `/trips/:id` and `{ id: 'kyoto', day: 2 }` make `/trips/kyoto?day=2`; no `id`, `undefined`. */
 export function toAddress(route: string, params: Params): string | undefined {
   const all = new Map<string, string>();
   for (const [name, value] of Object.entries(params)) {
@@ -66,7 +62,10 @@ export function toAddress(route: string, params: Params): string | undefined {
  * The path that an address stands for: its destination, with the `parent` chain beneath. It is `[]`
  * for the root, and `undefined` if no route matches. A cycle of parents throws.
  */
-export function fromAddress(destinations: readonly Routed[], address: string): Place[] | undefined {
+export function fromAddress(
+  destinations: readonly Routed[],
+  address: string,
+): RouteLocation[] | undefined {
   const [, path, query = ''] = /^([^?#]*)\??([^#]*)/.exec(address)!;
   const segments = segmentsOf(path).map(decode);
   if (/^index\.html?$/.test(segments.at(-1) ?? '')) segments.pop();
@@ -78,11 +77,13 @@ export function fromAddress(destinations: readonly Routed[], address: string): P
   let bestRank = '2';
   for (const destination of destinations) {
     const pattern = segmentsOf(destination.route);
-    const rank = pattern.map((part) => +isParam(part)).join('');
+    const rank = pattern.map((part) => (isParam(part) ? '1' : '0')).join('');
     const matches =
       pattern.length === segments.length &&
       pattern.every((part, at) => isParam(part) || lenient(part) === segments[at]);
-    if (destination.name && matches && rank < bestRank) [best, bestRank] = [destination, rank];
+    if (!destination.name || !matches || rank >= bestRank) continue;
+    best = destination;
+    bestRank = rank;
   }
   if (!best) return undefined;
 
@@ -97,7 +98,7 @@ export function fromAddress(destinations: readonly Routed[], address: string): P
   });
 
   // fromEntries defines its keys, so "__proto__" stays an ordinary one.
-  const places = [{ name: best.name!, params: Object.fromEntries(values) }];
+  const locations = [{ name: best.name!, params: Object.fromEntries(values) }];
   const byName = new Map([...destinations].reverse().map((known) => [known.name, known]));
   const seen = new Set([best.name]);
   for (let name = best.parent; name; name = byName.get(name)?.parent) {
@@ -108,8 +109,8 @@ export function fromAddress(destinations: readonly Routed[], address: string): P
       .map((part) => [part.slice(1), values.get(part.slice(1))]);
     // A parent whose params the address doesn't give is left out.
     if (needed.every(([, value]) => value !== undefined)) {
-      places.push({ name, params: Object.fromEntries(needed as Pair[]) });
+      locations.push({ name, params: Object.fromEntries(needed as Pair[]) });
     }
   }
-  return places.reverse();
+  return locations.reverse();
 }

@@ -1,4 +1,7 @@
-import type { Addressing } from '../sync/types.js';
+import type { HostElement } from '../../core/index.js';
+
+/** How addresses (`/trips/kyoto?day=2`) appear in the page's URL. */
+export type UrlStyle = Pick<HostElement, 'history' | 'base'>;
 
 // Every link asks, so the body isn't searched.
 const baseElement = (): HTMLBaseElement | null => document.head.querySelector('base[href]');
@@ -10,7 +13,7 @@ function prefixOf(base = baseElement()?.href.replace(/[^/]*$/, '') ?? ''): strin
 }
 
 /** The `href` of an address. It never leads to another origin. */
-export function toHref({ history, base }: Addressing, address: string): string {
+export function toHref({ history, base }: UrlStyle, address: string): string {
   // Under a <base> element, a relative href could lead to another page or host.
   const absolute = baseElement();
   if (history === 'hash') return `${absolute ? location.href.split('#')[0] : ''}#${address}`;
@@ -19,7 +22,7 @@ export function toHref({ history, base }: Addressing, address: string): string {
 }
 
 /** The address in a URL, or `undefined` if the URL is outside the site or is a plain fragment. */
-export function addressOf({ history, base }: Addressing, url: URL): string | undefined {
+export function addressOf({ history, base }: UrlStyle, url: URL): string | undefined {
   if (url.protocol !== location.protocol || url.host !== location.host) return undefined;
   const page = ({ pathname, search }: URL | Location): string =>
     pathname.replace(/index\.html?$/, '') + search;

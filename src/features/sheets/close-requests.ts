@@ -1,7 +1,7 @@
 import { findDeep } from '../../dom/tree.js';
 
 /** One press of Back can cancel a whole group of dialogs, but is meant for the top one. */
-let answered = false;
+let isAnswered = false;
 
 /** The innermost open popover that Escape closes. */
 function menuIn(root: Element): HTMLElement | undefined {
@@ -9,25 +9,29 @@ function menuIn(root: Element): HTMLElement | undefined {
   return menu && (menuIn(menu) ?? menu);
 }
 
-/**
- * Turns Escape and a click outside `dialog` into calls of `close`, and the system's Back into `back`.
- * It keeps the browser from closing it. `lightly` says whether a click outside counts at the moment.
- */
-export function watchCloseRequests(
-  dialog: HTMLDialogElement,
-  content: () => Element | undefined,
-  lightly: () => boolean,
-  close: () => void,
-  back: () => void,
-): void {
+interface CloseRequestOptions {
+  /** Where an open menu may be, which Escape closes first. */
+  content(): Element | undefined;
+  closesOnOutsideClick(): boolean;
+  /** Escape, or a click outside. */
+  onClose(): void;
+  /** The system's Back. */
+  onBack(): void;
+}
+
+/** Turns the requests to close `dialog` into calls, and keeps the browser from closing it. */
+export function watchCloseRequests(dialog: HTMLDialogElement, options: CloseRequestOptions): void {
+  const { content, closesOnOutsideClick, onClose, onBack } = options;
   dialog.addEventListener('cancel', (event) => {
     // A file input's own `cancel` bubbles.
     if (event.target !== dialog) return;
     event.preventDefault();
-    if (answered) return;
-    answered = !event.cancelable;
-    setTimeout(() => (answered = false));
-    back();
+    if (isAnswered) return;
+    isAnswered = !event.cancelable;
+    setTimeout(() => {
+      isAnswered = false;
+    });
+    onBack();
   });
 
   // Left to the browser, a second Escape could not be refused.
@@ -38,22 +42,25 @@ export function watchCloseRequests(
     // `:is()` forgives a browser that doesn't know `:open`.
     if (nearest !== dialog || findDeep(root, ':is(select:open)')) return;
     // Like the browser, it acts last: a framework may listen for its menus' keys on the document.
-    const act = (heard: Event): void => {
-      if (heard !== event || event.defaultPrevented) return;
+    const act = (bubbled: Event): void => {
+      if (bubbled !== event || event.defaultPrevented) return;
       event.preventDefault();
       // WebKit would close both a popover and the dialog around it.
       const menu = menuIn(root);
       if (menu) menu.hidePopover();
-      else if (!event.repeat) close();
+      else if (!event.repeat) onClose();
     };
     addEventListener('keydown', act, { once: true });
   });
 
   // The second tap of a double tap on the link lands on the backdrop, and a selection can end on it.
   let pressed: EventTarget | null;
-  dialog.addEventListener('pointerdown', ({ target }) => (pressed = target));
+  dialog.addEventListener('pointerdown', ({ target }) => {
+    pressed = target;
+  });
   dialog.addEventListener('click', ({ target, detail }) => {
     const outside = target === dialog || target === dialog.firstChild;
-    if (outside && (!detail || (detail < 2 && pressed === target)) && lightly()) close();
+    if (outside && (!detail || (detail < 2 && pressed === target)) && closesOnOutsideClick())
+      onClose();
   });
 }

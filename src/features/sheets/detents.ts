@@ -7,7 +7,7 @@ export function heightOf(detent: string, room: number): number | undefined {
   return Math.min(unit === '%' ? (room * +amount) / 100 : +amount, room);
 }
 
-/** The usable detents in a `detents` attribute, or else `large`. `refuse` hears of each of the others. */
+/** The usable detents in a `detents` attribute, or else `large`. `refuse` is called for the first bad one. */
 export function parseDetents(text: unknown, refuse: (problem: string) => void): string[] {
   const words = [
     ...new Set(
@@ -24,7 +24,7 @@ export function parseDetents(text: unknown, refuse: (problem: string) => void): 
     );
   }
   const detents = words.filter(isDetent);
-  return detents[0] ? detents : ['large'];
+  return detents.length > 0 ? detents : ['large'];
 }
 
 /** How far something follows a pull of `distance` past its end. It never reaches `most`. */

@@ -1,3 +1,4 @@
+import type { Scroller } from '../../core/index.js';
 import { create } from '../../dom/tree.js';
 import { DEFAULT_TIMING, prefersReducedMotion } from '../../motion/plan.js';
 import { Timeline } from '../../motion/timeline.js';
@@ -26,7 +27,7 @@ export class Height {
   #resizing: Animation | undefined;
   #motion: { readonly timeline: Timeline; readonly range: number; laidOut: number } | undefined;
   /** The height that it last went to, and its dialog's box then. */
-  #fitted: readonly [height: number, box: string | undefined] | undefined;
+  #fitted: { readonly height: number; readonly box: string | undefined } | undefined;
   readonly #content = new ResizeObserver(() => this.#refit());
 
   /** The pixels that show now. */
@@ -36,11 +37,11 @@ export class Height {
   }
 
   /** Measures detents, lowest first. The sheet ends up as it was. */
-  stops(detents: readonly string[], scroller: Element | undefined): Stop[] {
+  stops(detents: readonly string[], scroller: Scroller | undefined): Stop[] {
     const { style } = this.element;
     const { height } = style;
     this.#resizing?.cancel();
-    const top = scroller?.scrollTop;
+    const [, top] = scroller?.offset ?? [];
     const stops = detents.map((detent) => {
       style.height = this.#css(detent);
       return { detent, height: this.element.offsetHeight };
@@ -53,17 +54,19 @@ export class Height {
   /** Shows that many pixels. `most` is the height to lay out at, should more show than is laid out. */
   hold(pixels: number, most: number, speed = 0): void {
     const { element } = this;
-    const motion = (this.#motion ??= {
+    this.#motion ??= {
       timeline: new Timeline(0, () => this.stop()),
       range: this.room * 2,
       laidOut: 0,
-    });
+    };
+    const motion = this.#motion;
     const { timeline, range, laidOut } = motion;
     this.#content.disconnect();
     timeline.hold(pixels / range, speed / range);
     if (laidOut && (pixels <= laidOut || laidOut >= most)) return;
     const present = laidOut || element.offsetHeight;
-    const height = (motion.laidOut = pixels > present ? Math.max(most, present) : present);
+    const height = pixels > present ? Math.max(most, present) : present;
+    motion.laidOut = height;
     element.style.height = `${height}px`;
     element.classList.add('moving');
     timeline.bind([
@@ -72,11 +75,11 @@ export class Height {
   }
 
   /** Springs to a stop from where it is. `speed` is in pixels per second, upwards. */
-  go({ detent, height }: Stop, speed?: number, showing = this.showing): void {
+  goTo({ detent, height }: Stop, speed?: number, showing = this.showing): void {
     const now = this.#motion && this.#motion.timeline.now.speed * this.#motion.range;
     const resizes = this.floats && !this.#motion && height !== showing;
     this.detent = detent;
-    this.#note(height);
+    this.#noteFit(height);
     if (isStill()) return this.stop();
     if (resizes) {
       this.stop();
@@ -103,14 +106,15 @@ export class Height {
   /** Eases to a height that its content has changed to, and takes at once one that its box gives. */
   #refit(): void {
     const height = this.element.offsetHeight;
-    const [from, box] = this.#fitted ?? [];
-    const sameBox = box === this.#note(height);
+    const { height: from, box } = this.#fitted ?? {};
+    this.#noteFit(height);
+    const sameBox = box === this.#fitted?.box;
     if (from && height && from !== height && sameBox && !isStill())
-      this.go({ detent: this.detent, height }, 0, from);
+      this.goTo({ detent: this.detent, height }, 0, from);
   }
 
-  #note(height: number): string | undefined {
-    return (this.#fitted = [height, this.element.parentElement?.style.cssText])[1];
+  #noteFit(height: number): void {
+    this.#fitted = { height, box: this.element.parentElement?.style.cssText };
   }
 
   #css(detent: string): string {

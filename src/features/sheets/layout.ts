@@ -1,126 +1,130 @@
+import {
+  type Layout,
+  type Pane,
+  type ScreenRecord,
+  type StackHandle,
+  type TransitionRequest,
+  isModal,
+} from '../../core/index.js';
 import { focusedElement, isWithin } from '../../dom/tree.js';
-import { Pane } from '../../core/pane.js';
-import { isModal } from '../../core/destinations.js';
-import { focusView } from '../../core/focus.js';
-import { guardInput } from '../../core/pane-input.js';
-import type { Move, Scene } from '../../core/screen-transitions.js';
-import { swipeBack } from '../gestures/swipe-back.js';
-import type { ScreenRecord } from '../../core/screen-record.js';
+import { Sheet } from './sheet.js';
 
-/** A sheet or a cover: a dialog with a deck of its own. */
-export interface Layer {
-  readonly element: HTMLElement;
-  /** Whether it is on the path. */
-  open: boolean;
-  /** The top screen of what it lies on. */
-  beneath: ScreenRecord | undefined;
-  /** Follows its destination and its stack. Gives whether it has just gone to the top of the top layer. */
-  sync(raise: boolean, depth: number): boolean;
-  /** Comes or goes, if `open` has changed. */
-  play(move: Move): void;
-  remove(): void;
-}
-
-export type LayerClass = new (deck: Pane, first: ScreenRecord) => Layer;
-
-/** Cuts a list of views before each sheet and cover. */
-export function split(list: readonly ScreenRecord[]): ScreenRecord[][] {
+/** Cuts a stack before each sheet and cover. */
+function groupByPane(records: readonly ScreenRecord[]): ScreenRecord[][] {
   const groups: ScreenRecord[][] = [];
-  for (const view of list) {
-    if (!groups[0] || isModal(view.destination)) groups.push([]);
-    groups.at(-1)?.push(view);
+  for (const record of records) {
+    if (groups.length === 0 || isModal(record.destination)) groups.push([]);
+    groups.at(-1)?.push(record);
   }
   return groups;
 }
 
-/** The stack's own deck, and the sheets and covers above it. */
-export class Layers {
-  readonly base: Pane;
-  /** By their first views, lowest first. */
-  readonly sheets = new Map<ScreenRecord, { layer: Layer; deck: Pane }>();
-  readonly #scene: Scene;
+/** The stack's own pane, and the sheets and covers above it. */
+export class SheetLayout implements Layout {
+  readonly #stack: StackHandle;
+  readonly #base: Pane;
+  /** By their first screens, lowest first. Those that are closing are still here. */
+  readonly #sheets = new Map<ScreenRecord, Sheet>();
 
-  constructor(scene: Scene) {
-    this.#scene = scene;
-    this.base = this.#deck();
+  constructor(stack: StackHandle) {
+    this.#stack = stack;
+    this.#base = stack.panes[0]!;
   }
 
-  get decks(): Pane[] {
-    return [this.base, ...[...this.sheets.values()].map(({ deck }) => deck)];
+  get panes(): Pane[] {
+    return [this.#base, ...[...this.#sheets.values()].map(({ pane }) => pane)];
   }
 
-  /** `Sheet` is needed only if the list has a sheet or a cover. */
-  show(groups: readonly ScreenRecord[][], move: Move, Sheet: LayerClass | undefined): void {
-    const { sheets } = this;
-    const [base = [], ...upper] = groups;
-    const snapshots = !sheets.size && !upper[0] && this.#scene.host.element.engine !== 'flip';
+  topScreens(records: readonly ScreenRecord[]): ScreenRecord[] {
+    return groupByPane(records).map((group) => group.at(-1)!);
+  }
+
+  /** A sheet leaves the screen beneath it in sight, and a cover doesn't. */
+  visibleScreens(records: readonly ScreenRecord[]): ScreenRecord[] {
+    const cover = records.findLastIndex(({ destination }) => destination?.presentation === 'cover');
+    return this.topScreens(records.slice(Math.max(cover, 0)));
+  }
+
+  hasModalPane(records: readonly ScreenRecord[]): boolean {
+    return this.#sheets.size > 0 || groupByPane(records).length > 1;
+  }
+
+  show(records: readonly ScreenRecord[], request: TransitionRequest): void {
+    if (!this.hasModalPane(records)) {
+      this.#base.show(records, request);
+      return;
+    }
+    const groups = groupByPane(records);
     // Snapshots can paint over a dialog, and Chromium may not make inert what it is capturing.
-    if (upper[0]) for (const { flight } of this.base.passages) flight.goLive();
-    const old = [...sheets.keys()];
-    for (const { layer } of sheets.values()) layer.open = false;
-    let inOrder = true;
-    for (const [index, group] of upper.entries()) {
+    let next: TransitionRequest = { ...request, isLiveOnly: true };
+    if (groups.length > 1) for (const { player } of this.#base.transitions) player.goLive();
+    this.#openSheets(groups, next);
+    this.#updateDialogs();
+
+    // The topmost transition is the change's own. Those beneath play as usual, and fire no events.
+    const beneath = { ...next, transition: undefined, isSilent: true };
+    for (const [first, sheet] of [...this.#sheets].reverse()) {
+      const group = groups.slice(1).find(([record]) => record === first);
+      if (sheet.pane.show(group ?? sheet.pane.records, next)) next = beneath;
+      if (sheet.play(next)) next = beneath;
+    }
+    this.#base.show(groups[0]!, next);
+  }
+
+  /** Removes the sheets that have left, and keeps the others in order. */
+  update(): { lostFocus: boolean } {
+    let lostFocus = false;
+    for (const [first, sheet] of this.#sheets) {
+      if (sheet.isOpen || sheet.transition) continue;
+      this.#sheets.delete(first);
+      lostFocus ||= isWithin(focusedElement(), sheet.element);
+      const { transitions, screens } = sheet.pane;
+      for (const { player } of transitions) player.finish();
+      // A screen that is still on the path needs its slot.
+      this.#base.screens.append(...screens.children);
+      sheet.remove();
+    }
+    if (this.#sheets.size > 0) this.#updateDialogs();
+    return { lostFocus };
+  }
+
+  /** Marks a sheet for each group after the first as open, in that order, and the rest as closed. */
+  #openSheets(groups: readonly ScreenRecord[][], request: TransitionRequest): void {
+    const sheets = this.#sheets;
+    const oldOrder = [...sheets.keys()];
+    for (const sheet of sheets.values()) sheet.isOpen = false;
+    let isInOrder = true;
+    for (const [index, group] of groups.slice(1).entries()) {
       const first = group[0]!;
       let sheet = sheets.get(first);
       if (!sheet) {
-        const deck = this.#deck();
-        sheet = { deck, layer: new Sheet!(deck, first) };
-        this.base.element.parentNode?.append(sheet.layer.element);
-        deck.show(group, move);
+        sheet = new Sheet(this.#stack, first);
+        this.#base.element.parentNode?.append(sheet.element);
+        sheet.pane.show(group, request);
       }
-      inOrder &&= old[index] === first;
-      if (!inOrder) sheets.delete(first);
+      isInOrder &&= oldOrder[index] === first;
+      if (!isInOrder) sheets.delete(first);
       sheets.set(first, sheet);
-      sheet.layer.open = true;
-      sheet.layer.beneath = groups[index]!.at(-1);
+      sheet.isOpen = true;
+      sheet.beneath = groups[index]!.at(-1);
     }
-    this.#order();
-    // From the top down, since the first passage is the one that is announced.
-    for (const [first, { layer, deck }] of [...sheets].reverse()) {
-      deck.show(upper.find(([view]) => view === first) ?? deck.list, move);
-      layer.play(move);
-    }
-    this.base.show(base, move, snapshots);
-  }
-
-  /** Removes the sheets that have left, and keeps the others in order. Gives whether focus went with one. */
-  sync(): boolean {
-    let dropped = false;
-    for (const [first, { layer, deck }] of this.sheets) {
-      if (layer.open || [...this.#scene.passages].some(({ owner }) => owner === layer)) continue;
-      this.sheets.delete(first);
-      dropped ||= isWithin(focusedElement(), layer.element);
-      for (const { flight } of deck.passages) flight.finish();
-      // A screen that is still on the path needs its slot.
-      this.base.stage.append(...deck.stage.children);
-      layer.remove();
-    }
-    this.#order();
-    return dropped;
   }
 
   /** The top layer has only one way to order: whatever is above a sheet that enters it enters again. */
-  #order(): void {
+  #updateDialogs(): void {
     const focused = focusedElement();
-    let raise = false;
+    let hasRaised = false;
     let depth = 0;
-    let robbed: ScreenRecord | false | undefined;
-    for (const { layer, deck } of this.sheets.values()) {
-      raise = layer.sync(raise, depth) || raise;
-      if (!layer.open) continue;
+    let toRefocus: ScreenRecord | undefined;
+    for (const sheet of this.#sheets.values()) {
+      if (sheet.update(hasRaised, depth)) hasRaised = true;
+      if (!sheet.isOpen) continue;
       depth++;
-      robbed = raise && deck.top;
+      toRefocus = hasRaised ? sheet.pane.top : undefined;
     }
     // A dialog that enters takes focus for itself.
-    if (!robbed || !this.#scene.host.shown()) return;
-    if (robbed.body && isWithin(focused, robbed.body.screen)) robbed.focus = focused;
-    focusView(robbed);
-  }
-
-  #deck(): Pane {
-    const deck = new Pane(this.#scene);
-    guardInput(deck);
-    swipeBack(deck);
-    return deck;
+    if (!toRefocus || !this.#stack.isShown) return;
+    if (toRefocus.screen && isWithin(focused, toRefocus.screen)) toRefocus.savedFocus = focused;
+    toRefocus.focus();
   }
 }

@@ -1,5 +1,5 @@
 import { create, focusedElement, isWithin, ancestors } from '../../dom/tree.js';
-import { reveal, shownOf } from '../../dom/measure.js';
+import { scrollIntoViewWithin, visiblePartOf } from '../../dom/measure.js';
 import { type Box, intersect } from '../../motion/geometry.js';
 
 /** A stack that shows less than this has no room for a sheet, which then takes the viewport. */
@@ -31,12 +31,12 @@ export class Modality {
     this.#resized = resized;
   }
 
-  get onTop(): boolean {
+  get isOnTop(): boolean {
     return [...modals].at(-1) === this.dialog;
   }
 
-  /** Gives whether it has gone to the top of the top layer, as it does when asked to `raise`. */
-  set(mode: Mode, raise = false): boolean {
+  /** Returns whether it has gone to the top of the top layer, as it does when asked to `raise`. */
+  setMode(mode: Mode, raise = false): boolean {
     const { dialog } = this;
     // The browser closes a dialog by itself after a repeated Escape, or when it is moved.
     const lost = mode === 'modal' && !dialog.matches(':modal');
@@ -74,7 +74,8 @@ export class Modality {
   }
 
   #watch(): void {
-    const { signal } = (this.#watching = new AbortController());
+    this.#watching = new AbortController();
+    const { signal } = this.#watching;
     const fit = (): void => this.#fit();
     const sizes = new ResizeObserver(fit);
     sizes.observe(this.#target());
@@ -95,7 +96,7 @@ export class Modality {
     const target = this.#target();
     const viewport = { x: 0, y: 0, width: innerWidth, height: innerHeight };
     const whole = target.getBoundingClientRect();
-    const own = intersect(shownOf(whole, target, document.documentElement), viewport);
+    const own = intersect(visiblePartOf(whole, target, document.documentElement), viewport);
     this.box = Math.min(own.width, own.height) < SMALLEST ? viewport : own;
     const { scale = 1, offsetTop = 0, height: free = innerHeight } = visualViewport ?? {};
     // A visual viewport that is short without being zoomed has a keyboard beneath it.
@@ -110,6 +111,6 @@ export class Modality {
     });
     this.#resized();
     const field = shrunk && focusedElement();
-    if (field && isWithin(field, dialog)) reveal(field, dialog.lastElementChild!);
+    if (field && isWithin(field, dialog)) scrollIntoViewWithin(field, dialog.lastElementChild!);
   }
 }

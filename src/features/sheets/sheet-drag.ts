@@ -1,8 +1,14 @@
-import { type DragHandler, atEdge, project, watchDrags } from '../gestures/drag.js';
-import { hasConflict } from '../gestures/conflicts.js';
-import { pull, seize } from '../gestures/scrub.js';
-import { clamp } from '../../motion/geometry.js';
-import type { ScreenTransition } from '../../core/screen-transitions.js';
+import type { ScreenTransition } from '../../core/index.js';
+import { clamp } from '../../motion/clamp.js';
+import {
+  type DragHandler,
+  atEdge,
+  grab,
+  hasConflict,
+  project,
+  pull,
+  watchDrags,
+} from '../gestures/index.js';
 import { rubberBand } from './detents.js';
 import type { Stop } from './height.js';
 import type { Sizing } from './sizing.js';
@@ -12,43 +18,43 @@ export interface Draggable {
   readonly element: HTMLElement;
   readonly sizing: Sizing;
   readonly kind: 'sheet' | 'card' | 'cover';
-  readonly locked: boolean;
-  readonly open: boolean;
-  readonly transition: unknown;
-  /** Its passage in or out, if that is running. */
-  readonly passage: ScreenTransition | undefined;
+  readonly isLocked: boolean;
+  readonly isOpen: boolean;
+  readonly closesByPull: boolean;
+  /** Its transition in or out, if that is running. */
+  readonly transition: ScreenTransition | undefined;
   /** How far beneath its place at rest the box ends. */
   readonly gap: number;
   /** Starts its way out, held at the beginning. */
-  loosen(transition?: string): ScreenTransition | undefined;
-  request(stay: boolean): void;
+  startClosing(transition?: string): ScreenTransition | undefined;
+  finishGesture(stays: boolean): void;
 }
 
 const STRETCH = 60;
 
 /** Between its detents the finger moves the sheet itself; beneath the lowest, its way out. */
 function slide(sheet: Draggable, stops: Stop[]): DragHandler {
-  const { sizing, locked, gap } = sheet;
+  const { sizing, isLocked, gap } = sheet;
   const { height } = sizing;
-  let flight = sheet.passage?.flight;
+  let player = sheet.transition?.player;
   const [lowest, highest] = [stops[0]!.height, stops.at(-1)!.height];
   const nearest = (pixels: number): Stop =>
     stops.reduce((a, b) => (Math.abs(b.height - pixels) < Math.abs(a.height - pixels) ? b : a));
   const travel = (): number => parseFloat(height.element.style.height) + gap;
   const resting = height.showing;
   height.hold(resting, highest);
-  const first = resting - (flight ? (1 - seize(flight)) * travel() : 0);
+  const first = resting - (player ? (1 - grab(player)) * travel() : 0);
   // A sheet that is caught on its way in to a higher detent keeps that height until it is in.
-  const floor = flight ? resting : lowest;
+  const floor = player ? resting : lowest;
   /** Whether the path has not taken the sheet out of the finger's hands. */
-  const holding = (): boolean => (flight ? flight.held : sheet.open);
+  const holding = (): boolean => (player ? player.isHeld : sheet.isOpen);
   const place = (pixels: number, speed: number, leaves = false): void => {
     const below = Math.max(floor - pixels, 0);
     const above = Math.max(pixels - highest, 0);
-    if ((below || leaves) && !locked) flight ??= sheet.loosen('slide-up')?.flight;
-    const stretch = rubberBand(above, STRETCH) - (flight ? 0 : rubberBand(below, STRETCH * 2));
+    if ((below || leaves) && !isLocked) player ??= sheet.startClosing('slide-up')?.player;
+    const stretch = rubberBand(above, STRETCH) - (player ? 0 : rubberBand(below, STRETCH * 2));
     height.hold(clamp(pixels, floor, highest) + stretch, highest);
-    flight?.timeline.hold(clamp(1 - below / travel()), below || leaves ? speed / travel() : 0);
+    player?.hold(clamp(1 - below / travel()), below || leaves ? speed / travel() : 0);
   };
   return {
     move({ y }) {
@@ -60,16 +66,16 @@ function slide(sheet: Draggable, stops: Stop[]): DragHandler {
       const speed = decides ? -vy : 0;
       const aim = project(pixels, speed);
       // A flick from higher up stops at the lowest detent.
-      const leaves = !locked && aim < (lowest - gap) / 2 && nearest(pixels) === stops[0];
+      const leaves = !isLocked && aim < (lowest - gap) / 2 && nearest(pixels) === stops[0];
       if (decides) {
         place(pixels, speed, leaves);
-        sheet.request(!leaves);
+        sheet.finishGesture(!leaves);
       }
-      flight?.play();
-      if (!sheet.open) return;
+      player?.play();
+      if (!sheet.isOpen) return;
       const free = pixels > floor && pixels < highest && !leaves;
       if (decides) sizing.settle(nearest(aim), free ? speed : 0);
-      else sizing.go();
+      else sizing.goTo();
     },
   };
 }
@@ -79,14 +85,14 @@ export function dragSheet(sheet: Draggable, face: HTMLElement): void {
   const { height } = sheet.sizing;
   let measured: { press: Event; stops: Stop[] } | undefined;
   watchDrags(sheet.element, (start) => {
-    const { passage, kind, locked } = sheet;
+    const { transition, kind, isLocked } = sheet;
     const { axis, sign, path, event: press } = start;
-    const zooms = (passage?.name ?? sheet.transition) === 'zoom' && !locked;
+    const pulls = sheet.closesByPull && !isLocked;
     const onwards = sign === (axis === 'x' ? start.forward : 1);
     const wanted =
       axis === 'x'
-        ? kind === 'cover' && zooms && onwards && atEdge(start)
-        : kind !== 'cover' || passage || (zooms && onwards);
+        ? kind === 'cover' && pulls && onwards && atEdge(start)
+        : kind !== 'cover' || transition || (pulls && onwards);
     if (!wanted || !path.includes(face)) return undefined;
 
     if (measured?.press !== press) measured = { press, stops: sheet.sizing.stops() };
@@ -101,11 +107,11 @@ export function dragSheet(sheet: Draggable, face: HTMLElement): void {
     if (hasConflict({ ...start, sign: grows ? 1 : sign, path: content })) return undefined;
 
     return () => {
-      const shrinks = passage
-        ? passage.name !== 'slide-up'
-        : zooms && onwards && height.showing < stops[0]!.height + 1;
+      const shrinks = transition
+        ? transition.name !== 'slide-up'
+        : pulls && onwards && height.showing < stops[0]!.height + 1;
       if (!shrinks) return slide(sheet, stops);
-      const flight = (passage ?? sheet.loosen())?.flight;
+      const player = (transition ?? sheet.startClosing())?.player;
       const { offsetLeft, offsetTop, offsetHeight } = height.element;
       const local = {
         ...start,
@@ -113,7 +119,7 @@ export function dragSheet(sheet: Draggable, face: HTMLElement): void {
         y: start.y - offsetTop,
         height: offsetHeight,
       };
-      return flight && pull(flight, local, (stay) => sheet.request(stay || locked));
+      return player && pull(player, local, (stays) => sheet.finishGesture(stays || isLocked));
     };
   });
 }

@@ -1,87 +1,103 @@
+import {
+  Pane,
+  type ScreenRecord,
+  type ScreenTransition,
+  type StackHandle,
+  type TransitionRequest,
+} from '../../core/index.js';
 import { createPart } from '../../dom/part.js';
 import { ancestors } from '../../dom/tree.js';
-import type { End } from '../../motion/player.js';
+import { type End, LOWER, UPPER } from '../../motion/player.js';
 import type { Track } from '../../motion/timeline.js';
-import type { Pane } from '../../core/pane.js';
-import type { Layer } from './layout.js';
-import {
-  type Move,
-  type ScreenTransition,
-  type Scene,
-  launch,
-  transitionOf,
-} from '../../core/screen-transitions.js';
-import type { ScreenRecord } from '../../core/screen-record.js';
 import { watchCloseRequests } from './close-requests.js';
 import { Modality } from './modality.js';
 import { type Draggable, dragSheet } from './sheet-drag.js';
-import { sheetStyles, takeTheme } from './styles.js';
 import { Sizing } from './sizing.js';
+import { copyTheme, sheetStyles } from './styles.js';
 
 /** From this width of its box, a sheet is a centred card. */
 const WIDE = 700;
+/** Sheets that lie deeper than this are indented no further. */
+const MAX_INDENT = 3;
 
-/** One sheet or cover: it wires a dialog, a height and a deck to its first entry's destination. */
-export class Sheet implements Layer, Draggable {
+/** The element whose box a stack's sheets cover. One opened from inside a sheet covers what that one does. */
+function coveredBox({ outer, container, tabsElement, element }: StackHandle): HTMLElement {
+  const inSheets = outer?.panes.slice(1).flatMap((pane) => pane.records) ?? [];
+  if (outer && inSheets.some(({ screen }) => screen === container)) return coveredBox(outer);
+  return tabsElement ?? element;
+}
+
+/** One sheet or cover: it wires a dialog, a height and a pane to its first entry's destination. */
+export class Sheet implements Draggable {
   readonly element: HTMLDialogElement;
+  readonly pane: Pane;
   readonly sizing: Sizing;
-  open = false;
+  /** Whether it is on the path. */
+  isOpen = false;
+  /** The top screen of what it lies on. */
   beneath: ScreenRecord | undefined;
   kind: Draggable['kind'] = 'sheet';
-  readonly #scene: Scene;
-  readonly #deck: Pane;
-  readonly #view: ScreenRecord;
+  readonly #stack: StackHandle;
+  readonly #first: ScreenRecord;
   readonly #modality: Modality;
   readonly #backdrop = createPart('div', 'backdrop');
   readonly #face = createPart('div', 'sheet');
-  /** Hears when the page hides or shows the stack. Acting from inside it would be reported as a loop. */
-  readonly #hiding = new ResizeObserver(() => setTimeout(() => this.#scene.refresh()));
+  /** Notices when the page hides or shows the stack. Acting from inside it would be reported as a loop. */
+  readonly #stackSize = new ResizeObserver(() => setTimeout(() => this.#stack.refresh()));
   /** The end that it is at, or was last sent to. */
-  #end: End = 0;
+  #end: End = LOWER;
   #depth = 0;
 
-  constructor(deck: Pane, view: ScreenRecord) {
-    const scene = (this.#scene = deck.scene);
-    const { height, grabber } = (this.sizing = new Sizing(deck, view));
-    this.#deck = deck;
-    this.#view = view;
+  constructor(stack: StackHandle, first: ScreenRecord) {
+    this.#stack = stack;
+    this.#first = first;
+    this.pane = new Pane(stack.transitions);
+    this.sizing = new Sizing(stack.element, this.pane, first);
     this.#modality = new Modality(
-      () => scene.host.box(),
+      () => coveredBox(stack),
       () => this.#fit(),
     );
-    const dialog = (this.element = this.#modality.dialog);
+    const { dialog } = this.#modality;
+    const { height, grabber } = this.sizing;
+    this.element = dialog;
     // A dialog that opens focuses its first control, and scrolls to it. This takes that focus instead.
     Object.assign(this.#backdrop, { autofocus: true, tabIndex: -1 });
-    this.#face.append(grabber, deck.element);
+    this.#face.append(grabber, this.pane.element);
     height.element.append(this.#face);
     dialog.append(this.#backdrop, height.element);
-    const styles = scene.host.element.shadowRoot!.adoptedStyleSheets;
+    const styles = stack.element.shadowRoot!.adoptedStyleSheets;
     if (!styles.includes(sheetStyles.styleSheet!)) styles.push(sheetStyles.styleSheet!);
-    takeTheme(dialog, view.destination!.element, scene.host.element);
+    copyTheme(dialog, first.destination!.element, stack.element);
 
     dragSheet(this, this.#face);
-    watchCloseRequests(
-      dialog,
-      () => deck.top?.body?.screen,
-      () => this.kind !== 'cover' && (this.passage?.flight.timeline.now.progress ?? 1) > 0.8,
-      () => this.locked || this.request(false),
-      // Back passes over a locked dialog, to one beneath that opened with it.
-      () => this.locked || !this.#modality.onTop || scene.request(deck.top!, false),
-    );
-    dialog.addEventListener('close', () => scene.refresh());
-    this.#hiding.observe(scene.host.element);
+    watchCloseRequests(dialog, {
+      content: () => this.pane.top?.screen,
+      closesOnOutsideClick: () =>
+        this.kind !== 'cover' && (this.transition?.player.progress ?? 1) > 0.8,
+      onClose: () => {
+        if (!this.isLocked) this.finishGesture(false);
+      },
+      onBack: () => {
+        // Back passes over a locked dialog, to one beneath that opened with it.
+        if (!this.isLocked && this.#modality.isOnTop) stack.finishGesture(this.pane.top!, false);
+      },
+    });
+    dialog.addEventListener('close', () => stack.refresh());
+    this.#stackSize.observe(stack.element);
   }
 
-  get locked(): boolean {
-    return this.open && !!this.#view.destination?.dismissDisabled;
+  get isLocked(): boolean {
+    return this.isOpen && !!this.#first.destination?.dismissDisabled;
   }
 
-  get transition(): unknown {
-    return transitionOf(this.#view, this.#scene.host);
+  get transition(): ScreenTransition | undefined {
+    return this.#stack.transitions.ownedBy(this).at(0);
   }
 
-  get passage(): ScreenTransition | undefined {
-    return [...this.#scene.passages].find(({ owner }) => owner === this);
+  get closesByPull(): boolean {
+    const stack = this.#stack;
+    const definition = this.transition?.name ?? stack.transitions.definitionFor(this.#first);
+    return stack.closeGestureFor(definition) === 'pull';
   }
 
   get gap(): number {
@@ -89,82 +105,92 @@ export class Sheet implements Layer, Draggable {
     return this.kind === 'card' ? this.element.offsetHeight - offsetTop - offsetHeight : 0;
   }
 
-  sync(raise: boolean, depth: number): boolean {
-    const { element: dialog, open } = this;
-    const { host } = this.#scene;
-    const { top } = this.#deck;
-    if (open) {
-      raise ||= depth > this.#depth;
-      dialog.style.setProperty('--_depth', `${Math.min((this.#depth = depth), 3)}`);
-      if (!this.#end) top?.reveal(true);
+  /** Follows its destination and its stack. Returns whether it has just gone to the top of the top layer. */
+  update(mustRaise: boolean, depth: number): boolean {
+    const { element: dialog, isOpen } = this;
+    const { top } = this.pane;
+    const hasSunk = isOpen && depth > this.#depth;
+    if (isOpen) {
+      this.#depth = depth;
+      dialog.style.setProperty('--_depth', `${Math.min(depth, MAX_INDENT)}`);
+      if (this.#end === LOWER) top?.setDisplay('idle');
     }
     dialog.ariaLabel = top?.heading || null;
-    dialog.setAttribute('closedby', this.locked ? 'none' : 'closerequest');
+    dialog.setAttribute('closedby', this.isLocked ? 'none' : 'closerequest');
+    const mode = isOpen ? 'modal' : 'leaving';
     // A modal dialog that isn't displayed would still keep the whole page inert.
-    const here =
-      host.element.isConnected &&
-      host.shown() &&
-      ancestors(host.element).every((around) => getComputedStyle(around).display !== 'none');
-    const raised = this.#modality.set(here ? (open ? 'modal' : 'leaving') : 'away', raise);
-    if (open) {
+    const hasRaised = this.#modality.setMode(
+      this.#isStackDisplayed() ? mode : 'away',
+      mustRaise || hasSunk,
+    );
+    if (isOpen) {
       this.#fit();
-      this.sizing.follow();
+      this.sizing.update();
     }
-    return raised;
+    return hasRaised;
   }
 
-  play(move: Move): void {
+  /** Comes or goes, if `isOpen` has changed. Returns whether that took a new transition. */
+  play(request: TransitionRequest): boolean {
     const from = this.#end;
-    const to = (this.#end = this.open ? 1 : 0);
-    if (from === to) return;
-    const flight = this.passage?.flight;
-    if (!to) this.sizing.leave();
-    else if (flight) this.sizing.go();
-    if (flight && move.animate) return flight.play(to);
-    flight?.finish();
-    this.#launch(from, move)?.begin(to);
+    const to = this.isOpen ? UPPER : LOWER;
+    if (from === to) return false;
+    this.#end = to;
+    const player = this.transition?.player;
+    if (!this.isOpen) this.sizing.leave();
+    else if (player) this.sizing.goTo();
+    if (player && request.animate) {
+      player.play(to);
+      return false;
+    }
+    player?.finish();
+    this.#createTransition(from, request)?.start(to);
+    return true;
   }
 
   remove(): void {
-    this.#hiding.disconnect();
-    this.#modality.set('away');
+    this.#stackSize.disconnect();
+    this.#modality.setMode('away');
     this.sizing.height.stop();
     this.element.remove();
   }
 
-  loosen(transition?: string): ScreenTransition | undefined {
-    const passage = this.#launch(1, { animate: true, transition });
-    passage?.begin();
-    return passage;
+  startClosing(name?: string): ScreenTransition | undefined {
+    const transition = this.#createTransition(UPPER, { animate: true, transition: name });
+    transition?.start();
+    return transition;
   }
 
-  request(stay: boolean): void {
-    this.#scene.request(stay ? this.#deck.top! : this.#view, stay);
+  finishGesture(stays: boolean): void {
+    this.#stack.finishGesture(stays ? this.pane.top! : this.#first, stays);
   }
 
-  #launch(from: End, move: Move): ScreenTransition | undefined {
+  #isStackDisplayed(): boolean {
+    const { element, isShown } = this.#stack;
+    const isDisplayed = (around: Element): boolean => getComputedStyle(around).display !== 'none';
+    return element.isConnected && isShown && ancestors(element).every(isDisplayed);
+  }
+
+  #createTransition(from: End, request: TransitionRequest): ScreenTransition | undefined {
     const back = this.beneath!;
-    const air = this.sizing.height.element;
-    air.style.setProperty('--_gap', `${this.gap}px`);
-    // A cover's transition moves the deck beneath it. A sheet's leaves that to the backdrop.
-    const lower = this.kind === 'cover' && back.body?.frame.closest<HTMLElement>('.deck');
-    const surfaces = { front: this.#face, back: lower || document.createElement('div') };
-    const extras: Track[] = [[this.#backdrop, { opacity: [0, 1] }]];
-    return launch(
-      this.#scene,
-      { owner: this, front: this.#view, back, from, surfaces, air, extras },
-      move,
-    );
+    const container = this.sizing.height.element;
+    container.style.setProperty('--_gap', `${this.gap}px`);
+    // A cover's transition moves the pane beneath it. A sheet's leaves that to the backdrop.
+    const lower = this.kind === 'cover' ? back.frame?.closest<HTMLElement>('.pane') : undefined;
+    const surfaces = { front: this.#face, back: lower ?? document.createElement('div') };
+    const tracks: Track[] = [[this.#backdrop, { opacity: [0, 1] }]];
+    const setup = { owner: this, front: this.#first, back, from, surfaces, container, tracks };
+    return this.#stack.transitions.create(setup, request);
   }
 
   #fit(): void {
     const { box } = this.#modality;
     const { height } = this.sizing;
-    const covers = this.#view.destination?.presentation === 'cover';
-    this.kind = covers ? 'cover' : box.width >= WIDE ? 'card' : 'sheet';
+    if (this.#first.destination?.presentation === 'cover') this.kind = 'cover';
+    else this.kind = box.width >= WIDE ? 'card' : 'sheet';
     for (const kind of ['card', 'cover']) this.element.classList.toggle(kind, kind === this.kind);
     height.floats = this.kind === 'card';
-    if (box.height === height.room || !this.open) return;
+    if (box.height === height.room || !this.isOpen) return;
     height.room = box.height;
     height.stop();
   }

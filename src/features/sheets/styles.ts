@@ -3,7 +3,7 @@ import { css } from '@lit/reactive-element';
 const THEME = 'sheet-width sheet-height sheet-radius sheet-background backdrop grabber-color';
 
 /** Gives a dialog what is set on its destination. The rest it inherits, so that stays live. */
-export function takeTheme(dialog: HTMLElement, destination: Element, stack: Element): void {
+export function copyTheme(dialog: HTMLElement, destination: Element, stack: Element): void {
   for (const name of THEME.split(' ').map((name) => `--nav-${name}`)) {
     const [own, inherited] = [destination, stack].map((element) =>
       getComputedStyle(element).getPropertyValue(name),
@@ -54,7 +54,7 @@ export const sheetStyles = css`
     min-height: 0;
   }
   .sheet,
-  .sheet > .deck {
+  .sheet > .pane {
     flex: 1 1 auto;
     min-height: 0;
   }

@@ -1,47 +1,54 @@
-import { MAX_SNAPSHOT_BYTES, limit } from '../../model/checks.js';
-import { type Saved, complaint, readSaved } from '../sync/saved.js';
-import type { HistoryHost } from '../sync/types.js';
+import type { Feature, HistoryHost } from '../../core/index.js';
+import { report } from '../../dom/errors.js';
+import { MAX_SNAPSHOT_BYTES, checkLimit } from '../../model/checks.js';
+import {
+  type Saved,
+  type StorageSync,
+  errorReporter,
+  readSaved,
+  syncPlugin,
+} from '../sync/index.js';
 
-function checked(text: string): string {
-  limit(new Blob([text]).size, MAX_SNAPSHOT_BYTES, 'the data has too many bytes');
+function checkSize(text: string): string {
+  checkLimit(new Blob([text]).size, MAX_SNAPSHOT_BYTES, 'the data has too many bytes');
   return text;
 }
 
-/** A site's key in session or local storage. */
-export class StorageSlot {
-  readonly #site: HistoryHost;
+/** A host's key in session or local storage. */
+class StorageSlot implements StorageSync {
+  readonly #host: HistoryHost;
   readonly #key: string;
   readonly #area: 'localStorage' | 'sessionStorage';
-  readonly #complain: (error: unknown) => void;
+  readonly #onError: (error: unknown) => void;
   /** What was last written: a tab where nothing happens must not overwrite one where it does. */
   #written = '';
   /** Storage that is full or blocked is reported once, not at every change. */
-  #failing = false;
+  #isFailing = false;
 
-  constructor(site: HistoryHost, key: string) {
-    this.#site = site;
+  constructor(host: HistoryHost, key: string) {
+    this.#host = host;
     this.#key = key;
-    const kind = site.persistIn ?? 'session';
+    const kind = host.element.persistIn ?? 'session';
     if (!/^(session|local)$/.test(kind))
-      site.report(`persist-in="${kind}" must be session or local`);
+      report(host.element, `persist-in="${kind}" must be session or local`);
     this.#area = kind === 'local' ? 'localStorage' : 'sessionStorage';
-    this.#complain = complaint(site, `persist="${key}" in ${this.#area}`);
+    this.#onError = errorReporter(host, `persist="${key}" in ${this.#area}`);
   }
 
   read(): Saved | undefined {
-    this.#failing = true;
+    this.#isFailing = true;
     try {
       const text = window[this.#area].getItem(this.#key);
-      this.#failing = false;
+      this.#isFailing = false;
       // Trimming drops the byte-order mark of data that has been through a file.
       const data = text?.trim();
-      return data ? readSaved(this.#site, JSON.parse(checked(data)), this.#complain) : undefined;
+      return data ? readSaved(this.#host, JSON.parse(checkSize(data)), this.#onError) : undefined;
     } catch (error) {
-      return void this.#complain(error);
+      this.#onError(error);
+      return undefined;
     }
   }
 
-  /** Takes `saved` for what is stored, so that nothing is written until it changes. */
   assume(saved: Saved): void {
     this.#written = JSON.stringify(saved);
   }
@@ -50,13 +57,25 @@ export class StorageSlot {
     const text = JSON.stringify(saved);
     if (text === this.#written) return;
     try {
-      window[this.#area].setItem(this.#key, checked(text));
+      window[this.#area].setItem(this.#key, checkSize(text));
       this.#written = text;
-      this.#failing = false;
+      this.#isFailing = false;
     } catch (error) {
-      const known = this.#failing;
-      this.#failing = true;
-      if (!known) this.#complain(error);
+      const known = this.#isFailing;
+      this.#isFailing = true;
+      if (!known) this.#onError(error);
     }
   }
 }
+
+/** The `persist` attribute: the paths and scroll positions, kept in session or local storage. */
+export const storage: Feature = {
+  name: 'storage',
+  attachToHost: (host) =>
+    syncPlugin(host, {
+      storage() {
+        const key = host.element.persist;
+        return key ? new StorageSlot(host, key) : undefined;
+      },
+    }),
+};

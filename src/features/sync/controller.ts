@@ -1,54 +1,69 @@
-import type { PropertyDeclarations, ReactiveController, ReactiveElement } from 'lit';
+import type { HistoryHost, Plugin } from '../../core/index.js';
+import { report } from '../../dom/errors.js';
 import { pageLoading } from '../../dom/ready.js';
-import { features, load } from '../../elements/features.js';
-import type { SyncSession, HistoryHost } from './types.js';
+import { type SyncParts, SyncSession } from './session.js';
 
-/** The attributes that `<nav-stack>` and `<nav-tabs>` share. */
-export const syncProperties: PropertyDeclarations = {
-  history: {},
-  base: {},
-  persist: {},
-  persistIn: { attribute: 'persist-in' },
-};
-
-/** Keeps history and storage following a site, for as long as its attributes ask for them. */
-export class SyncController implements ReactiveController {
-  following: SyncSession | undefined;
-  /** Pending while the first state has yet to be read from the URL or from storage. */
-  starting: Promise<void> | undefined;
-  readonly #site: HistoryHost;
+/** Keeps a session running for as long as a host's attributes ask for one. */
+class SyncController implements Plugin {
+  readonly parts: SyncParts = {};
+  readonly #host: HistoryHost;
+  #session: SyncSession | undefined;
+  #starting: Promise<void> | undefined;
+  /** What the session was started for. Any change takes a new session. */
   #settings = '';
 
-  constructor(host: ReactiveElement, site: HistoryHost) {
-    this.#site = site;
-    host.addController(this);
-  }
-
-  hostConnected(): void {
-    this.hostUpdated();
-  }
-
-  hostDisconnected(): void {
-    // An element that is only being moved is back before this runs, and carries on undisturbed.
-    queueMicrotask(() => this.hostUpdated());
+  constructor(host: HistoryHost) {
+    this.#host = host;
   }
 
   hostUpdated(): void {
-    const { element, history, base, persist, persistIn } = this.#site;
-    const wanted = element.isConnected && (history != null || persist);
-    const settings = wanted ? JSON.stringify([history, base, persist, persistIn]) : '';
-    if (settings === this.#settings) return this.following?.refresh();
+    const settings = this.#readSettings();
+    if (settings === this.#settings) return this.#session?.schedule();
     this.#settings = settings;
-    this.following?.stop();
-    this.following = this.starting = undefined;
-    if (!wanted) return;
-    const starting = (this.starting = Promise.all([load('sync'), pageLoading()])
-      .then(() => {
-        if (this.starting === starting) this.following = features.sync?.follow(this.#site);
-      })
-      .catch((error) => this.#site.report(error))
-      .finally(() => {
-        if (this.starting === starting) this.starting = undefined;
-      }));
+    this.#session?.stop();
+    this.#session = undefined;
+    this.#starting = undefined;
+    if (settings) this.#start();
   }
+
+  starting(): Promise<void> | undefined {
+    return this.#starting;
+  }
+
+  openUrl(url: URL): boolean {
+    return !!this.#session?.openUrl(url);
+  }
+
+  /** Empty if there is nothing to keep in step. */
+  #readSettings(): string {
+    const { isConnected, history, base, persist, persistIn } = this.#host.element;
+    const usesUrl = !!this.parts.url && history != null;
+    const usesStorage = !!this.parts.storage && !!persist;
+    if (!isConnected || !(usesUrl || usesStorage)) return '';
+    return JSON.stringify([usesUrl, history, base, usesStorage, persist, persistIn]);
+  }
+
+  #start(): void {
+    const host = this.#host;
+    // The other of the two features may still be on its way, and so may the page's destinations.
+    const starting = Promise.all([host.loading(), pageLoading()])
+      .then(() => {
+        if (this.#starting === starting) this.#session = new SyncSession(host, this.parts);
+      })
+      .catch((error) => report(host.element, error))
+      .finally(() => {
+        if (this.#starting === starting) this.#starting = undefined;
+      });
+    this.#starting = starting;
+  }
+}
+
+const controllers = new WeakMap<HistoryHost, SyncController>();
+
+/** Adds a part to the one plugin that history and storage have on a host, and returns that. */
+export function syncPlugin(host: HistoryHost, part: SyncParts): Plugin {
+  const controller = controllers.get(host) ?? new SyncController(host);
+  controllers.set(host, controller);
+  Object.assign(controller.parts, part);
+  return controller;
 }

@@ -1,14 +1,14 @@
-import { MAX_ENTRIES, assert, isRecord, limit } from '../../model/checks.js';
-import { toEntry } from '../../model/entries.js';
-import type { Place } from '../routes/patterns.js';
-import type { Scroll, HistoryHost } from './types.js';
+import type { HistoryHost, ScrollOffset } from '../../core/index.js';
+import { errorClassOf, report } from '../../dom/errors.js';
+import { MAX_ENTRIES, assert, checkLimit, isRecord } from '../../model/checks.js';
+import { type RouteLocation, sameLocation, toEntry, toLocation } from '../../model/entries.js';
 
 /** One stack as it is stored. Outside tabs, `tab` is `''`. */
 export interface SavedStack {
   readonly tab: string;
-  readonly root?: Place | undefined;
-  readonly path: readonly Place[];
-  readonly scrolls?: readonly Scroll[];
+  readonly root?: RouteLocation | undefined;
+  readonly path: readonly RouteLocation[];
+  readonly scrolls?: readonly ScrollOffset[];
 }
 
 /** The stack in view, laid out as a navigator's snapshot, and those of the other tabs. */
@@ -17,30 +17,38 @@ export interface Saved extends SavedStack {
   readonly others: readonly SavedStack[];
 }
 
-export const toLocation = ({ name, params }: Place): Place => ({ name, params });
-
 export const stacksOf = (saved: Saved | undefined): SavedStack[] =>
   saved ? [saved, ...saved.others] : [];
 
-/** Reports a failure, saying where the data was. */
-export const complaint =
-  (site: HistoryHost, where: string) =>
-  (cause: unknown): void => {
-    const Kind = [TypeError, RangeError].find((kind) => cause instanceof kind) ?? Error;
-    site.report(new Kind(`${where}: ${(cause as Error).message}`, { cause }));
+/** How many entries two paths share, from the bottom. */
+export function commonLength(a: readonly RouteLocation[], b: readonly RouteLocation[]): number {
+  const index = a.findIndex((location, at) => !sameLocation(location, b[at]));
+  return index < 0 ? a.length : index;
+}
+
+/** A function that reports a failure, saying where the data was. */
+export function errorReporter(host: HistoryHost, where: string): (cause: unknown) => void {
+  return (cause) => {
+    const ErrorClass = errorClassOf(cause);
+    report(host.element, new ErrorClass(`${where}: ${(cause as Error).message}`, { cause }));
   };
+}
 
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
-const toScroll = (value: unknown): Scroll =>
-  [0, 1].map((axis) => listOf(value)[axis]).map((at) => (Number.isFinite(at) ? at : 0)) as never;
+const toPixels = (value: unknown): number => (Number.isFinite(value) ? (value as number) : 0);
 
-/** Reads as much of `value` as is valid, and passes each fault to `complain`. */
+function toOffset(value: unknown): ScrollOffset {
+  const [left, top] = listOf(value);
+  return [toPixels(left), toPixels(top)];
+}
+
+/** Reads as much of `value` as is valid, and passes each fault to `onError`. */
 export function readSaved(
-  site: HistoryHost,
+  host: HistoryHost,
   value: unknown,
-  complain: (error: unknown) => void,
+  onError: (error: unknown) => void,
 ): Saved | undefined {
-  const tabs = site.lanes();
+  const tabs = host.stacks();
   const readStack = (data: unknown): SavedStack | undefined => {
     let stack;
     try {
@@ -51,15 +59,15 @@ export function readSaved(
       stack = {
         tab,
         root: root === undefined ? root : toLocation(toEntry(root)),
-        path: [] as Place[],
-        scrolls: listOf(scrolls).map(toScroll),
+        path: [] as RouteLocation[],
+        scrolls: listOf(scrolls).map(toOffset),
       };
       for (const entry of path) {
-        limit(stack.path.length + 1, MAX_ENTRIES, 'too many entries on the path');
+        checkLimit(stack.path.length + 1, MAX_ENTRIES, 'too many entries on the path');
         stack.path.push(toLocation(toEntry(entry)));
       }
     } catch (error) {
-      complain(error);
+      onError(error);
     }
     return stack;
   };
@@ -70,6 +78,7 @@ export function readSaved(
     const [first, ...others] = stacks.filter((stack) => !!stack);
     return first && { version: 1, ...first, others };
   } catch (error) {
-    return void complain(error);
+    onError(error);
+    return undefined;
   }
 }

@@ -1,126 +1,141 @@
+import type { HistoryHost } from '../../core/index.js';
 import { batched } from '../../dom/batched.js';
-import { type Present, UrlOwner } from '../history/url-owner.js';
-import { type Saved, stacksOf } from './saved.js';
-import { Stacks } from './stacks.js';
-import { StorageSlot } from '../storage/index.js';
-import type { SyncSession, HistoryHost } from './types.js';
-import { addressOf } from '../routes/urls.js';
+import { type Saved, type SavedStack, stacksOf } from './saved.js';
+import { HostStacks, type RestoreOptions } from './stacks.js';
 
-const SCROLL_PAUSE_MS = 300;
-/** The standard lets only HTTP pages rewrite their path, but web views allow it for an app's own scheme. */
-const FIXED_PATH = /^(file|about|blob|data):/;
+/** The session, as the owner of the URL sees it. */
+export interface SessionHandle {
+  /** Every stack of the host, as data. */
+  capture(): Saved;
+  /** Brings a stack that is out of view to what was saved, as the page opens. */
+  restoreHidden(stack: SavedStack): void;
+  /** Shows a stack and selects its tab. `onDecided` is dropped if a newer request comes first. */
+  show(stack: SavedStack, options: RestoreOptions): void;
+  /** Compares history and storage with the stacks again, in a microtask. */
+  schedule(): void;
+}
 
-// A registered symbol, so that a second copy of the kit sees the first one's claim.
-const OWNER = Symbol.for('nav-stack-elements.url-owner');
-const claims = globalThis as { [OWNER]?: HistoryHost | undefined };
+export interface UrlSync {
+  /** Shows the first state: that of the history entry, or else the URL's, or else `stored`. */
+  open(stored: Saved | undefined): void;
+  /** Tries an unknown first URL again: its destination may have come since. */
+  reopen(): void;
+  /** Brings the history and the title towards `now`. */
+  follow(now: Saved): void;
+  /** Goes to a URL, if a route or a root of any tab matches it. Returns whether it does. */
+  openUrl(url: URL): boolean;
+  stop(): void;
+}
 
-function claimUrl(site: HistoryHost): boolean {
-  const { history } = site;
-  const owner = claims[OWNER]?.element;
-  if (history == null) return false;
-  if (!/^(path|hash)$/.test(history)) site.report(`history="${history}" must be path or hash`);
-  else if (history === 'path' && FIXED_PATH.test(location.protocol))
-    site.report(`${location.protocol} pages can't change their path; use history="hash"`);
-  else if (!owner?.isConnected) claims[OWNER] = site;
-  else site.report(`another <${owner.localName}> owns the URL; only one may have "history"`);
-  return claims[OWNER] === site;
+export interface StorageSync {
+  read(): Saved | undefined;
+  /** Takes `saved` for what is stored, so that nothing is written until it changes. */
+  assume(saved: Saved): void;
+  write(saved: Saved): void;
+}
+
+/** Each returns nothing if the host's attributes don't ask for it. */
+export interface SyncParts {
+  url?(session: SessionHandle): UrlSync | undefined;
+  storage?(): StorageSync | undefined;
 }
 
 /** The selected tab and every path, without scroll positions. */
-const placesOf = (saved: Saved): string =>
+const pathsOf = (saved: Saved): string =>
   JSON.stringify(stacksOf(saved).map(({ tab, root, path }) => [tab, root, path]));
 
-/** Shows the site's first state, then keeps history and storage following it. */
-export function follow(site: HistoryHost): SyncSession {
-  const stopping = new AbortController();
-  const { signal } = stopping;
-  const ownTitle = document.title;
-  let heading = '';
-  let pause: ReturnType<typeof setTimeout>;
+/** Shows a host's first state, and then keeps history and storage following it. */
+export class SyncSession implements SessionHandle {
+  readonly schedule = batched(() => this.#sync());
+  readonly #host: HistoryHost;
+  readonly #stacks: HostStacks;
+  readonly #url: UrlSync | undefined;
+  readonly #storage: StorageSync | undefined;
+  readonly #stored: Saved | undefined;
+  readonly #running = new AbortController();
   /** The request that the guards are considering. Nothing is written meanwhile. */
-  let asking: unknown;
+  #pendingRequest: object | undefined;
   /**
-   * Until the user first moves, the places that the page opened with. If anything went wrong by
+   * Until the user first moves, the paths that the page opened with. If anything went wrong by
    * then, storage is left as it is: another version of the page may be able to read it.
    */
-  let opened: string | undefined;
-  let fault: 'none' | 'fresh' | 'past' = 'none';
+  #openingPaths: string | undefined;
+  /** An error is `new` until the next sync. */
+  #error: 'none' | 'new' | 'old' = 'none';
 
-  const refresh = batched(sync);
-
-  const present: Present = (stack, cause, animate, decided) => {
-    const request = (asking = {});
-    stacks.show(stack, cause, animate, (ok) => {
-      if (asking !== request || signal.aborted) return;
-      asking = undefined;
-      if (ok && site.selected !== stack.tab) site.selected = stack.tab;
-      if (cause === 'opening') {
-        const now = stacks.capture();
-        opened = placesOf(now);
-        if (stored && placesOf(stored) === opened) storage?.assume(now);
-      }
-      decided?.(ok);
-      refresh();
-    });
-  };
-
-  function sync(): void {
-    if (signal.aborted) return;
-    stacks.watch(site.lanes());
-    if (opened && !asking) url?.reopen();
-    if (asking) return;
-    const now = stacks.capture();
-    // A change that comes with an error is a stack taking back what it can't show.
-    if (opened && opened !== placesOf(now)) opened = fault === 'fresh' ? placesOf(now) : undefined;
-    if (fault === 'fresh') fault = 'past';
-    if (!opened || fault === 'none') storage?.write(now);
-    // The title belongs to the current history entry, so it waits for the end of a traversal.
-    if (!url?.follow(now)) return;
-    const top = site.lanes().get(now.tab)?.heading() ?? '';
-    if (top !== heading) document.title = (heading = top) || ownTitle;
+  constructor(host: HistoryHost, parts: SyncParts) {
+    const options = { signal: this.#running.signal, capture: true };
+    this.#host = host;
+    host.element.addEventListener('nav-error', () => this.#onError(), options);
+    addEventListener('pagehide', () => this.#sync(), options);
+    this.#stacks = new HostStacks(host, this.schedule);
+    this.#storage = parts.storage?.();
+    this.#url = parts.url?.(this);
+    this.#stored = this.#storage?.read();
+    if (this.#url) this.#url.open(this.#stored);
+    else {
+      for (const stack of this.#stored?.others ?? []) this.restoreHidden(stack);
+      this.show(this.#stored ?? this.capture(), { cause: 'opening' });
+    }
+    if (this.#error === 'new') this.#error = 'old';
+    this.#stacks.watch();
   }
 
-  const listen = <E>(target: EventTarget, type: string, listener: (event: E) => void): void =>
-    target.addEventListener(type, listener as EventListener, { signal, capture: true });
-  listen(site.element, 'nav-error', () => {
-    fault = 'fresh';
-    if (opened) refresh();
-  });
-  listen(site.element, 'scroll', () => {
-    clearTimeout(pause);
-    pause = setTimeout(sync, SCROLL_PAUSE_MS);
-  });
-  listen(window, 'pagehide', sync);
-  listen(window, 'popstate', (event: PopStateEvent) => {
-    url?.arrive(event);
-    refresh();
-  });
-
-  const stacks = new Stacks(site, refresh);
-  const storage = site.persist ? new StorageSlot(site, site.persist) : undefined;
-  const url = claimUrl(site) ? new UrlOwner(site, stacks, present, refresh) : undefined;
-  const stored = storage?.read();
-  if (url) url.open(stored);
-  else {
-    for (const stack of stored?.others ?? []) stacks.show(stack, 'opening');
-    present(stored ?? stacks.capture(), 'opening', false);
+  capture(): Saved {
+    return this.#stacks.capture();
   }
-  if (fault !== 'none') fault = 'past';
-  stacks.watch(site.lanes());
 
-  return {
-    refresh,
-    open(target) {
-      const found = url?.locator.find(addressOf(site, target));
-      if (found) present(found, 'link', true);
-      return !!found;
-    },
-    stop() {
-      stopping.abort();
-      stacks.watch(new Map());
-      if (claims[OWNER] !== site) return;
-      claims[OWNER] = undefined;
-      if (heading === document.title) document.title = ownTitle;
-    },
-  };
+  restoreHidden(stack: SavedStack): void {
+    this.#stacks.restore(stack, { cause: 'opening' });
+  }
+
+  show(stack: SavedStack, options: RestoreOptions): void {
+    const request = {};
+    this.#pendingRequest = request;
+    const onDecided = (isAllowed: boolean): void => {
+      if (this.#pendingRequest !== request || this.#running.signal.aborted) return;
+      this.#pendingRequest = undefined;
+      if (isAllowed && this.#host.selected !== stack.tab) this.#host.selected = stack.tab;
+      if (options.cause === 'opening') this.#noteOpening();
+      options.onDecided?.(isAllowed);
+      this.schedule();
+    };
+    this.#stacks.restore(stack, { ...options, onDecided });
+  }
+
+  openUrl(url: URL): boolean {
+    return !!this.#url?.openUrl(url);
+  }
+
+  stop(): void {
+    this.#running.abort();
+    this.#stacks.unwatch();
+    this.#url?.stop();
+  }
+
+  #noteOpening(): void {
+    const now = this.capture();
+    this.#openingPaths = pathsOf(now);
+    if (this.#stored && pathsOf(this.#stored) === this.#openingPaths) this.#storage?.assume(now);
+  }
+
+  #onError(): void {
+    this.#error = 'new';
+    if (this.#openingPaths) this.schedule();
+  }
+
+  #sync(): void {
+    if (this.#running.signal.aborted) return;
+    this.#stacks.watch();
+    if (this.#openingPaths && !this.#pendingRequest) this.#url?.reopen();
+    if (this.#pendingRequest) return;
+    const now = this.capture();
+    if (this.#openingPaths && this.#openingPaths !== pathsOf(now)) {
+      // A change that comes with an error is a stack rolling back what it can't show.
+      this.#openingPaths = this.#error === 'new' ? pathsOf(now) : undefined;
+    }
+    if (this.#error === 'new') this.#error = 'old';
+    if (!this.#openingPaths || this.#error === 'none') this.#storage?.write(now);
+    this.#url?.follow(now);
+  }
 }

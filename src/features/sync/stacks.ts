@@ -1,55 +1,80 @@
-import { samePath, sameLocation, toEntry, toPath } from '../../model/entries.js';
+import { type HistoryHost, type Scroller, type StackHandle, isModal } from '../../core/index.js';
+import { samePath, sameLocation, toEntry, toLocation, toPath } from '../../model/entries.js';
 import { storeOf } from '../../model/store.js';
-import type { Navigator } from '../../model/types.js';
-import { type Saved, type SavedStack, toLocation } from './saved.js';
-import type { Lane, HistoryHost } from './types.js';
+import type { Path } from '../../model/types.js';
+import { type Saved, type SavedStack, commonLength } from './saved.js';
 
-/** Who asks: the page as it opens, a link, or the browser's Back and Forward buttons. */
-export type Cause = 'opening' | 'link' | 'traversal';
+const SCROLL_PAUSE_MS = 300;
 
-/** How many entries two paths share, from the bottom. */
-export function shared(a: SavedStack['path'], b: SavedStack['path']): number {
-  const index = a.findIndex((place, at) => !sameLocation(place, b[at]));
-  return index < 0 ? a.length : index;
+export interface RestoreOptions {
+  /** Who asks: the page as it opens, a link, or the browser's Back and Forward buttons. */
+  readonly cause: 'opening' | 'link' | 'traversal';
+  readonly animate?: boolean;
+  /** Receives the verdict of the guards, as soon as there is one. */
+  onDecided?(isAllowed: boolean): void;
 }
 
-/** A site's stacks: reads them as data, and brings them to what data says. */
-export class Stacks {
-  readonly #site: HistoryHost;
-  readonly #changed: () => void;
-  readonly #watched = new Map<Lane, [Navigator, ...removers: (() => void)[]]>();
+/** Whether going to `path` would close a sheet or cover that is `dismiss-disabled`. */
+const closesLockedSheet = ({ records }: StackHandle, path: Path): boolean =>
+  records.some(
+    ({ entry, destination }) =>
+      isModal(destination) &&
+      destination?.dismissDisabled &&
+      !path.some(({ key }) => key === entry?.key),
+  );
+
+/** Subscribes to each of `wanted` that is new, and unsubscribes from the rest. */
+function updateSubscriptions<T>(
+  subscriptions: Map<T, () => void>,
+  wanted: ReadonlySet<T>,
+  subscribe: (target: T) => () => void,
+): void {
+  for (const [target, unsubscribe] of subscriptions) {
+    if (wanted.has(target)) continue;
+    unsubscribe();
+    subscriptions.delete(target);
+  }
+  for (const target of wanted)
+    if (!subscriptions.has(target)) subscriptions.set(target, subscribe(target));
+}
+
+/** A host's stacks: reads them as data, and brings them to what data says. */
+export class HostStacks {
+  readonly #host: HistoryHost;
+  readonly #onChange: () => void;
+  readonly #watchedStacks = new Map<StackHandle, () => void>();
+  readonly #watchedScrollers = new Map<Scroller, () => void>();
   /** What was restored for tabs whose stacks have yet to appear. */
   readonly #waiting = new Map<string, SavedStack>();
+  #scrollTimer: number | undefined;
 
-  constructor(site: HistoryHost, changed: () => void) {
-    this.#site = site;
-    this.#changed = changed;
+  constructor(host: HistoryHost, onChange: () => void) {
+    this.#host = host;
+    this.#onChange = onChange;
   }
 
-  /** Listens to these lanes, and to no others. */
-  watch(lanes: ReturnType<HistoryHost['lanes']>): void {
-    for (const [lane, [navigator, ...removers]] of this.#watched) {
-      if (lane.navigator === navigator && [...lanes.values()].includes(lane)) continue;
-      for (const remove of removers) remove();
-      this.#watched.delete(lane);
+  /** Listens to the stacks and screens that the host has now, and to no others. */
+  watch(): void {
+    const byTab = this.#host.stacks();
+    this.#watchOnly([...byTab.values()].filter((stack) => stack !== undefined));
+    for (const [tab, saved] of [...this.#waiting]) {
+      if (!byTab.get(tab)) continue;
+      this.#waiting.delete(tab);
+      this.restore(saved, { cause: 'opening' });
     }
-    for (const [tab, lane] of lanes) {
-      if (!lane || this.#watched.has(lane)) continue;
-      const { navigator } = lane;
-      const changed = this.#changed;
-      this.#watched.set(lane, [navigator, navigator.subscribe(changed), lane.watch(changed)]);
-      const waiting = this.#waiting.get(tab);
-      if (this.#waiting.delete(tab)) this.show(waiting!, 'opening');
-    }
+  }
+
+  unwatch(): void {
+    this.#watchOnly([]);
   }
 
   capture(): Saved {
-    const { selected } = this.#site;
+    const { selected } = this.#host;
     const all = new Map(this.#waiting);
-    for (const [tab, lane] of this.#site.lanes()) {
-      if (!lane) continue;
-      const { root, path } = storeOf(lane.navigator).state;
-      const scrolls = lane.scrolls();
+    for (const [tab, stack] of this.#host.stacks()) {
+      if (!stack) continue;
+      const { root, path } = storeOf(stack.navigator).state;
+      const scrolls = stack.records.map(({ offset }) => offset);
       all.set(tab, {
         tab,
         ...(root && { root: toLocation(root) }),
@@ -62,40 +87,60 @@ export class Stacks {
     return { version: 1, ...first, others: [...all.values()] };
   }
 
-  /** Brings one tab's stack to `stack`. `decided` hears the verdict of the guards at once. */
-  show(stack: SavedStack, cause: Cause, animate = false, decided?: (ok: boolean) => void): void {
-    const { tab, scrolls } = stack;
-    const lane = this.#site.lanes().get(tab);
-    if (!lane) {
-      this.#waiting.set(tab, { tab, root: stack.root, path: stack.path, scrolls: scrolls ?? [] });
-      return decided?.(true);
+  /** Brings one tab's stack to `saved`. */
+  restore(saved: SavedStack, { cause, animate, onDecided }: RestoreOptions): void {
+    const { tab, scrolls } = saved;
+    const stack = this.#host.stacks().get(tab);
+    if (!stack) {
+      this.#waiting.set(tab, { tab, root: saved.root, path: saved.path, scrolls: scrolls ?? [] });
+      return onDecided?.(true);
     }
-    const store = storeOf(lane.navigator);
+    const store = storeOf(stack.navigator);
     const before = store.state;
     // Data never overrules a root that code has set, and what stood on another root is dropped:
     // neither Back nor a reload returns to the screens from before a sign-out.
     const root =
-      before.root ?? (cause === 'opening' && stack.root ? toEntry(stack.root) : undefined);
-    const fits = sameLocation(root, stack.root);
-    const path = toPath(fits ? stack.path : [], before.path);
-    const same = root === before.root && samePath(path, before.path);
+      before.root ?? (cause === 'opening' && saved.root ? toEntry(saved.root) : undefined);
+    const hasSameRoot = sameLocation(root, saved.root);
+    const path = toPath(hasSameRoot ? saved.path : [], before.path);
+    const isUnchanged = root === before.root && samePath(path, before.path);
     // Screens that stay know best where they are scrolled to.
-    const kept = cause === 'opening' ? 0 : shared(path, before.path) + 1;
+    const firstNew = cause === 'opening' ? 0 : commonLength(path, before.path) + 1;
 
-    let open = true;
+    let isDecided = false;
     const finish = (): void => {
-      if (!open) return;
-      open = false;
+      if (isDecided) return;
+      isDecided = true;
       unsubscribe();
-      if (fits && scrolls && kept <= path.length && samePath(path, store.state.path)) {
-        lane.setScrolls([...lane.scrolls().slice(0, kept), ...scrolls.slice(kept)]);
+      if (hasSameRoot && scrolls && firstNew <= path.length && samePath(path, store.state.path)) {
+        for (const [index, record] of stack.records.entries()) {
+          if (index >= firstNew) record.pendingOffset = scrolls[index] ?? record.pendingOffset;
+        }
+        stack.scheduleRender();
       }
-      decided?.(same || store.state !== before);
+      onDecided?.(isUnchanged || store.state !== before);
     };
-    const unsubscribe = lane.navigator.subscribe(finish);
-    if (same || (cause === 'traversal' && lane.locks(path))) return finish();
+    const unsubscribe = stack.navigator.subscribe(finish);
+    if (isUnchanged || (cause === 'traversal' && closesLockedSheet(stack, path))) return finish();
     // What happens in a tab that is out of sight needs no transition.
-    const moving = animate && tab === this.#site.selected;
-    void store.change({ root, path }, moving ? {} : { animate: false }).then(finish);
+    const isAnimated = animate && tab === this.#host.selected;
+    void store.change({ root, path }, isAnimated ? {} : { animate: false }).then(finish);
   }
+
+  #watchOnly(stacks: readonly StackHandle[]): void {
+    const scrollers = stacks.flatMap(({ shownRecords }) =>
+      shownRecords.flatMap(({ scroller }) => scroller ?? []),
+    );
+    updateSubscriptions(this.#watchedStacks, new Set(stacks), (stack) =>
+      stack.watch(this.#onChange),
+    );
+    updateSubscriptions(this.#watchedScrollers, new Set(scrollers), (scroller) =>
+      scroller.listen(this.#onScroll),
+    );
+  }
+
+  readonly #onScroll = (): void => {
+    clearTimeout(this.#scrollTimer);
+    this.#scrollTimer = setTimeout(this.#onChange, SCROLL_PAUSE_MS);
+  };
 }

@@ -1,42 +1,60 @@
-import { measure, relativeTo, reveal } from '../../dom/measure.js';
-import type { Side } from '../matching/pairing.js';
-import { findSource, hintFor } from './source.js';
-import { type Geometry, type Shape, isEmpty } from '../../motion/geometry.js';
-import type { ScreenRecord } from '../../core/screen-record.js';
+import type { Feature, TransitionContext, TransitionExtension } from '../../core/index.js';
+import { cloneLook, hiddenTrack } from '../../dom/clone.js';
+import { measure, relativeTo, scrollIntoViewWithin } from '../../dom/measure.js';
+import { type Shape, isEmpty } from '../../motion/geometry.js';
+import { defineZoom } from './keyframes.js';
+import { findSource } from './source.js';
 
-export interface Source {
+export { defineZoom };
+
+interface Source {
   readonly element: Element;
   readonly shape: Shape;
 }
 
-/** The source of `front` on the lower screen, if it can be seen or, when `returning`, scrolled to. */
-export function locateSource(
-  front: ScreenRecord,
-  { root, origin }: Side,
-  asked: unknown,
-  returning: boolean,
-): Source | undefined {
-  const { destination, link } = front;
-  if (asked) front.hint = undefined;
-  asked ??= front.source ?? front.fill(destination?.source);
-  const element = findSource((front.hint ??= hintFor(asked, link, destination?.namespace)), root);
+/** The source on the lower screen, if it can be seen or, on the way back, scrolled to. */
+function measureSource({
+  front,
+  lower,
+  source,
+  isReturning,
+}: TransitionContext): Source | undefined {
+  const { root, origin } = lower;
+  const element = findSource(front, root, source);
   if (!element) return undefined;
-  const measured = (): Shape => measure(element, root, relativeTo(origin));
-  if (returning && isEmpty(measured().visible)) reveal(element, root);
-  const shape = measured();
+  const measureNow = (): Shape => measure(element, root, relativeTo(origin));
+  if (isReturning && isEmpty(measureNow().visible)) scrollIntoViewWithin(element, root);
+  const shape = measureNow();
   return isEmpty(shape.visible) ? undefined : { element, shape };
 }
 
-/** Each measure is taken only if the transition asks for it, so that a slide forces no layout. */
-export const geometryOf = (air: HTMLElement, source: () => Source | undefined): Geometry => ({
-  rtl: getComputedStyle(air).direction === 'rtl',
-  get width() {
-    return air.offsetWidth;
+function extendTransition(context: TransitionContext): TransitionExtension {
+  let source: Source | undefined;
+  return {
+    source() {
+      source ??= measureSource(context);
+      return source?.shape;
+    },
+    tracks(plan, earlier) {
+      if (!plan.source || !source) return [];
+      const movingApart = earlier.map(([element]) => element);
+      const clone = cloneLook(source.element, source.shape, movingApart);
+      context.clones.prepend(clone);
+      return [[clone, plan.source], hiddenTrack(source.element)];
+    },
+  };
+}
+
+/** The `zoom` transition, and `geometry.source` for any other. */
+export const zoom: Feature = {
+  name: 'zoom',
+  attachToStack() {
+    defineZoom();
+    return {
+      // After the others, so that the source's clone can leave out what they move.
+      order: 1,
+      extendTransition,
+      closeGestureFor: (transition) => (transition === 'zoom' ? 'pull' : undefined),
+    };
   },
-  get height() {
-    return air.offsetHeight;
-  },
-  get source() {
-    return source()?.shape;
-  },
-});
+};

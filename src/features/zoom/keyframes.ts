@@ -1,5 +1,5 @@
-import { type Geometry, clip, cutsOf, insets, place } from '../../motion/geometry.js';
-import type { Sides } from '../../motion/plan.js';
+import { type Geometry, clip, cutsOf, insets, placement } from '../../motion/geometry.js';
+import { type Sides, transitions } from '../../motion/transitions.js';
 
 /** A screen is a card with corners of this radius until it is nearly at rest. */
 const CORNERS = 28;
@@ -23,15 +23,15 @@ const grow = (start: string, sides: number[], radius: number, solid: number): Ke
       CORNERS,
     ),
   },
-  pose(place(0, 0, 1), clip([0]), 1),
+  pose(placement(0, 0, 1), clip([0]), 1),
 ];
 
 /** One uniform scale and a rounded clip, so that nothing stretches. */
-export function zoom({ width, height, source }: Geometry): Sides {
+function zoom({ width, height, source }: Geometry): Sides {
   const timing = { duration: 380, bounce: 0 };
   const dim = 0.2;
   if (!source) {
-    return { front: grow(place(width * 0.2, height * 0.2, 0.6), [0], 48, 0.6), dim, timing };
+    return { front: grow(placement(width * 0.2, height * 0.2, 0.6), [0], 48, 0.6), dim, timing };
   }
 
   // The screen covers the source, centred on its top edge.
@@ -42,14 +42,19 @@ export function zoom({ width, height, source }: Geometry): Sides {
   const sides = insets(drawn, visible).map((side) => side / scale);
   const cuts = cutsOf(source);
   return {
-    front: grow(place(drawn.x, y, scale), sides, radius / scale, 0.12),
+    front: grow(placement(drawn.x, y, scale), sides, radius / scale, 0.12),
     dim,
     source: [
-      pose(place(x, y, 1), clip(cuts), 1),
+      pose(placement(x, y, 1), clip(cuts), 1),
       { offset: 0.06, opacity: 1 },
       { offset: 0.45, opacity: 0 },
-      pose(place(margin / scale, 0, 1 / scale), clip(cuts.map((cut) => Math.min(cut, 0))), 0),
+      pose(placement(margin / scale, 0, 1 / scale), clip(cuts.map((cut) => Math.min(cut, 0))), 0),
     ],
     timing,
   };
+}
+
+/** Registers the transition in place of its stand-in. One that the page has defined stays. */
+export function defineZoom(): void {
+  if ((transitions.get('zoom') as Sides).isStandIn) transitions.set('zoom', zoom);
 }

@@ -74,7 +74,7 @@ function* leftovers(app) {
     scripted.map(({ effect, playState }) => `${playState} on .${effect.target.className}`).join(),
     '',
   ];
-  yield ['overlays', count('.flyers, .veil, :popover-open'), 0];
+  yield ['overlays', count('.clones, .scrim, :popover-open'), 0];
   yield ['inert elements', count('[inert]:not(dialog)'), 0];
   yield ['names', count('[style*=view-transition-name], [data-nav-transition], [part*=_]'), 0];
   const modals = (stack) => stack.path.filter(({ name }) => MODALS.includes(name)).length;

@@ -234,7 +234,7 @@ describe('what a swipe scrubs', () => {
       [320, 90],
     ]) {
       await finger.move(x, 400, 2);
-      const likenesses = [...stack.shadowRoot.querySelectorAll('.flyers *')].filter(
+      const likenesses = [...stack.shadowRoot.querySelectorAll('.clones *')].filter(
         (element) => getComputedStyle(element).backgroundColor === 'rgb(255, 0, 0)',
       );
       expect(likenesses).to.have.length(2);

@@ -18,7 +18,7 @@ for (const scope of SCOPES) {
     beforeEach(async () => {
       stack = await mount(BASIC, 'engine="view-transition"', '--nav-duration:150ms');
       if (scope === 'document')
-        stack.shadowRoot.querySelector('.stage').startViewTransition = undefined;
+        stack.shadowRoot.querySelector('.screens').startViewTransition = undefined;
     });
 
     async function expectBothToEnd(own, done) {

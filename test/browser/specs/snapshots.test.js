@@ -23,7 +23,7 @@ onEachPlayer('a slide', (engine) => {
   it('has no black box beneath a screen that can be seen through', async () => {
     const stack = await mount(BASIC, `engine="${engine}"`, '--nav-background: #fff8');
     expect(await pausedIn(stack, () => stack.push('a'), 0.2)).to.include({ engine });
-    expect(stack.shadowRoot.querySelectorAll('.deck > .veil')).to.have.length(0);
+    expect(stack.shadowRoot.querySelectorAll('.pane > .scrim')).to.have.length(0);
     expect(painted(stack.screens[0]).filter).to.match(/brightness\(0.9/);
     await land(stack);
   });

@@ -54,13 +54,13 @@ export const between = (a, b, t) =>
 
 /** The snapshots that stand for a stack now, if any do. */
 export function snapshotsOf(stack) {
-  const stage = stack.shadowRoot.querySelector('.stage');
+  const stage = stack.shadowRoot.querySelector('.screens');
   if (isScoped() && stage.matches(':active-view-transition')) {
     return { scope: 'element', owner: stage, name: 'root' };
   }
   const owner = document.documentElement;
-  return stage.part.contains('_stage') && owner.matches(':active-view-transition')
-    ? { scope: 'document', owner, name: 'nav-stage' }
+  return stage.part.contains('_screens') && owner.matches(':active-view-transition')
+    ? { scope: 'document', owner, name: 'nav-screens' }
     : undefined;
 }
 
@@ -121,7 +121,7 @@ function paintedSnapshot(stack, screen, { scope, owner, name }) {
   const box = new DOMQuad(...corners).getBounds();
   const isLower = screen.checkVisibility() === (style('old').zIndex === '1');
   // To fade over the black box is to darken.
-  const dimmed = isLower && stack.shadowRoot.querySelector('.deck > .veil');
+  const dimmed = isLower && stack.shadowRoot.querySelector('.pane > .scrim');
   return look(box, width, height, [dimmed ? darkened(image.opacity) : image]);
 }
 
@@ -132,9 +132,9 @@ export function painted(screen) {
   if (snapshots) return paintedSnapshot(stack, screen, snapshots);
   const face = screen.assignedSlot.parentElement;
   const styles = [face, face.parentElement].map((element) => getComputedStyle(element));
-  const veils = [...face.parentElement.querySelectorAll(':scope > .veil')];
-  const light = veils.reduce((left, veil) => left * (1 - getComputedStyle(veil).opacity), 1);
-  if (veils[0]) styles.push(darkened(light));
+  const scrims = [...face.parentElement.querySelectorAll(':scope > .scrim')];
+  const light = scrims.reduce((left, veil) => left * (1 - getComputedStyle(veil).opacity), 1);
+  if (scrims[0]) styles.push(darkened(light));
   return look(boxOf(face), face.offsetWidth, face.offsetHeight, styles);
 }
 
@@ -148,7 +148,7 @@ function paintedLikeness(element) {
 /** The likenesses in the air, lowest first: above a stack, or else above the document. */
 export function likenesses(stack) {
   const layers = stack
-    ? [...stack.shadowRoot.querySelectorAll('.flyers')]
+    ? [...stack.shadowRoot.querySelectorAll('.clones')]
     : [...document.querySelectorAll(':root > [popover]')].map(({ shadowRoot }) => shadowRoot);
   return layers
     .flatMap((layer) => [...layer.querySelectorAll('*')])

@@ -1,0 +1,13 @@
+// The main entry adds every feature before it defines a tag, so that nothing is fetched later.
+import { addFeature } from './core/plugins.js';
+import { gestures } from './features/gestures/index.js';
+import { history } from './features/history/index.js';
+import { preload } from './features/preload/index.js';
+import { routes } from './features/routes/index.js';
+import { sheets } from './features/sheets/index.js';
+import { storage } from './features/storage/index.js';
+import { viewTransitions } from './features/view-transitions/index.js';
+import { zoom } from './features/zoom/index.js';
+
+for (const feature of [viewTransitions, gestures, zoom, sheets, routes, history, storage, preload])
+  addFeature(feature);

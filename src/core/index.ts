@@ -1,0 +1,18 @@
+// All that a feature may import of the core.
+export type { ContentRequest, ContentSource } from './content-sources.js';
+export { type Destination, isModal } from './destinations.js';
+export type { HostElement } from './element-types.js';
+export { NavDetentChangeEvent } from './events.js';
+export type { Layout } from './layout.js';
+export { Pane } from './pane.js';
+export { type Feature, type LinkHandle, type Plugin, addFeature } from './plugins.js';
+export type { ScreenRecord } from './screen-record.js';
+export type {
+  ScreenTransition,
+  TransitionContext,
+  TransitionExtension,
+  TransitionRequest,
+} from './screen-transitions.js';
+export type { ScrollOffset, Scroller } from './scroller.js';
+export type { HistoryHost, NavigationOptions, Routes, StackHandle } from './stack-handle.js';
+export { acceptsClick } from './taps.js';

@@ -1,0 +1,94 @@
+import type { RouteLocation } from '../model/entries.js';
+import type { Change } from '../model/store.js';
+import type { Entry, Navigator, Params } from '../model/types.js';
+import type { Transition } from '../motion/transitions.js';
+import type { Destination } from './destinations.js';
+import type { HostElement, StackElement } from './element-types.js';
+import type { Pane } from './pane.js';
+import type { ScreenRecord } from './screen-record.js';
+import type { ScreenTransitions } from './screen-transitions.js';
+
+/** A change's options, with what a link or a `presented` flag adds. */
+export type NavigationOptions = Change['options'] & {
+  /** The link that was used: where the source is looked for, and where focus returns. */
+  readonly link?: HTMLElement | undefined;
+  readonly destination?: Destination | undefined;
+};
+
+/** `swipe` scrubs a transition from the edge. `pull` shrinks the screen under the finger. */
+export type CloseGesture = 'swipe' | 'pull';
+
+/** Turns entries into URLs, and back. */
+export interface Routes {
+  hrefFor(destination: Destination, params: Params): string | undefined;
+  /** What a link's `href` stands for, and how a browser must be given it. Nothing, if no route matches. */
+  resolve(
+    href: string,
+  ): { readonly path: readonly RouteLocation[]; readonly href: string } | undefined;
+}
+
+/** A stack, as features and the other elements see it. */
+export interface StackHandle {
+  readonly element: StackElement;
+  readonly navigator: Navigator;
+
+  // What is around it.
+
+  readonly outer: StackHandle | undefined;
+  /** The screen or tab panel that it is in. */
+  readonly container: Element | undefined;
+  /** The `<nav-tabs>` that has it as a tab's own stack. */
+  readonly tabsElement: HostElement | undefined;
+  /** False in a covered screen or an unselected tab. */
+  readonly isShown: boolean;
+
+  // Its screens.
+
+  /** One for the root and for each entry of the path. */
+  readonly records: readonly ScreenRecord[];
+  /** Those that are shown, or on their way in. They lag behind the path, and are empty at first. */
+  readonly shownRecords: readonly ScreenRecord[];
+  readonly panes: readonly Pane[];
+  readonly transitions: ScreenTransitions;
+  /** Whether nothing is loading or moving, and a promise for that. */
+  readonly isSettled: boolean;
+  readonly settled: Promise<void>;
+  /** An entry's record, which is made if it has none. */
+  recordFor(entry: Entry): ScreenRecord;
+  /** Builds a screen if it is new or `keep` has removed it. Returns whether it can be shown. */
+  ensureBuilt(record: ScreenRecord): boolean;
+  /** Compares the screens with the path again, before the next frame. */
+  scheduleRender(): void;
+  /** Brings what is rendered, focused and kept into line with the panes, at once. */
+  refresh(): void;
+  /** Calls `listener` when the path, the routes, the top screen or its heading change. Returns a function that unsubscribes. */
+  watch(listener: () => void): () => void;
+
+  // Navigating.
+
+  readonly destinations: ReadonlySet<Destination>;
+  /** The nearest destination of a name, as seen from a link. */
+  findDestination(name: string, link?: Element): Destination | undefined;
+  /** Pushes as a link does, or goes to the root if there is no location. */
+  follow(location: RouteLocation | undefined, options: NavigationOptions, replace?: boolean): void;
+  /** A gesture's outcome: the screen stays or comes back, or else leaves with all above it. It is shown at once. */
+  finishGesture(record: ScreenRecord, stays: boolean): void;
+
+  // What its plugins answer.
+
+  readonly routes: Routes | undefined;
+  closeGestureFor(transition: string | Transition): CloseGesture;
+  /** Goes to a URL that none of its routes match, if the owner of the URL can. Returns whether it does. */
+  openUrl(url: URL): boolean;
+}
+
+/** What can own the URL or a storage key: a stack, or tabs. */
+export interface HistoryHost {
+  readonly element: HostElement;
+  /** The name of the selected tab. A stack is one tab, named `''`. */
+  selected: string;
+  /** Every tab's stack in order, by the tab's name. A tab may hold none. */
+  stacks(): ReadonlyMap<string, StackHandle | undefined>;
+  /** Pending while code that the element needs is being fetched. */
+  loading(): Promise<unknown> | undefined;
+}

@@ -1,0 +1,82 @@
+/** The user or a script has moved to another history entry. */
+export interface Traversal {
+  /** What the kit has stored in that entry, unchecked. */
+  readonly state: unknown;
+  /** Whether the browser has animated the move itself. */
+  readonly wasAnimated: boolean;
+}
+
+/** The session history. Nothing else in the kit touches it. */
+export interface LocationAdapter {
+  /** The current entry's URL, and what the kit has stored in it, unchecked. */
+  read(): { readonly url: URL; readonly state: unknown };
+  /** Each returns whether it succeeded. Without an `href`, the URL stays. */
+  push(state: object, href?: string): boolean;
+  replace(state: object, href?: string): boolean;
+  /** Starts to move through the history. Returns `false` if there is known to be nowhere to go. */
+  go(delta: number): boolean;
+  /** Returns a function that unsubscribes. */
+  listen(listener: (traversal: Traversal) => void): () => void;
+}
+
+const KEY = 'nav-stack-elements';
+
+/** By URL, the kit's state for entries where the page's own is no object and has no room for it. */
+const keptAside = new Map<string, object>();
+
+const hasRoom = (pageState: unknown): boolean =>
+  Object.prototype.toString.call(pageState ?? {}) === '[object Object]';
+
+const stateIn = (pageState: unknown): unknown =>
+  hasRoom(pageState)
+    ? (pageState as Record<string, unknown> | null)?.[KEY]
+    : keptAside.get(location.href);
+
+/** Writes beside the page's own state. Past its rate limit, a browser throws or does nothing. */
+function write(method: 'pushState' | 'replaceState', state: object, href = location.href): boolean {
+  const pageState: unknown = history.state;
+  const keepsAside = method === 'replaceState' && !hasRoom(pageState);
+  const merged = keepsAside
+    ? pageState
+    : { ...(hasRoom(pageState) && (pageState as object)), [KEY]: state };
+  try {
+    const url = new URL(href, location.href).href;
+    // A write must keep the URL's user name and password, which `location` may leave out.
+    const { username, password } = new URL(document.URL);
+    history[method](merged, '', Object.assign(new URL(url), { username, password }));
+    if (keepsAside && location.href === url) keptAside.set(url, state);
+  } catch {
+    return false;
+  }
+  return JSON.stringify(stateIn(history.state)) === JSON.stringify(state);
+}
+
+function go(delta: number): boolean {
+  // The Navigation API knows which entries have been dropped, and skips those of iframes.
+  const { navigation } = window as Partial<Window>;
+  const current = navigation?.currentEntry;
+  if (!current) {
+    const distance = Math.max(delta, 1 - history.length);
+    if (distance !== 0) history.go(distance);
+    return distance !== 0;
+  }
+  const entries = navigation.entries().filter((entry) => entry.sameDocument);
+  const target = entries[Math.max(entries.indexOf(current) + delta, 0)];
+  if (!target || target === current) return false;
+  const { committed, finished } = navigation.traverseTo(target.key);
+  void Promise.allSettled([committed, finished]);
+  return true;
+}
+
+export const browserLocation: LocationAdapter = {
+  read: () => ({ url: new URL(location.href), state: stateIn(history.state) }),
+  push: (state, href) => write('pushState', state, href),
+  replace: (state, href) => write('replaceState', state, href),
+  go,
+  listen(listener) {
+    const onPopState = ({ state, hasUAVisualTransition }: PopStateEvent): void =>
+      listener({ state: stateIn(state), wasAnimated: !!hasUAVisualTransition });
+    addEventListener('popstate', onPopState, true);
+    return () => removeEventListener('popstate', onPopState, true);
+  },
+};

@@ -1,0 +1,85 @@
+// What the features' lazy entries share. Each is itself a feature, which the real one replaces.
+import {
+  type Feature,
+  type HistoryHost,
+  type HostElement,
+  type NavigationOptions,
+  type Plugin,
+  type StackHandle,
+  addFeature,
+} from '../../core/index.js';
+import { holdClicks } from './hold-clicks.js';
+import { Loader } from './loader.js';
+
+export { Loader, holdClicks };
+
+interface LazyOptions {
+  readonly name: string;
+  fetch(): Promise<Feature>;
+}
+
+interface LazyStackOptions extends LazyOptions {
+  /** Whether the markup or the change shows that the stack will use it. If so, it is fetched. */
+  isUsed(stack: StackHandle, change?: NavigationOptions): boolean;
+  /**
+   * Whether the path must wait for it before it is shown. If not, it is fetched when the browser is
+   * idle. By default only a root that doesn't move goes ahead, so that no first swipe can be missed.
+   */
+  isNeeded?(stack: StackHandle, change?: NavigationOptions): boolean;
+  /** Links to a URL depend on it: it is fetched at once, and their clicks wait for it. */
+  readonly holdsUrlClicks?: boolean;
+}
+
+interface LazyHostOptions extends LazyOptions {
+  isUsed(element: HostElement): boolean;
+}
+
+const loaderFor = ({ name, fetch }: LazyOptions): Loader =>
+  new Loader(name, async () => addFeature(await fetch()));
+
+const leavesTheRoot = ({ navigator }: StackHandle, change?: NavigationOptions): boolean =>
+  navigator.path.length > 0 || (!!change && change.animate !== false);
+
+function whenIdle(work: () => void): void {
+  // Safari has no idle callbacks.
+  if ('requestIdleCallback' in window) requestIdleCallback(work, { timeout: 1000 });
+  else setTimeout(work);
+}
+
+/** The lazy entry of a feature for stacks. */
+export function lazyStackFeature(options: LazyStackOptions): Feature {
+  const { name, isUsed, isNeeded = leavesTheRoot, holdsUrlClicks } = options;
+  const loader = loaderFor(options);
+  const attachToStack = (stack: StackHandle): Plugin => {
+    const { element } = stack;
+    let isPrefetched = false;
+    return {
+      loading(change) {
+        if (!isUsed(stack, change)) return undefined;
+        if (holdsUrlClicks)
+          holdClicks(loader.waitFor(element), { element, stacks: () => [stack], urlsOnly: true });
+        if (isNeeded(stack, change)) return loader.waitFor(element);
+        if (!isPrefetched) whenIdle(() => void loader.waitFor(element));
+        isPrefetched = true;
+        return undefined;
+      },
+    };
+  };
+  return { name, isLoader: true, attachToStack };
+}
+
+/** The lazy entry of a feature that supplies the first path, so that nothing is built before it. */
+export function lazyHostFeature(options: LazyHostOptions): Feature {
+  const { name, isUsed } = options;
+  const loader = loaderFor(options);
+  const attachToHost = ({ element, stacks }: HistoryHost): Plugin => {
+    const load = (): Promise<unknown> | undefined => {
+      if (!element.isConnected || !isUsed(element)) return undefined;
+      const loading = loader.waitFor(element);
+      holdClicks(loading, { element, stacks: () => stacks().values() });
+      return loading;
+    };
+    return { hostUpdated: load, starting: load, loading: load };
+  };
+  return { name, isLoader: true, attachToHost };
+}
