@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
 import importX from 'eslint-plugin-import-x';
@@ -5,13 +6,39 @@ import { configs as lit } from 'eslint-plugin-lit';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noCycles } from './scripts/eslint-no-cycles.js';
 
-const standsAlone = (folder) => ({
+const features = readdirSync(new URL('src/features', import.meta.url));
+
+/** Of the rest of src/, a folder may import only these files and folders. */
+const mayImport = (folder, allowed, message) => ({
   target: `src/${folder}`,
   from: 'src',
-  except: [`./${folder}`],
-  message: `src/${folder} uses no other folder.`,
+  except: [...new Set([folder, ...allowed])].map((path) => `./${path}`),
+  message,
 });
+
+const FOUNDATION = ['model', 'motion', 'dom'];
+const entries = (file) => features.map((name) => `features/${name}/${file}`);
+
+const zones = [
+  mayImport('model', [], 'The model imports no other folder.'),
+  mayImport('motion', [], 'Motion imports no other folder.'),
+  mayImport('dom', FOUNDATION, 'The DOM helpers import only the model and motion.'),
+  mayImport('core', FOUNDATION, 'The core imports no feature and no element.'),
+  ...features.map((name) =>
+    mayImport(
+      `features/${name}`,
+      [...FOUNDATION, 'core/index.ts', ...entries('index.ts')],
+      'A feature imports the core and other features only through their index.ts, and no element.',
+    ),
+  ),
+  mayImport(
+    'elements',
+    [...FOUNDATION, 'core', ...entries('index.ts'), ...entries('lazy.ts')],
+    'An element imports a feature only through its index.ts or lazy.ts.',
+  ),
+];
 
 export default defineConfig(
   { ignores: ['**/dist/'] },
@@ -42,28 +69,22 @@ export default defineConfig(
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   {
     files: ['src/**/*.ts'],
-    plugins: { 'import-x': importX },
+    plugins: { 'import-x': importX, local: { rules: { 'no-cycles': noCycles } } },
     settings: {
       'import-x/extensions': ['.ts'],
       'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
       'import-x/resolver-next': [createTypeScriptImportResolver()],
     },
     rules: {
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'local/no-cycles': 'error',
       'import-x/no-extraneous-dependencies': ['error', { devDependencies: false }],
-      'import-x/no-restricted-paths': [
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-restricted-syntax': [
         'error',
         {
-          basePath: import.meta.dirname,
-          zones: [
-            standsAlone('model'),
-            standsAlone('motion'),
-            {
-              target: 'src/!(elements)/**',
-              from: 'src/elements',
-              message: 'Only the entry points import src/elements.',
-            },
-          ],
+          selector: ':not(ExpressionStatement, ForStatement) > AssignmentExpression',
+          message: 'Make the assignment a statement of its own.',
         },
       ],
     },
