@@ -1,11 +1,51 @@
-// Bundles what tsc has put in dist/ into the one file for a script tag.
+// Bundles what tsc has put in dist/ for script tags: as one file, and as a core with chunks.
+import { basename, dirname, sep } from 'node:path';
 import { minifying } from './scripts/minify.js';
 import { pkg } from './scripts/package.js';
 
 const notice = `/*! ${pkg.name} ${pkg.version}, MIT. Includes Lit, (c) 2017 Google LLC, BSD-3-Clause. */`;
 
-export default {
-  input: 'dist/index.js',
-  output: { file: `dist/${pkg.name}.min.js`, inlineDynamicImports: true, generatedCode: 'es2015' },
-  plugins: minifying(notice),
+/** Left alone, Rollup would cut each of these into pieces too small to be worth a request. */
+const groups = {
+  gestures: /features\/gestures\/(?!lazy)/,
+  routes: /features\/routes\/(?!lazy)/,
+  measuring: /dom\/(measure|clone)|motion\/geometry/,
+  'view-transitions': /view-transitions\/index|motion\/view-transition/,
+  'nav-tabs': /elements\/nav-tabs?\//,
+  'matched-source': /elements\/(mark|matched-source)/,
 };
+
+const groupOf = (id) =>
+  Object.keys(groups).find((name) => groups[name].test(id.replaceAll(sep, '/')));
+
+/** Any other chunk is named after the folder of its last module: a tag's or a feature's. */
+function chunkName({ name, moduleIds }) {
+  if (name in groups) return name;
+  if (moduleIds.some((id) => id.endsWith('stack-controller.js'))) return 'core';
+  return basename(dirname(moduleIds.at(-1)));
+}
+
+export default [
+  {
+    input: 'dist/index.js',
+    output: {
+      file: `dist/${pkg.name}.min.js`,
+      inlineDynamicImports: true,
+      generatedCode: 'es2015',
+    },
+    plugins: minifying(notice),
+  },
+  {
+    input: { [pkg.name]: 'dist/auto-loader/index.js' },
+    // The entry exports only what is public, and no chunk imports it, so its URL may have a query.
+    preserveEntrySignatures: 'strict',
+    output: {
+      dir: 'dist/auto',
+      chunkFileNames: (chunk) => `chunks/${chunkName(chunk)}-[hash].js`,
+      manualChunks: groupOf,
+      onlyExplicitManualChunks: true,
+      generatedCode: 'es2015',
+    },
+    plugins: minifying(notice),
+  },
+];

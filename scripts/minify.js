@@ -31,10 +31,10 @@ const importableInNode = {
 /** Oxc takes another 2% or so off what Terser has made. */
 const secondPass = (preamble) => ({
   name: 'second-pass',
-  renderChunk(code, { fileName }) {
+  renderChunk(code, { fileName, isEntry }) {
     const result = minifySync(fileName, code, { module: true, compress: { target: 'es2022' } });
     if (result.errors[0]) this.error(result.errors[0].message);
-    return preamble ? `${preamble}\n${result.code}` : result.code;
+    return preamble && isEntry ? `${preamble}\n${result.code}` : result.code;
   },
 });
 

@@ -16,7 +16,7 @@ const elements = {
   'nav-tab': 'NavTab',
 };
 
-const main = [
+const classes = [
   ...Object.values(elements),
   'NavChangeEvent',
   'NavDetentChangeEvent',
@@ -24,6 +24,9 @@ const main = [
   'NavPresentedChangeEvent',
   'NavTabChangeEvent',
   'NavTransitionEvent',
+];
+
+const functionsAndValues = [
   'bouncy',
   'createNavigator',
   'defineTransition',
@@ -34,7 +37,9 @@ const main = [
   'snappy',
   'spring',
   'withTransition',
-].sort();
+];
+
+const main = [...classes, ...functionsAndValues].sort();
 
 // A name that is released stays for ever, so each is added here on purpose.
 const exported = {
@@ -43,6 +48,7 @@ const exported = {
   './model.js': ['createNavigator'],
   './effects.js': [],
   './dist/nav-stack-elements.min.js': main,
+  './dist/auto/nav-stack-elements.js': functionsAndValues,
 };
 
 /** In a process of its own, so that no entry point leans on what another has set up. */
