@@ -1,8 +1,20 @@
-/** The most that each may weigh, minified and gzipped with Lit included, in bytes. */
+/** Stack, link, destination and source, as a page with a bundler imports them. */
+export const coreEntryPoints = [
+  './nav-stack.js',
+  './nav-link.js',
+  './nav-destination.js',
+  './matched-source.js',
+];
+
+/**
+ * The most that each may weigh, minified and gzipped with Lit included, in bytes. Each is a little
+ * above the size reached. `upFront` is what must arrive before any script of the kit runs, and
+ * `afterUse` is all that has been fetched after a push and a pop.
+ */
 export const budgets = {
-  core: {
-    entryPoints: ['./nav-stack.js', './nav-link.js', './nav-destination.js', './matched-source.js'],
-    limit: 30_100,
-  },
-  everything: { file: 'dist/nav-stack-elements.min.js', limit: 51_400 },
+  'Four tags, plain stack': { upFront: 24_800, afterUse: 29_000 },
+  'Four tags, zoom and history': { upFront: 24_800, afterUse: 40_000 },
+  'Auto entry, plain stack': { upFront: 26_200, afterUse: 30_000 },
+  'Auto entry, zoom and history': { upFront: 26_200, afterUse: 42_000 },
+  'Single file': { upFront: 55_800, afterUse: 55_800 },
 };

@@ -4,7 +4,7 @@ import { rollup } from 'rollup';
 import { minifying } from './minify.js';
 import { pkg, root } from './package.js';
 
-/** What a page loads up front if it imports these entry points: lazy chunks are left out. */
+/** Bundles a page that imports these entry points. `code` and `modules` are what it loads up front. */
 export async function bundle(entryPoints) {
   const code = entryPoints
     .map((name) => `import ${JSON.stringify(join(root, pkg.exports[name]))};`)
@@ -27,6 +27,8 @@ export async function bundle(entryPoints) {
     for (const chunk of output) if (imports.includes(chunk.fileName)) eager.add(chunk);
   }
   return {
+    entry: output[0].fileName,
+    files: new Map(output.map(({ fileName, code }) => [fileName, code])),
     code: [...eager].map((chunk) => chunk.code).join(''),
     modules: [...eager]
       .flatMap((chunk) => Object.entries(chunk.modules))

@@ -1,13 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { build } from 'esbuild';
-import { budgets } from '../../scripts/budgets.js';
-import { bundle, gzipped } from '../../scripts/bundle.js';
+import { coreEntryPoints } from '../../scripts/budgets.js';
+import { gzipped } from '../../scripts/bundle.js';
 import { pkg, root } from '../../scripts/package.js';
 import { run } from '../../scripts/run.js';
 import { peers, plain, standard } from '../contenders.js';
 import { Phone } from '../phone.js';
-import { atMost, kB, ratio, table } from '../report.js';
+import { kB, ratio, table } from '../report.js';
 
 const withoutLazy = {
   name: 'without-lazy',
@@ -34,14 +32,16 @@ async function partsOf(entryPoints, eagerOnly) {
   for (const [file, { bytesInOutput }] of Object.entries(
     Object.values(metafile.outputs)[0].inputs,
   )) {
-    const part = file.includes('node_modules') ? 'Lit' : /dist\/(\w+)\//.exec(file)?.[1];
+    const part = file.includes('node_modules')
+      ? 'Lit'
+      : /dist\/(?:features\/)?([\w-]+)\//.exec(file)?.[1];
     if (part) parts[part] = (parts[part] ?? 0) + bytesInOutput;
   }
   return parts;
 }
 
 async function printParts() {
-  const [core, all] = [await partsOf(budgets.core.entryPoints, true), await partsOf(['.'], false)];
+  const [core, all] = [await partsOf(coreEntryPoints, true), await partsOf(['.'], false)];
   table(
     'What the bytes are: minified by esbuild, before gzip',
     ['', 'Stack, link, destination and source', 'Everything'],
@@ -80,11 +80,7 @@ export async function size(lab) {
   );
 
   if (!run('node scripts/build.js')) throw new Error('The kit could not be built.');
-  const core = gzipped((await bundle(budgets.core.entryPoints)).code);
   await printParts();
-  const everything = gzipped(readFileSync(join(root, budgets.everything.file)));
-  return [
-    atMost('Stack, link, destination and source, gzipped', core, 20_000, kB),
-    atMost('The script-tag file, gzipped', everything, 34_000, kB),
-  ];
+  if (!run('node scripts/size.js')) throw new Error('The kit is over a size budget.');
+  return [];
 }

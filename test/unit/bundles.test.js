@@ -2,20 +2,23 @@ import assert from 'node:assert/strict';
 import { readFileSync, readdirSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
 import { describe, it } from 'node:test';
-import { budgets } from '../../scripts/budgets.js';
+import { coreEntryPoints } from '../../scripts/budgets.js';
 import { bundle } from '../../scripts/bundle.js';
 import { pkg, root } from '../../scripts/package.js';
 
 describe('what a page ships', () => {
+  const FEATURES =
+    'gestures zoom matching sheets routes history storage sync preload view-transitions';
   const OPTIONAL = {
-    sheets: /\/sheets\/sheet/,
+    ...Object.fromEntries(
+      FEATURES.split(' ').map((name) => [name, new RegExp(`/features/${name}/(?!lazy)`)]),
+    ),
     tabs: /\/nav-tabs?\//,
     bars: /\/nav-bar\//,
-    'history or storage': /\/(history|storage)\//,
   };
 
-  it('has no code for sheets, tabs, bars, history or effects if it imports only the core', async () => {
-    const [core, all] = [await bundle(budgets.core.entryPoints), await bundle(['.'])];
+  it('has no code for a feature, tabs, bars or effects up front if it imports only the core', async () => {
+    const [core, all] = [await bundle(coreEntryPoints), await bundle(['.'])];
     assert.ok(core.modules.includes('dist/elements/nav-stack/nav-stack.js'));
     for (const [what, pattern] of Object.entries(OPTIONAL)) {
       assert.ok(
@@ -44,6 +47,8 @@ describe('"sideEffects"', () => {
       readFileSync(join(root, 'dist', file), 'utf8'),
     ]);
   const listed = pkg.sideEffects.map(posix.normalize);
+  const matches = (name, file) =>
+    name.endsWith('/**') ? file.startsWith(name.slice(0, -2)) : file === name;
 
   it('names every module that defines a tag or is imported for its effect alone', () => {
     const needed = sources.flatMap(([file, code]) => [
@@ -52,14 +57,14 @@ describe('"sideEffects"', () => {
     ]);
     assert.notEqual(needed.length, 0);
     assert.deepEqual(
-      needed.filter((file) => !listed.includes(file)),
+      needed.filter((file) => !listed.some((name) => matches(name, file))),
       [],
     );
   });
 
   it('names only modules that exist', () => {
     assert.deepEqual(
-      listed.filter((name) => !sources.some(([file]) => file === name)),
+      listed.filter((name) => !sources.some(([file]) => matches(name, file))),
       [],
     );
   });
