@@ -1,13 +1,18 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { pkg, root } from '../../../scripts/package.js';
-import { settled, useSite } from '../../support/site.js';
+import { settled, transitionOf, useSite } from '../../support/site.js';
 import { exampleAt } from './pages.js';
 
 const KIT = `/${pkg.name}.min.js`;
 const PICTURE = `<svg xmlns="http://www.w3.org/2000/svg" width="160" height="120"><circle r="99"/></svg>`;
-const imports = { [pkg.name]: KIT, [`${pkg.name}/`]: '/kit/', lit: '/lit.js' };
+const imports = {
+  [pkg.name]: KIT,
+  [`${pkg.name}/`]: '/kit/',
+  lit: '/lit.js',
+  '@lit/context': '/context.js',
+};
 
 const bundle = (id) =>
   buildSync({
@@ -17,7 +22,7 @@ const bundle = (id) =>
     write: false,
   }).outputFiles[0].text;
 
-/** An example that doesn't load the kit itself is given it. */
+/** Adds the kit's script tag, unless the example has its own. */
 const documentOf = (code) =>
   `<!doctype html><meta charset="utf-8"><script type="importmap">${JSON.stringify({ imports })}</script>` +
   (code.includes(KIT.slice(1)) ? '' : `<script type="module" src="${KIT}"></script>`) +
@@ -35,6 +40,7 @@ function answer(request, example) {
   if (request.resourceType() === 'image') return { contentType: 'image/svg+xml', body: PICTURE };
   if (pathname === KIT) return script(readFileSync(join(root, 'dist', KIT)));
   if (pathname === '/lit.js') return script(bundle('lit'));
+  if (pathname === '/context.js') return script(bundle('@lit/context'));
   if (pathname.endsWith('/effects.js')) return script(bundle(`${pkg.name}/effects.js`));
   if (pathname.endsWith(KIT) || pkg.exports[pathname.replace(/^\/kit/, '.')])
     return script(`export * from '${KIT}';`);
@@ -46,7 +52,7 @@ function answer(request, example) {
   return { status: pathname === '/favicon.ico' ? 204 : 404 };
 }
 
-/** Call it in a `describe`. Gives `show(t, example)`, which gives a page that must log no error. */
+/** Call it in a `describe`. Returns `show(t, example)`, which opens a page that must log no error. */
 export function useExamples() {
   const open = useSite((folder) => writeFileSync(join(folder, 'index.html'), '<!doctype html>'));
   return async function show(t, example) {
@@ -58,4 +64,28 @@ export function useExamples() {
     await settled(page);
     return page;
   };
+}
+
+/** Writes a site as a reader with no bundler has it: their own files, beside the kit's single file. */
+export function writeSite(folder, files) {
+  mkdirSync(folder, { recursive: true });
+  copyFileSync(join(root, 'dist', KIT), join(folder, KIT));
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+}
+
+/** The headings of the stack's screens, root first. */
+export const headings = (page) =>
+  page.$eval('nav-stack', ({ screens }) => screens.map(({ heading }) => heading));
+
+/**
+ * Whether `act` plays a zoom from or to the source with this `match`. A zoom that finds no source has
+ * the same name, so this also looks for the animation that hides the source meanwhile.
+ */
+export async function zoomsWith(page, match, act) {
+  await page.$eval(`[match=${match}]`, (source) => {
+    const record = () => (window.sourceAnimated = source.getAnimations().length > 0);
+    source.closest('nav-stack').addEventListener('nav-transition-start', record, { once: true });
+  });
+  const { transition } = await transitionOf(page, act);
+  return transition === 'zoom' && page.evaluate(() => window.sourceAnimated);
 }

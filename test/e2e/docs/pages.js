@@ -43,3 +43,18 @@ export const examplesIn = (...languages) =>
 /** The example that has `file=` on a page. */
 export const exampleAt = (page, file) =>
   examples.find((example) => example.page === page && example.file === file);
+
+export const pageNamed = (name) => pages.find((page) => page.name === name);
+
+const cellsOf = (line) =>
+  line
+    .split(/(?<!\\)\|/)
+    .slice(1, -1)
+    .map((cell) => cell.trim().replace(/^`([^`]*)`$/, '$1'));
+
+/** The cells of each row, from all the tables on a page whose first column has this header. */
+export const rowsOf = ({ prose }, header) =>
+  (prose.match(/(^\|.*\n)+/gm) ?? []).flatMap((table) => {
+    const [headers, , ...rows] = table.trim().split('\n').map(cellsOf);
+    return headers[0] === header ? rows : [];
+  });

@@ -1,11 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { settled, transitionOf } from '../../support/site.js';
-import { useExamples } from './browser.js';
+import { headings, useExamples } from './browser.js';
 import { exampleAt } from './pages.js';
-
-const headings = (page) =>
-  page.$eval('nav-stack', ({ screens }) => screens.map(({ heading }) => heading));
 
 describe('the recipe for', () => {
   const show = useExamples();
