@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { settled } from '../../support/site.js';
 import { useExamples } from './browser.js';
-import { examplesIn } from './pages.js';
+import { exampleAt, examplesIn } from './pages.js';
 
 /** In the page: the tags, attributes and destinations that don't exist, also inside templates. */
 function unknownNames() {
@@ -48,7 +48,8 @@ function useNextLink() {
 describe('markup in the manual', () => {
   const show = useExamples();
 
-  for (const example of examplesIn('html')) {
+  // The tutorial's examples are parts of a page, which tutorial.test.js puts together.
+  for (const example of examplesIn('html').filter(({ page }) => page !== 'docs/tutorial.md')) {
     it(`${example.place} loads, and each of its links leads somewhere`, async (t) => {
       const page = await show(t, example);
       assert.deepEqual(await page.evaluate(unknownNames), []);
@@ -56,4 +57,13 @@ describe('markup in the manual', () => {
         assert.ok(!link.dead, `This link has no stack or no target: ${link.markup}`);
     });
   }
+
+  it('a link styled as a card has the text colour of its screen, not the accent', async (t) => {
+    const page = await show(t, exampleAt('docs/screens.md', 'card.html'));
+    const colourOf = (selector) => page.$eval(selector, (one) => getComputedStyle(one).color);
+    await page.addStyleTag({ content: 'nav-stack { --nav-accent: rgb(255, 0, 0) }' });
+    assert.equal(await colourOf('h2'), await colourOf('nav-screen'));
+    await page.$eval('.card', (link) => link.classList.remove('card'));
+    assert.equal(await colourOf('h2'), 'rgb(255, 0, 0)');
+  });
 });
