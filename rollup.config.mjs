@@ -9,7 +9,6 @@ const notice = `/*! ${pkg.name} ${pkg.version}, MIT. Includes Lit, (c) 2017 Goog
 const groups = {
   gestures: /features\/gestures\/(?!lazy)/,
   routes: /features\/routes\/(?!lazy)/,
-  measuring: /dom\/(measure|clone)|motion\/geometry/,
   'view-transitions': /view-transitions\/index|motion\/view-transition/,
   'nav-tabs': /elements\/nav-tabs?\//,
   'matched-source': /elements\/(mark|matched-source)/,

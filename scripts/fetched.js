@@ -28,7 +28,7 @@ export async function bytesAfterPushAndPop(browser, files, entry, markup) {
   await page.$eval('nav-stack', async (stack) => {
     await stack.settled;
     await stack.pop();
-    await new Promise(requestIdleCallback);
+    await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 1000 }));
   });
   await page.close();
   return [...fetched].reduce((sum, name) => sum + gzipped(files.get(name)), 0);

@@ -60,7 +60,9 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
     // Controllers are connected in this order: the plugins must be there before the root is shown,
     // and the root before a context arrives.
     this.plugins = new PluginHost(element, host, this, () => {
+      // A feature that arrives late may have routes for the links, or another layout.
       this.routesChanged();
+      this.#renderer.relayOut();
       this.scheduleRender();
     });
     element.addController(this);

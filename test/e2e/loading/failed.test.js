@@ -1,0 +1,114 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { stack, tabs, useChunkedSite } from './network.js';
+
+const MARK = '<matched-geometry match="a">A</matched-geometry>';
+const SLIDE = 'slide by view-transition';
+
+/** In the page: the kit's wait for a chunk ends at once. */
+function shortenTimeout() {
+  const real = setTimeout;
+  window.setTimeout = (callback, delay) => real(callback, delay === 10_000 ? 500 : delay);
+}
+
+describe('when a chunk fails', () => {
+  const visit = useChunkedSite();
+
+  for (const [chunk, markup, message, played] of [
+    ['gestures', stack(), '<nav-stack>: could not load gestures', SLIDE],
+    ['view-transitions', stack(), '<nav-stack>: could not load view-transitions', 'slide by flip'],
+    [
+      'zoom',
+      stack({ trip: 'transition="zoom"' }),
+      '<nav-stack>: could not load zoom',
+      'zoom by view-transition',
+    ],
+    [
+      'sheets',
+      stack({ trip: 'presentation="sheet"' }),
+      '<nav-stack>: could not load sheets',
+      'slide-up by view-transition',
+    ],
+    ['routes', stack({ trip: 'route="/trips/:id"' }), '<nav-stack>: could not load routes', SLIDE],
+    [
+      'history',
+      stack({ attributes: 'history="hash"' }),
+      '<nav-stack>: could not load history',
+      SLIDE,
+    ],
+    [
+      'storage',
+      stack({ attributes: 'persist="app"' }),
+      '<nav-stack>: could not load storage',
+      SLIDE,
+    ],
+    ['preload', stack({ trip: 'preload' }), '<nav-stack>: could not load preload', SLIDE],
+    [
+      'nav-bar',
+      stack({ root: '<nav-bar></nav-bar>' }),
+      '<nav-bar>: could not load <nav-bar>',
+      SLIDE,
+    ],
+    [
+      'nav-tabs',
+      tabs('', stack({ attributes: 'style="height: 300px"' })),
+      '<nav-tabs>: could not load <nav-tabs>',
+      SLIDE,
+    ],
+    [
+      'matching',
+      stack({ root: MARK }),
+      '<matched-geometry>: could not load <matched-geometry>',
+      SLIDE,
+    ],
+  ]) {
+    it(`${chunk} is one error, and the stack still pushes and pops`, async (t) => {
+      const site = await visit(t, markup, { fail: [chunk] });
+      await site.page.waitForFunction(() => window.errors.length > 0);
+      await site.page.click('#kyoto');
+      assert.deepEqual(await site.headings(2), ['Trips', 'kyoto']);
+      await site.page.$eval('nav-stack', (stack) => stack.dismiss().then(() => stack.popToRoot()));
+      assert.deepEqual(await site.headings(1), ['Trips']);
+      assert.deepEqual(await site.played(), [played, played]);
+      const errors = await site.errors();
+      assert.deepEqual(
+        errors.map((text) => text.slice(0, message.length)),
+        [message],
+      );
+    });
+  }
+
+  it('history goes on without storage', async (t) => {
+    const markup = stack({
+      attributes: 'history="hash" persist="app"',
+      trip: 'route="/trips/:id"',
+    });
+    const site = await visit(t, markup, { path: '/#/trips/oslo', fail: ['storage'] });
+    assert.deepEqual(await site.headings(2), ['Trips', 'oslo']);
+  });
+
+  it('withTransition still makes its update', async (t) => {
+    const site = await visit(t, '<p>Before</p>', { fail: ['matching'] });
+    await site.page.$eval('p', async (p) => {
+      const { withTransition } = await import(document.querySelector('script').src);
+      await withTransition(() => void (p.textContent = 'After'));
+    });
+    assert.equal(await site.page.$eval('p', ({ textContent }) => textContent), 'After');
+    assert.match((await site.errors()).join(), /^<html>: could not load withTransition\(\)/);
+  });
+
+  it('one that never answers is given up, and used if it does arrive', async (t) => {
+    const options = { hold: (name) => name === 'sheets', early: shortenTimeout };
+    const site = await visit(t, stack({ trip: 'presentation="sheet"' }), options);
+    await site.page.click('#kyoto');
+    assert.deepEqual(await site.headings(2), ['Trips', 'kyoto']);
+    assert.ok(
+      (await site.errors()).includes('<nav-stack>: could not load sheets: no answer in 10 s'),
+    );
+    assert.equal(await site.page.$('nav-stack >>> dialog'), null);
+    await site.release();
+    await site.page.waitForSelector('nav-stack >>> dialog:modal');
+    await site.page.keyboard.press('Escape');
+    assert.deepEqual(await site.headings(1), ['Trips']);
+  });
+});

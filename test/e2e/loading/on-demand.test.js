@@ -1,0 +1,133 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { stack, tabs, useChunkedSite } from './network.js';
+
+const ALWAYS = ['gestures', 'view-transitions'];
+const SOURCE = '<matched-source match="a">A</matched-source>';
+/** Chunks that several others share. */
+const SHARED = /^(dom|sync)$/;
+
+const defined = (page, tag) => page.waitForFunction((tag) => !!customElements.get(tag), {}, tag);
+
+describe('the auto entry', () => {
+  const visit = useChunkedSite();
+
+  for (const [what, markup, chunks] of [
+    ['no stack', '<p>Text</p>', []],
+    ['a plain stack', stack(), ALWAYS],
+    ['FLIP and no swipes', stack({ attributes: 'engine="flip" swipe-back="none"' }), []],
+    ['a route', stack({ trip: 'route="/trips/:id"' }), [...ALWAYS, 'routes']],
+    ['history', stack({ attributes: 'history="hash"' }), [...ALWAYS, 'history', 'routes']],
+    ['persist', stack({ attributes: 'persist="app"' }), [...ALWAYS, 'storage']],
+    ['preload', stack({ trip: 'preload' }), [...ALWAYS, 'preload']],
+    ['a sheet', stack({ trip: 'presentation="sheet"' }), [...ALWAYS, 'sheets']],
+    [
+      'a zoom',
+      stack({ trip: 'transition="zoom"', root: SOURCE }),
+      [...ALWAYS, 'matched-source', 'zoom'],
+    ],
+    ['a bar in a template', stack({ content: '<nav-bar></nav-bar>' }), [...ALWAYS, 'nav-bar']],
+    ['a namespace', '<nav-namespace></nav-namespace>', ['nav-namespace']],
+    ['tabs with no stack', tabs('', 'Text'), ['nav-tabs']],
+  ]) {
+    it(`fetches ${chunks.join(', ') || 'nothing more'} for ${what}`, async (t) => {
+      const site = await visit(t, markup);
+      await site.settled();
+      assert.deepEqual(
+        site.fetched().filter((name) => !SHARED.test(name)),
+        chunks.toSorted(),
+      );
+      assert.deepEqual(await site.errors(), []);
+    });
+  }
+
+  for (const [where, markup, add] of [
+    ['the page', '', () => (document.body.innerHTML = '<div><nav-bar></nav-bar></div>')],
+    [
+      'a new shadow root',
+      '',
+      () => {
+        const host = document.body.appendChild(document.createElement('div'));
+        host.attachShadow({ mode: 'open' }).innerHTML = '<nav-bar></nav-bar>';
+      },
+    ],
+    [
+      'a declarative shadow root',
+      '<div><template shadowrootmode="open"></template></div>',
+      () => (document.querySelector('div').shadowRoot.innerHTML = '<nav-bar></nav-bar>'),
+    ],
+    [
+      'an element that is defined late',
+      '<trip-page></trip-page>',
+      () => {
+        class TripPage extends HTMLElement {
+          connectedCallback() {
+            this.attachShadow({ mode: 'open' }).innerHTML = '<nav-bar></nav-bar>';
+          }
+        }
+        customElements.define('trip-page', TripPage);
+      },
+    ],
+    [
+      'a closed shadow root with a stack',
+      '<div></div>',
+      () => {
+        const root = document.querySelector('div').attachShadow({ mode: 'closed' });
+        root.innerHTML = '<nav-stack><nav-bar></nav-bar></nav-stack>';
+      },
+    ],
+  ]) {
+    it(`fetches a tag that is added later to ${where}`, async (t) => {
+      const site = await visit(t, markup);
+      await site.settled();
+      assert.deepEqual(site.fetched(), []);
+      await site.page.evaluate(add);
+      await defined(site.page, 'nav-bar');
+    });
+  }
+
+  it('fetches a feature for an attribute that is set later', async (t) => {
+    const { page, settled, headings } = await visit(t, stack());
+    await settled();
+    await page.evaluate(() => {
+      document.querySelector('nav-stack').history = 'hash';
+      Object.assign(document.querySelector('nav-destination'), {
+        route: '/trips/:id',
+        presentation: 'sheet',
+      });
+    });
+    await page.tap('#kyoto');
+    assert.deepEqual(await headings(2), ['Trips', 'kyoto']);
+    assert.ok(await page.$('nav-stack >>> dialog:modal'));
+    await page.waitForFunction(() => location.hash === '#/trips/kyoto');
+  });
+
+  it('flies a mark in the first call of withTransition', async (t) => {
+    const { page } = await visit(t, '<matched-geometry match="a">A</matched-geometry>');
+    await defined(page, 'matched-geometry');
+    await page.evaluate(async () => {
+      const { withTransition } = await import(document.querySelector('script').src);
+      const mark = document.querySelector('matched-geometry');
+      const timing = { duration: 60_000 };
+      void withTransition(() => void (mark.style.marginTop = '90px'), { engine: 'flip', timing });
+    });
+    await page.waitForFunction(
+      () => document.querySelector('matched-geometry').getAnimations().length,
+    );
+  });
+
+  it('fetches the zoom for a transition of your own, which can read its source', async (t) => {
+    const { page, settled } = await visit(t, stack());
+    await settled();
+    const width = await page.$eval('nav-stack', async (stack) => {
+      let width;
+      const transition = ({ source }) => {
+        width = source?.width;
+        return { front: { opacity: [0, 1] } };
+      };
+      await stack.push('trip', { transition, source: stack.querySelector('p') });
+      return width;
+    });
+    assert.equal(width, page.viewport().width);
+  });
+});
