@@ -2,6 +2,7 @@
 //   file=name.js   other examples on the page can import it by that name
 //   given=a,b      names that the reader's own code supplies
 //   run            Node runs it
+//   source         it is a file of src/, which extension.test.js compiles with the rest
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../../scripts/package.js';
@@ -12,7 +13,7 @@ function read(name) {
   const text = readFileSync(join(root, name), 'utf8').replaceAll('\r\n', '\n');
   const examples = [...text.matchAll(FENCE)].map(({ 1: indent, 3: info, 4: code, index }) => {
     const [language, ...words] = info.trim().split(/\s+/);
-    const { file, given, run } = Object.fromEntries(
+    const { file, given, run, source } = Object.fromEntries(
       words.map((word) => [...word.split('='), true]),
     );
     const line = text.slice(0, index).split('\n').length;
@@ -24,6 +25,7 @@ function read(name) {
       file: file ?? `line-${line}.${language}`,
       given: given?.split(',') ?? [],
       run,
+      source,
     };
   });
   return { name, examples, prose: text.replace(FENCE, '') };
