@@ -1,6 +1,6 @@
 import { fixture } from '@open-wc/testing';
 import '../../../src/index.js';
-import { frame } from '../../support/browser/input.js';
+import { updatesComplete } from '../../support/browser/signals.js';
 
 const icon = '<svg slot="icon" viewBox="0 0 2 2"><circle cx="1" cy="1" r="1" /></svg>';
 
@@ -48,7 +48,8 @@ export async function mount(attributes = '') {
       </nav-tabs>
     </main>`);
   const stack = page.querySelector('nav-stack');
-  await frame();
+  await updatesComplete(page);
   await stack.settled;
+  await updatesComplete(page);
   return { page, stack, tabs: page.querySelector('nav-tabs') };
 }

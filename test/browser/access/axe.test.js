@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import 'axe-core/axe.min.js';
-import { frame } from '../../support/browser/input.js';
+import { updatesComplete } from '../../support/browser/signals.js';
 import { mount } from './app.js';
 
 const states = {
@@ -21,7 +21,7 @@ for (const scheme of ['light', 'dark']) {
       it(`finds nothing on ${state}`, async () => {
         const { page, tabs } = await mount();
         await tabs.select(...selection);
-        await frame();
+        await updatesComplete(page);
         const { passes, violations } = await window.axe.run(page);
         const faults = violations.flatMap(({ id, nodes }) =>
           nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),

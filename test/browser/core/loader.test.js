@@ -1,10 +1,11 @@
-import { expect } from '@open-wc/testing';
-import { click, frame, hover, mouse, until } from '../../support/browser/input.js';
+import { expect, oneEvent } from '@open-wc/testing';
+import { click, hover, mouse, until } from '../../support/browser/input.js';
 import {
   destination,
   errorsOf,
   mount,
   names,
+  record,
   renderedScreens,
   topScreen,
 } from '../../support/browser/stack.js';
@@ -33,11 +34,20 @@ async function loading(templates = '', attributes = '') {
   return { stack, loads, errors, push, links: stack.querySelectorAll('nav-link') };
 }
 
+/** Waits until a load that starts now shows its pending template. Any earlier one is slow by then. */
+async function loadHasBecomeSlow() {
+  const { stack, push } = await loading(PENDING);
+  const shown = oneEvent(stack, 'nav-transition-end');
+  await push();
+  await shown;
+  stack.remove();
+}
+
 describe('a loader', () => {
   it('leaves the old screen live and painting until it has its data', async () => {
     const { stack, push } = await loading();
     const { done, resolve, entry } = await push();
-    await frame(20);
+    await loadHasBecomeSlow();
     await click(stack.querySelector('button'));
     expect(document.activeElement.textContent).to.equal('Live');
     expect(renderedScreens(stack).map(({ heading }) => heading)).to.eql(['Root']);
@@ -53,6 +63,7 @@ describe('a loader', () => {
 
   it('shows the pending template while it is slow, and settles only with the data', async () => {
     const { stack, push } = await loading(PENDING);
+    const ends = record(stack, 'nav-transition-end');
     const { done, resolve } = await push();
     let settled = false;
     done.then(() => (settled = true));
@@ -62,7 +73,7 @@ describe('a loader', () => {
           .map((screen) => screen.textContent)
           .join() === 'Loading 1',
     );
-    await frame(10);
+    await until(() => ends.length);
     expect(settled).to.be.false;
     resolve({ title: 'Kyoto' });
     expect(await done).to.be.true;
@@ -123,11 +134,25 @@ describe('preload', () => {
   afterEach(() => mouse.move(700, 550));
 
   it('is off unless it is asked for', async () => {
-    const { loads, links } = await loading();
-    await hover(links[0]);
-    links[0].focus();
-    await frame(15);
-    expect(loads).to.eql([]);
+    // The links to `eager` show when a preload is due. One lies around the link, to share its hover.
+    const stack = await mount(`
+      <nav-screen>
+        <nav-link to="eager" param-id="1"><nav-link to="a">One</nav-link></nav-link>
+        <nav-link to="eager" param-id="2">Two</nav-link>
+      </nav-screen>
+      <nav-destination name="a"></nav-destination>
+      <nav-destination name="eager" preload></nav-destination>`);
+    const loads = [];
+    for (const name of ['a', 'eager']) {
+      destination(stack, name).loader = ({ params }) => loads.push(`${name}${params.id ?? ''}`);
+    }
+    const [, link, next] = stack.querySelectorAll('nav-link');
+    await hover(link);
+    await until(() => loads.length);
+    link.focus();
+    next.focus();
+    await until(() => loads.includes('eager2'));
+    expect(loads).to.eql(['eager1', 'eager2']);
   });
 
   for (const [how, act] of Object.entries({ hovering: hover, focusing: (link) => link.focus() })) {
@@ -161,7 +186,7 @@ describe('preload', () => {
     const { stack, loads, links, errors } = await loading(ERROR, 'preload');
     links[0].focus();
     (await until(() => loads[0])).reject(new Error('offline'));
-    await frame(2);
+    await until(() => loads[0].signal.aborted);
     links[0].click();
     (await until(() => loads[1])).resolve({ title: 'Online' });
     await stack.settled;

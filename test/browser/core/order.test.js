@@ -1,5 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
-import { until } from '../../support/browser/input.js';
+import { frame, until } from '../../support/browser/input.js';
 
 const TAGS = ['nav-stack', 'nav-destination', 'nav-link', 'matched-source'];
 const SCREEN =
@@ -40,12 +40,13 @@ describe('elements find each other', () => {
   }
 
   it('when attached one by one, inside a shadow root', async () => {
-    const { window, document, define } = await blankPage();
+    const { document, define } = await blankPage();
     await Promise.all(TAGS.map(define));
     const root = document.body.attachShadow({ mode: 'closed' });
     const stack = root.appendChild(document.createElement('nav-stack'));
     for (const markup of [SCREEN, DESTINATION]) {
-      await new Promise(window.requestAnimationFrame);
+      // The pace of the input: each part arrives in a frame of its own.
+      await frame();
       stack.insertAdjacentHTML('beforeend', markup);
     }
     await expectToWork(root);
@@ -58,6 +59,7 @@ describe('elements find each other', () => {
     const markup = `<!doctype html><nav-stack path='[{"name":"a","params":{"id":9}}]'>${SCREEN}${DESTINATION}</nav-stack>`;
     for (const piece of markup.split(/(?<=>)/)) {
       document.write(piece);
+      // The pace of the input: each piece arrives in a task of its own.
       await new Promise((resolve) => window.setTimeout(resolve));
     }
     document.close();

@@ -1,5 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
-import { click, frame, press, type, until } from '../../support/browser/input.js';
+import { click, press, type, until } from '../../support/browser/input.js';
+import { sizesReported } from '../../support/browser/signals.js';
 import {
   BASIC,
   PLAYERS,
@@ -47,7 +48,8 @@ for (const engine of PLAYERS) {
         `engine="${engine}"`,
       );
       await pausedIn(stack, () => stack.push('form'), 0.02);
-      await frame(2);
+      // The browser has its own turn at autofocus before it next lays out the page.
+      await sizesReported();
       expect(focused().localName).to.equal('input');
       const boxes = [
         document.documentElement,

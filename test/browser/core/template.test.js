@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { frame } from '../../support/browser/input.js';
+import { earlierLoadsDone, updatesComplete } from '../../support/browser/signals.js';
 import { destination, errorsOf, mount, topScreen } from '../../support/browser/stack.js';
 
 async function show(template, params, data) {
@@ -80,7 +80,8 @@ describe('a template', () => {
   ]) {
     it(`refuses to fill ${template} with ${JSON.stringify(value)}`, async () => {
       const { screen, errors } = await show(template, { a: value });
-      await frame();
+      await updatesComplete(screen);
+      await earlierLoadsDone(document.body);
       const written = [...screen.querySelectorAll('*')].flatMap((element) => [
         element.textContent,
         ...[...element.attributes].map((attribute) => attribute.value),

@@ -144,7 +144,8 @@ export async function expectRest(app) {
   const deadline = performance.now() + (app.patience ?? PATIENCE);
   let moving = true;
   let fault;
-  // A Back press that has nowhere to go never says so. Rest is what lasts for a few frames.
+  // A Back press that has nowhere to go never says so. So the state is sampled once a frame, and
+  // rest is three samples in a row without a fault.
   for (let calm = 0; calm < 3 && performance.now() < deadline;) {
     Promise.all(app.stacks.map(({ settled }) => settled)).then(() => (moving = false));
     await frame();

@@ -6,12 +6,13 @@ import { GUARD_KINDS, MODALS, ROUTES } from './app.js';
 import { callsOf, expectedPath, spell } from './calls.js';
 import { expectRest } from './rest.js';
 
+/** The random moments at which steps are taken. These wait for no result. */
 const PAUSES = {
   now: () => {},
   microtask: () => Promise.resolve(),
   task: () => new Promise((resolve) => setTimeout(resolve)),
-  frame: () => frame(),
-  frames: () => frame(3),
+  frame,
+  frames: () => frame().then(frame).then(frame),
   rest: (app) => finish(app),
 };
 

@@ -1,4 +1,4 @@
-import { frame } from '../../support/browser/input.js';
+import { updatesComplete } from '../../support/browser/signals.js';
 import { mount, topScreen } from '../../support/browser/stack.js';
 
 /** A source of 100 by 100 px at 40, 60. */
@@ -29,6 +29,6 @@ export const mountWith = ({
 export async function pushed(settings) {
   const stack = await mountWith(settings);
   await stack.withoutAnimation(() => stack.push('a', { source: 'card' }));
-  await frame(2);
+  await updatesComplete(stack);
   return { stack, screen: topScreen(stack), root: stack.screens[0] };
 }

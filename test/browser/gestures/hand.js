@@ -1,6 +1,13 @@
 // Drags, on top of the harness's pointers. Points are `[x, y]` in the viewport.
 import { expect } from '@open-wc/testing';
-import { browser, finger, flick, frame, until } from '../../support/browser/input.js';
+import {
+  browser,
+  finger,
+  flick,
+  inputDelivered,
+  touchTargetsPainted,
+  until,
+} from '../../support/browser/input.js';
 
 /** How far a pointer goes before it drags. */
 export const SLOP = 10;
@@ -20,18 +27,18 @@ export async function cancel(pointer = finger) {
 
 /** Presses at `from`, and goes to `to` without letting go. */
 export async function hold(from, to, pointer = finger) {
-  // Chromium lets a page refuse to scroll only where it has painted the listener's element.
-  await frame(2);
+  await touchTargetsPainted();
   await pointer.down(...from);
   await pointer.move(...to, 3);
 }
 
 /** Lets go of a pointer that has come to a standstill, and so has no velocity. */
 export async function lift(pointer = finger) {
+  // The kit takes the velocity from the last moments of a drag, so the standstill is a part of the input.
   const still = performance.now() + 130;
   await until(() => performance.now() > still);
   await pointer.up();
-  await frame();
+  await inputDelivered();
 }
 
 export async function drag(from, to, pointer = finger) {
@@ -44,7 +51,10 @@ export async function drag(from, to, pointer = finger) {
  * the times of its events, so elsewhere they are acted out: a busy machine must not slow a throw.
  */
 export async function swipe(points, interval) {
-  if (browser === 'chromium') return flick(points, { interval });
+  if (browser === 'chromium') {
+    await touchTargetsPainted();
+    return flick(points, { interval });
+  }
   let target = document.elementFromPoint(...points[0]);
   for (
     let inner;

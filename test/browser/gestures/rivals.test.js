@@ -1,13 +1,13 @@
 import { expect } from '@open-wc/testing';
 import {
   finger,
-  frame,
   hasSecondFinger,
   hasTouch,
   mouse,
   secondFinger,
   until,
 } from '../../support/browser/input.js';
+import { updatesComplete } from '../../support/browser/signals.js';
 import { animationsOf, names, renderedScreens } from '../../support/browser/stack.js';
 import { pushed } from './app.js';
 import { boxOf, cancel, drag, expectBox, hold, lift, touchScrolls } from './hand.js';
@@ -158,7 +158,7 @@ describe('a swipe that is disturbed', () => {
     const { stack } = await pushed();
     await hold([10, 300], [350, 300]);
     stack.parentNode.append(stack);
-    await frame();
+    await updatesComplete(stack);
     await lift();
     await expectAtRest(stack, ['a']);
   });

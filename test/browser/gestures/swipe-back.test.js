@@ -1,5 +1,13 @@
 import { expect } from '@open-wc/testing';
-import { finger, frame, mouse, pen, tap, until } from '../../support/browser/input.js';
+import {
+  finger,
+  mouse,
+  pen,
+  tap,
+  touchTargetsPainted,
+  until,
+} from '../../support/browser/input.js';
+import { updatesComplete } from '../../support/browser/signals.js';
 import {
   animationsOf,
   destination,
@@ -193,7 +201,7 @@ describe('swipe-back', () => {
       const app = await pushed();
       app.stack.swipeBack = onStack;
       destination(app.stack, 'a').swipeBack = onDestination;
-      await frame();
+      await updatesComplete(app.stack);
       expect(await startsOf(app)).to.eql(starts);
     });
   }
@@ -228,6 +236,7 @@ describe('what a swipe scrubs', () => {
       root: `<nav-screen>${twin(40)}</nav-screen>`,
       content: twin(240),
     });
+    await touchTargetsPainted();
     await finger.down(10, 400);
     for (const [x, y] of [
       [120, 190],

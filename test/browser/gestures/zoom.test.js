@@ -1,5 +1,5 @@
-import { expect } from '@open-wc/testing';
-import { finger, frame, until } from '../../support/browser/input.js';
+import { expect, oneEvent } from '@open-wc/testing';
+import { finger, until } from '../../support/browser/input.js';
 import { animationsOf, names, pauseAt, renderedScreens } from '../../support/browser/stack.js';
 import { pushed } from './app.js';
 import { SLOP, boxOf, drag, expectBox, hold, lift, onRelease, toss, touchScrolls } from './hand.js';
@@ -79,7 +79,7 @@ describe('a drag down', () => {
   it('scrolls a zoomed screen that is not at its top', async () => {
     const { screen } = await zoomed();
     screen.scrollTop = 600;
-    await frame(2);
+    await oneEvent(screen, 'scroll');
     await hold([200, 100], [200, 400]);
     if (touchScrolls) await until(() => screen.scrollTop < 500);
     expectBox(screen, { y: 0, width: 400 });

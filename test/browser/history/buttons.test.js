@@ -94,7 +94,7 @@ for (const [title, options] of Object.entries(setups)) {
       const site = await visit('/', options);
       await site.stack.push([trip('a'), trip('b')]);
       // Chromium ends the slower of the two by giving the entry its old URL and state, with no
-      // popstate. The page does that to the entry itself here, so that it happens on every run.
+      // popstate. The page does that itself here, a task later, so that it happens on every run.
       const { replaceState } = site.history;
       const undone = new Promise((resolve) => {
         site.history.replaceState = (...args) => {

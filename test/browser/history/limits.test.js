@@ -38,6 +38,7 @@ describe("the browser's limits", () => {
       // Changes during a traversal cost no writes, so a slow browser needs more of them.
       for (let change = 0; change < 300 || limit.left >= 0; change++) {
         site.stack.setPath([...trips(change % 4), trip(`top${change}`)]);
+        // Five changes a frame: a pace at which the kit gets to write some, but not all.
         await (change % 5 ? null : frame());
       }
       await site.stack.setPath([trip('a'), trip('b')]);

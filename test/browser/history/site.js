@@ -1,6 +1,6 @@
 // A page in a frame, with real history and real reloads, and a visitor to drive it.
 import { expect } from '@open-wc/testing';
-import { browser, click, forgetHistory, frame, until } from '../../support/browser/input.js';
+import { browser, click, forgetHistory, until } from '../../support/browser/input.js';
 
 export const BASE = '/test/browser/history/site';
 export const ELSEWHERE = '/test/browser/history/elsewhere.html';
@@ -78,6 +78,13 @@ function countWrites({ History }) {
 export const roomForWrites = (count) =>
   until(() => !(writes.at(count - 100) > performance.now() - 10_100), 'room in the history');
 
+/** A message is delivered in a task of its own, so only after the one that fires `load`. */
+function loadEventEnded() {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resolve) => (port1.onmessage = resolve));
+}
+
 let lastClick = -Infinity;
 const open = new Set();
 afterEach(() => {
@@ -148,7 +155,7 @@ class Visitor {
     action();
     await loaded;
     // A navigation that starts within the load event replaces the entry, and adds none.
-    await frame();
+    await loadEventEnded();
     await this.stack?.settled;
   }
 
@@ -179,7 +186,8 @@ class Visitor {
   async click(selector) {
     await this.stack.settled;
     // Links of different screens lie on one spot, where two quick clicks would be a double click.
-    await until(() => performance.now() > lastClick + 500);
+    // Only Chromium's driver can say that a click is a single one.
+    if (browser !== 'chromium') await until(() => performance.now() > lastClick + 500);
     await click(this.stack.screens.at(-1).querySelector(selector));
     lastClick = performance.now();
   }

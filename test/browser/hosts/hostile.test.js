@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { frame } from '../../support/browser/input.js';
+import { earlierLoadsDone, updatesComplete } from '../../support/browser/signals.js';
 import { BASE, KEY, stackMarkup, visit } from '../history/site.js';
 
 const RUN = 'ran.push(1)';
@@ -61,7 +61,8 @@ describe('a hostile value', () => {
         const site = await arrive(value);
         const { window } = site;
         const screen = site.stack.screens.at(-1);
-        await frame(2);
+        await updatesComplete(screen);
+        await earlierLoadsDone(window.document.body);
         const text = screen.querySelector('p');
         expect([text.textContent, text.title, screen.heading]).to.eql([value, value, value]);
         expect(screen.querySelectorAll('img, script').length).to.equal(0);

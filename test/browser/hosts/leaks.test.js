@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { canCollectGarbage, collectGarbage, frame } from '../../support/browser/input.js';
+import { canCollectGarbage, collectGarbage, until } from '../../support/browser/input.js';
 import { PLAYERS, animationsOf, mount, record } from '../../support/browser/stack.js';
 import { TOUR, tour } from './tour.js';
 
@@ -75,11 +75,10 @@ describe('100 pushes and pops', () => {
 // Only Chromium's driver can ask for a collection.
 (canCollectGarbage ? describe : describe.skip)('the garbage collector', () => {
   async function survivors(references) {
-    for (let round = 0; round < 5 && references.some((one) => one.deref()); round++) {
-      await frame(2);
-      await collectGarbage();
-    }
-    return references.filter((one) => one.deref()).length;
+    const count = () => references.filter((one) => one.deref()).length;
+    // The browser holds on to what it has last painted, so one collection may not be enough.
+    await until(() => collectGarbage().then(() => !count())).catch(() => {});
+    return count();
   }
 
   for (const engine of PLAYERS) {

@@ -8,12 +8,14 @@ import {
   onEachPlayer,
   pauseAtProgress,
 } from '../../support/browser/geometry.js';
-import { frame, resize } from '../../support/browser/input.js';
+import { resize } from '../../support/browser/input.js';
+import { sizesReported } from '../../support/browser/signals.js';
 import {
   animationsOf,
   destination,
   errorsOf,
   pausedIn,
+  record,
   topScreen,
 } from '../../support/browser/stack.js';
 import { warnings } from '../../support/browser/warnings.js';
@@ -157,10 +159,13 @@ describe('matched geometry across screens', () => {
   it('is not replayed by a resize or a re-render', async () => {
     const stack = await mountScreens('auto', mark('one', SMALL), mark('one', LARGE));
     await stack.push('a');
+    const starts = record(stack, 'nav-transition-start');
     topScreen(stack).innerHTML = mark('one', FOOT);
     await resize(600, 400);
-    await frame(2);
+    await sizesReported();
     expect(animationsOf(stack)).to.be.empty;
+    await stack.settled;
+    expect(starts).to.be.empty;
   });
 
   for (const [attributes, lower, upper] of [

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { between, boxOf, expectBox, seek } from '../../support/browser/geometry.js';
-import { frame, until } from '../../support/browser/input.js';
+import { until } from '../../support/browser/input.js';
 import { pausedIn } from '../../support/browser/stack.js';
 import { LARGE, SMALL, changed, finish, mark, mountPage, mountScreens, moving } from './app.js';
 
@@ -8,10 +8,22 @@ const OWN = { x: 400, y: 400, width: 20, height: 10 };
 const trio = (attributes = '') =>
   mark('small', SMALL) + mark('large', LARGE) + mark('small', OWN, `follower ${attributes}`);
 
+const hasMoved = (element, from) =>
+  Object.entries(boxOf(element)).some(([side, value]) => Math.abs(value - from[side]) > 1);
+
 async function mountTrio(attributes) {
   const page = await mountPage(trio(attributes));
-  await frame();
+  await until(() => hasMoved(page.lastElementChild, OWN));
   return [...page.children];
+}
+
+/** Waits until followers have answered all resizing so far: a new one catches up with a later resize. */
+async function followersPlaced() {
+  const page = await mountPage(mark('probe', SMALL) + mark('probe', OWN, 'follower'));
+  const [twin, follower] = page.children;
+  await until(() => hasMoved(follower, OWN));
+  twin.style.width = '150px';
+  await until(() => hasMoved(follower, SMALL));
 }
 
 describe('a follower', () => {
@@ -30,10 +42,10 @@ describe('a follower', () => {
   it('has its own box once its twin has gone, or it has ceased to follow', async () => {
     const [small, large, follower] = await mountTrio();
     small.remove();
-    await frame();
+    await until(() => hasMoved(follower, SMALL));
     expectBox(boxOf(follower), OWN);
     large.match = 'small';
-    await frame();
+    await until(() => hasMoved(follower, OWN));
     expectBox(boxOf(follower), LARGE);
     follower.follower = false;
     expectBox(boxOf(follower), OWN);
@@ -49,8 +61,8 @@ describe('a follower', () => {
   it('glides to a new twin inside withTransition, and turns round with no jump', async () => {
     const [, , follower] = await mountTrio();
     await changed(() => (follower.match = 'large'), {}, 0.5);
-    // Its new twin's size is reported in one of these frames.
-    await frame(3);
+    // The report of its new twin's size must not end the glide.
+    await followersPlaced();
     expectBox(boxOf(follower), between(SMALL, LARGE, 0.5));
     await changed(() => (follower.match = 'small'));
     expectBox(boxOf(follower), between(SMALL, LARGE, 0.5));
@@ -72,7 +84,7 @@ describe('a follower', () => {
   it('is still in its place when its screen is uncovered', async () => {
     const stack = await mountScreens('flip', trio(), mark('other', LARGE));
     await stack.push('a', { animate: false });
-    await frame(2);
+    await followersPlaced();
     await stack.pop({ animate: false });
     expectBox(boxOf(stack.querySelector('[follower]')), SMALL);
   });

@@ -8,7 +8,7 @@ import {
   seek,
   withhold,
 } from '../../support/browser/geometry.js';
-import { canEmulate, click, emulate, frame, until } from '../../support/browser/input.js';
+import { canEmulate, click, emulate, until } from '../../support/browser/input.js';
 import { PLAYERS, record } from '../../support/browser/stack.js';
 import { LARGE, SMALL, at, changed, finish, isHidden, mark, mountPage, moving } from './app.js';
 
@@ -141,7 +141,8 @@ for (const engine of PLAYERS) {
     it('waits for a slow update, while the page keeps painting', async () => {
       const page = await mountPage(mark('one', SMALL));
       const update = async () => {
-        await frame(3);
+        // This would never finish if the page were frozen for the update.
+        await page.animate({ opacity: [0.5, 1] }, 50).finished;
         page.innerHTML = mark('one', LARGE);
       };
       await changed(update, { engine }, 0.5);

@@ -8,7 +8,8 @@ import {
   pauseAtProgress,
   snapshotsOf,
 } from '../../support/browser/geometry.js';
-import { frame, resize, until } from '../../support/browser/input.js';
+import { resize, until } from '../../support/browser/input.js';
+import { sizesReported } from '../../support/browser/signals.js';
 import {
   animationsOf,
   names,
@@ -114,8 +115,9 @@ onEachPlayer('a push', (engine) => {
     resume(stack);
     expect(await done).to.be.true;
     await resize(800, 600);
-    await frame(2);
+    await sizesReported();
     expect(animationsOf(stack)).to.be.empty;
+    await stack.settled;
     expect(starts).to.have.length(1);
   });
 

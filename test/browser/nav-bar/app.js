@@ -1,6 +1,6 @@
 import { fixture } from '@open-wc/testing';
 import '../../../src/index.js';
-import { frame } from '../../support/browser/input.js';
+import { sizesReported, updatesComplete } from '../../support/browser/signals.js';
 
 /** A stack with `root` in its first screen, and `bar` in its destinations `trip` and `sheet`. */
 export async function mount({ root = '<nav-bar></nav-bar>', bar = '<nav-bar></nav-bar>' } = {}) {
@@ -15,7 +15,8 @@ export async function mount({ root = '<nav-bar></nav-bar>', bar = '<nav-bar></na
       </nav-destination>
     </nav-stack>`);
   await stack.settled;
-  await frame();
+  await updatesComplete(stack);
+  await sizesReported();
   return stack;
 }
 

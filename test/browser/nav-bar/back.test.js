@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { click, frame } from '../../support/browser/input.js';
+import { click, until } from '../../support/browser/input.js';
+import { updatesComplete } from '../../support/browser/signals.js';
 import { box, mount, part, topBar, trip } from './app.js';
 
 const back = (stack) => part(topBar(stack), 'back');
@@ -23,10 +24,10 @@ describe("a bar's back button", () => {
     const stack = await mount();
     await stack.push(trip('Kyoto'));
     stack.screens[0].heading = 'Journeys';
-    await frame();
+    await until(() => back(stack).textContent !== 'Trips');
     expect(back(stack).textContent).to.equal('Journeys');
     stack.screens[0].heading = '';
-    await frame();
+    await until(() => back(stack).textContent !== 'Journeys');
     expect(back(stack).textContent).to.equal('Back');
   });
 
@@ -36,7 +37,7 @@ describe("a bar's back button", () => {
     await stack.push(trip('Kyoto'));
     expect(back(stack).ariaLabel).to.equal(null);
     topBar(stack).backLabel = 'Zurück';
-    await frame();
+    await updatesComplete(stack);
     expect(back(stack).textContent).to.equal('Zurück');
   });
 
@@ -45,7 +46,7 @@ describe("a bar's back button", () => {
     await stack.push(trip('Kyoto'));
     expect(back(stack).checkVisibility()).to.equal(false);
     topBar(stack).backHidden = false;
-    await frame();
+    await updatesComplete(stack);
     expect(back(stack).checkVisibility()).to.equal(true);
   });
 
@@ -81,7 +82,7 @@ describe("a bar's back button", () => {
     await stack.push(trip('Kyoto'));
     const shadow = stack.screens[1].querySelector('div').attachShadow({ mode: 'open' });
     const bar = shadow.appendChild(document.createElement('nav-bar'));
-    await frame();
+    await updatesComplete(bar);
     expect(part(bar, 'title').textContent).to.equal('Kyoto');
     await click(part(bar, 'back'));
     expect(stack.path).to.eql([]);

@@ -1,5 +1,6 @@
 import { expect, oneEvent } from '@open-wc/testing';
-import { centerOf, frame, press, until } from '../../support/browser/input.js';
+import { centerOf, press, until } from '../../support/browser/input.js';
+import { intersectionsReported, sizesReported } from '../../support/browser/signals.js';
 import { box, mount, part, topBar, trip } from './app.js';
 
 const large = { root: '<nav-bar display="large"></nav-bar>' };
@@ -60,7 +61,7 @@ describe('a bar over scrolling content', () => {
     const { top } = box(part(topBar(stack), 'title'));
     stack.style.setProperty('--nav-inset-top', '40px');
     stack.screens[0].scrollTop = 2000;
-    await frame();
+    await oneEvent(stack.screens[0], 'scroll');
     expect(box(part(topBar(stack), 'title')).top).to.be.closeTo(top + 40, 1);
   });
 
@@ -86,7 +87,7 @@ describe('a bar over scrolling content', () => {
       stack.screens[0].scrollTop = scroll;
       await until(() => collapsed(bar) === scroll > 0);
       await stack.push(trip('Kyoto'));
-      await frame(3);
+      await intersectionsReported();
       const seen = new Set([collapsed(bar)]);
       let done = false;
       stack.pop().then(() => (done = true));
@@ -99,7 +100,7 @@ describe('a bar over scrolling content', () => {
     const stack = await mount({ root: `${large.root}<p style="margin-top: 900px">Here</p>` });
     const [screen] = stack.screens;
     const bar = topBar(stack);
-    await frame();
+    await until(() => getComputedStyle(screen).scrollPaddingTop !== 'auto');
     screen.querySelector('p').scrollIntoView();
     expect(box(screen.querySelector('p')).top).to.be.closeTo(box(part(bar, 'bar')).bottom, 1.5);
     expect(screen.getAttributeNames()).to.eql(['heading']);
@@ -120,8 +121,11 @@ describe('a bar over scrolling content', () => {
     screen.querySelector('button').focus();
     screen.scrollTop = 1000;
     for (const key of ['Shift+Tab', 'Tab', 'Tab']) {
+      const { activeElement } = document;
       await press(key);
-      await frame(2);
+      await until(() => document.activeElement !== activeElement);
+      // Scrolling to the focus can be put off until the page is laid out.
+      await sizesReported();
       expect(screen.scrollTop).to.equal(1000);
     }
     expect(document.activeElement.localName).to.equal('nav-link');

@@ -4,11 +4,11 @@ import {
   click,
   finger,
   flick,
-  frame,
   mouse,
   press,
   until,
 } from '../../support/browser/input.js';
+import { updatesComplete } from '../../support/browser/signals.js';
 import {
   BASIC,
   PLAYERS,
@@ -28,7 +28,7 @@ const TRIP =
 
 async function withLink(markup, attributes) {
   const stack = await mount(`<nav-screen>${markup}</nav-screen>${TRIP}`, attributes);
-  await frame();
+  await updatesComplete(stack);
   return { stack, link: stack.querySelector('nav-link') };
 }
 

@@ -1,6 +1,6 @@
 import { fixture } from '@open-wc/testing';
 import '../../../src/index.js';
-import { frame } from '../../support/browser/input.js';
+import { updatesComplete } from '../../support/browser/signals.js';
 
 /** A tab whose stack has a long root and one destination, `detail`. */
 export const tab = (name, attributes = '') => `
@@ -31,8 +31,9 @@ export async function mount(
   box.innerHTML = `<nav-tabs ${attributes} style="height: 400px">${content}</nav-tabs>`;
   const tabs = box.firstElementChild;
   const stacks = [...tabs.querySelectorAll('nav-stack')];
-  await frame();
+  await updatesComplete(tabs);
   await Promise.all(stacks.map((stack) => stack.settled));
+  await updatesComplete(tabs);
   return { box, tabs, stacks, errors, changes };
 }
 

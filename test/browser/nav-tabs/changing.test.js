@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { click, frame, until } from '../../support/browser/input.js';
+import { click, until } from '../../support/browser/input.js';
+import { updatesComplete } from '../../support/browser/signals.js';
 import { buttons, labels, mount, names, tab, visible } from './app.js';
 
 describe('tabs that come and go', () => {
@@ -10,7 +11,7 @@ describe('tabs that come and go', () => {
     tabs.insertAdjacentHTML('afterbegin', tab('d'));
     tabs.append(b);
     a.remove();
-    await frame();
+    await updatesComplete(tabs);
     expect(labels(tabs)).to.eql(['D', 'C', 'B']);
     expect(tabs.shadowRoot.activeElement?.textContent).to.equal('B');
     expect([tabs.selected, changes, errors]).to.eql(['b', [], []]);
@@ -19,7 +20,7 @@ describe('tabs that come and go', () => {
   it('selects the first tab when the selected one is removed', async () => {
     const { tabs, changes, errors } = await mount('selected="b"');
     tabs.children[1].remove();
-    await frame();
+    await updatesComplete(tabs);
     expect(visible(tabs.querySelector('input'))).to.equal(true);
     expect([changes, errors]).to.eql([['b>a'], []]);
   });
@@ -36,9 +37,9 @@ describe('tabs that come and go', () => {
     const { box, tabs, changes } = await mount();
     await tabs.select('c');
     tabs.remove();
-    await frame();
+    await updatesComplete(tabs);
     box.append(tabs);
-    await frame();
+    await updatesComplete(tabs);
     expect([tabs.selected, labels(tabs), changes]).to.eql(['c', ['A', 'B', 'C'], ['a>c']]);
   });
 
@@ -51,7 +52,7 @@ describe('tabs that come and go', () => {
     Object.assign(tabs.firstChild, { name: 'x' });
     Object.assign(tabs.lastChild, { name: 'y', label: 'Why', badge: 2 });
     box.replaceChildren(tabs);
-    await frame();
+    await updatesComplete(tabs);
     expect([tabs.selected, labels(tabs), errors]).to.eql(['y', ['x', 'Why2'], []]);
     expect(tabs.shadowRoot.querySelector('[role=tablist]').ariaLabel).to.equal('Sections');
     const attributes = [tabs, ...tabs.children].flatMap((element) => element.getAttributeNames());
@@ -69,12 +70,12 @@ describe('tabs that come and go', () => {
     doc.addEventListener('nav-error', ({ error }) => errors.push(error));
     doc.write('<nav-tabs selected="b"><nav-tab name="a"><p>A</p></nav-tab>');
     await until(() => doc.querySelector('p'));
-    await frame();
+    await updatesComplete(doc.body);
     expect(visible(doc.querySelector('p'))).to.equal(false);
     doc.write('<nav-tab name="b"><p>B</p></nav-tab></nav-tabs>');
     doc.close();
     await until(() => doc.readyState === 'complete');
-    await frame();
+    await updatesComplete(doc.body);
     expect([...doc.querySelectorAll('p')].map(visible)).to.eql([false, true]);
     expect(errors).to.eql([]);
   });
@@ -94,7 +95,7 @@ describe('bad tab names', () => {
   it('reports an unknown `selected` once, and shows the first tab', async () => {
     const { tabs, errors } = await mount('selected="nope"');
     tabs.children[0].badge = '1';
-    await frame();
+    await updatesComplete(tabs);
     expect(tabs.selected).to.equal('a');
     expect(errors).to.eql(['<nav-tabs>: no tab is named "nope"']);
   });
@@ -102,7 +103,7 @@ describe('bad tab names', () => {
   it('stays where it is on an unknown name, until that tab arrives', async () => {
     const { tabs, errors } = await mount('selected="b"');
     tabs.selected = 'd';
-    await frame();
+    await updatesComplete(tabs);
     expect([tabs.selected, errors.length]).to.eql(['b', 1]);
     tabs.insertAdjacentHTML('beforeend', tab('d'));
     expect(tabs.selected).to.equal('d');

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { click, frame, press, tap, type, until } from '../../support/browser/input.js';
+import { click, press, tap, type, until } from '../../support/browser/input.js';
+import { sizesReported, updatesComplete } from '../../support/browser/signals.js';
 import { buttons, mount, names, part, visible } from './app.js';
 
 const fields = (tabs) => [...tabs.querySelectorAll('input')];
@@ -31,7 +32,7 @@ describe('choosing a tab', () => {
     tabs.selected = 'b';
     tabs.selected = 'c';
     expect(tabs.selected).to.equal('c');
-    await frame();
+    await updatesComplete(tabs);
     expect(changes).to.eql(['a>c']);
   });
 
@@ -40,12 +41,13 @@ describe('choosing a tab', () => {
     await stacks[1].push('detail');
     await click(fields(tabs)[0]);
     await type('kept');
-    // Firefox scrolls to the caret a frame after the key.
-    await frame(2);
+    // Firefox scrolls to the caret only when it next lays out the page.
+    await sizesReported();
     stacks[0].screens[0].scrollTop = 2000;
     await click(buttons(tabs)[1]);
     expect(visible(stacks[1].screens[1])).to.equal(true);
-    await frame(2);
+    // A browser forgets a scroll position when it lays the page out without the scroller.
+    await sizesReported();
     await click(buttons(tabs)[0]);
     expect(stacks[0].screens[0].scrollTop).to.equal(2000);
     expect(fields(tabs)[0].value).to.equal('kept');
@@ -72,7 +74,7 @@ describe('choosing a tab', () => {
     const panel = part(tabs.firstElementChild, 'panel');
     panel.scrollTop = 700;
     await click(buttons(tabs)[1]);
-    await frame(2);
+    await sizesReported();
     await click(buttons(tabs)[0]);
     expect(panel.scrollTop).to.equal(700);
     await click(buttons(tabs)[0]);

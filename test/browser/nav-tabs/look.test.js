@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { canEmulate, centerOf, emulate, frame } from '../../support/browser/input.js';
+import { canEmulate, centerOf, emulate } from '../../support/browser/input.js';
+import { updatesComplete } from '../../support/browser/signals.js';
 import { buttons, labels, mount, part, tab, visible } from './app.js';
 
 const box = (element) => element.getBoundingClientRect();
@@ -31,7 +32,7 @@ describe('the tab bar', () => {
     tabs.style.width = '320px';
     tabs.children[0].label = 'A label far too long for its button';
     document.documentElement.style.fontSize = '200%';
-    await frame();
+    await updatesComplete(tabs);
     expectIconsOnButtons(tabs);
     expect(tabs.scrollWidth).to.equal(320);
   });
@@ -64,7 +65,7 @@ describe('the tab bar', () => {
     const { tabs } = await mount('', tab('a', 'badge="3"'));
     expect(visible(part(tabs, 'badge'))).to.equal(true);
     Object.assign(tabs.firstElementChild, { label: '<b>New</b>', badge: '' });
-    await frame();
+    await updatesComplete(tabs);
     expect(labels(tabs)).to.eql(['<b>New</b>']);
     expect(visible(part(tabs, 'badge'))).to.equal(false);
   });
@@ -72,7 +73,6 @@ describe('the tab bar', () => {
   it('shows its content when it is given no height', async () => {
     const { tabs } = await mount();
     tabs.style.height = '';
-    await frame();
     expect(box(part(tabs, 'bar')).top - box(tabs).top).to.be.at.least(3000);
   });
 });

@@ -1,4 +1,5 @@
-import { frame, until } from '../../support/browser/input.js';
+import { until } from '../../support/browser/input.js';
+import { sizesReported } from '../../support/browser/signals.js';
 import { animationsOf, mount } from '../../support/browser/stack.js';
 
 /** The height of the stack that `mount` makes, and those of its sheets at two detents. */
@@ -50,6 +51,7 @@ export const showing = (stack) => Math.round(ROOM - panel(stack).getBoundingClie
 /** Waits for transitions, and for a sheet that is on its way to a detent. */
 export async function atRest(stack) {
   await stack.settled;
-  await frame(2);
+  // A sheet that fits its content starts to move when it is told of a new size.
+  await sizesReported();
   await until(() => !animationsOf(stack).length);
 }

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
+import { updatesComplete } from '../../support/browser/signals.js';
 import { SLOP, cancel, drag, hold, lift, toss } from '../gestures/hand.js';
-import { click, finger, frame, mouse, pen, press, until } from '../../support/browser/input.js';
+import { click, finger, mouse, pen, press, until } from '../../support/browser/input.js';
 import { destination, names, pausedIn, record, topScreen } from '../../support/browser/stack.js';
 import { MEDIUM, atRest, dialogs, mountSheets, opened, showing } from './app.js';
 
@@ -26,6 +27,8 @@ const WAYS = {
 for (const [way, close] of Object.entries(WAYS)) {
   describe(way, () => {
     const stays = async (stack) => {
+      // A dialog that the browser has closed is reopened on its `close` event.
+      await until(() => dialogs(stack)[0]?.open, 'the sheet to be open');
       await atRest(stack);
       const modal = dialogs(stack)[0].matches(':modal');
       expect([names(stack), showing(stack), modal]).to.eql([['sheet'], MEDIUM, true]);
@@ -45,7 +48,7 @@ for (const [way, close] of Object.entries(WAYS)) {
       for (let times = 3; times--;) await close();
       await stays(stack);
       destination(stack, 'sheet').dismissDisabled = false;
-      await frame(2);
+      await updatesComplete(stack);
       await close();
       await stack.settled;
       expect(names(stack)).to.eql([]);

@@ -1,7 +1,9 @@
-import { expect } from '@open-wc/testing';
+import { expect, oneEvent } from '@open-wc/testing';
+import { sizesReported } from '../../support/browser/signals.js';
 import { SLOP, boxOf, drag, hold, lift, onRelease, toss, touchScrolls } from '../gestures/hand.js';
-import { click, finger, frame, press, resize, until } from '../../support/browser/input.js';
+import { click, finger, press, resize, until } from '../../support/browser/input.js';
 import {
+  animationsOf,
   destination,
   errorsOf,
   names,
@@ -54,7 +56,7 @@ describe('detents', () => {
   for (const [kind, style] of Object.entries({ sheet: '', card: 'width:800px' })) {
     it(`content takes a ${kind} to each new height from the last, with no jump`, async () => {
       const stack = await opened('detents="content"', block(130), style);
-      await frame(2);
+      await sizesReported();
       for (const height of [300, 100]) {
         const before = showing(stack);
         topScreen(stack).firstElementChild.style.height = `${height}px`;
@@ -66,7 +68,7 @@ describe('detents', () => {
         pauseAt(stack, 0);
         expect(showing(stack)).to.equal(before);
         resume(stack);
-        await atRest(stack);
+        await until(() => !animationsOf(stack).length);
         expect(boxOf(panel(stack)).height).to.equal(height);
       }
     });
@@ -208,7 +210,7 @@ describe('dragging between detents', () => {
     const stack = await opened('detents="medium large" detent="large"', LONG);
     const screen = topScreen(stack);
     screen.scrollTop = 600;
-    await frame(2);
+    await oneEvent(screen, 'scroll');
     await hold([200, 150], [200, 400]);
     expect(showing(stack)).to.equal(LARGE);
     if (touchScrolls) await until(() => screen.scrollTop < 500);

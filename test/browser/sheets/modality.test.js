@@ -1,15 +1,8 @@
 import { expect, fixture } from '@open-wc/testing';
+import { sizesReported } from '../../support/browser/signals.js';
 import { boxOf, drag, expectBox } from '../gestures/hand.js';
 import { snapshotsOf } from '../../support/browser/geometry.js';
-import {
-  click,
-  frame,
-  hasTouch,
-  mouse,
-  press,
-  resize,
-  until,
-} from '../../support/browser/input.js';
+import { click, hasTouch, mouse, press, resize, until } from '../../support/browser/input.js';
 import {
   focused,
   mount,
@@ -19,7 +12,7 @@ import {
   resume,
   topScreen,
 } from '../../support/browser/stack.js';
-import { CONTENT, LONG, dialogs, mountSheets, opened, panel, parts, sheet } from './app.js';
+import { CONTENT, LONG, ROOM, dialogs, mountSheets, opened, panel, parts, sheet } from './app.js';
 
 for (const presentation of ['sheet', 'cover']) {
   describe(`a ${presentation}`, () => {
@@ -83,7 +76,8 @@ for (const presentation of ['sheet', 'cover']) {
     it('gives focus to its autofocus field, and scrolls nothing for it', async () => {
       const stack = await mountSheets(kind, '<input autofocus style="margin-top:300px">');
       await pausedIn(stack, () => stack.push('sheet'), 0.02);
-      await frame(2);
+      // The browser has its own turn at autofocus before it next lays out the page.
+      await sizesReported();
       expect(focused().localName).to.equal('input');
       const boxes = [document.documentElement, ...stack.shadowRoot.querySelectorAll('*')];
       expect(boxes.filter((box) => box.scrollTop)).to.eql([]);
@@ -103,9 +97,11 @@ describe('the page behind a sheet', () => {
     if (hasTouch) await drag([600, 400], [600, 100]);
     await drag([200, 450], [200, 300]);
     await press('PageDown');
-    await frame(5);
+    await sizesReported();
     expect([names(stack), scrollY, boxOf(page).width]).to.eql([['sheet'], 300, width]);
     await stack.pop();
+    // A smooth scroll from that key would have shown by the end of this transition.
+    expect(scrollY).to.equal(300);
     document.activeElement.blur();
     await mouse.down(600, 300);
     await mouse.up();
@@ -171,7 +167,7 @@ describe('where a sheet goes', () => {
     const stack = await opened('detents="300px"', CONTENT, 'width:100%');
     expectBox(panel(stack), { x: 120, y: 100, width: 560, height: 300 });
     await resize(500, 600);
-    await frame(2);
+    await until(() => boxOf(panel(stack)).width < 560);
     expectBox(panel(stack), { x: 0, y: 200, width: 500, height: 300 });
   });
 
@@ -211,7 +207,7 @@ describe('where a sheet goes', () => {
         const field = topScreen(stack).querySelector('input');
         const before = boxOf(panel(stack));
         field.focus();
-        await frame(2);
+        await until(() => boxOf(field).top < ROOM);
         expect(boxOf(field).top).to.be.above(400);
         keyboard(380);
         expectBox(panel(stack), { y: 10, bottom: 220 });

@@ -1,6 +1,6 @@
 import { expect, oneEvent } from '@open-wc/testing';
 import { boxOf, drag, expectBox, hold, lift } from '../gestures/hand.js';
-import { click, frame, press } from '../../support/browser/input.js';
+import { click, press, until } from '../../support/browser/input.js';
 import {
   destination,
   focused,
@@ -197,7 +197,7 @@ describe('a stack inside a sheet', () => {
     const { stack, inner } = await nested();
     await inner.push('question');
     await stack.pop();
-    await frame();
+    await until(() => getComputedStyle(document.body).overflow === 'visible');
     expect([focused().id, getComputedStyle(document.body).overflow]).to.eql(['open', 'visible']);
   });
 });

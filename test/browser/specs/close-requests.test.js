@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { click, frame, press, until } from '../../support/browser/input.js';
+import { click, press, until } from '../../support/browser/input.js';
 import { focused, names, topScreen } from '../../support/browser/stack.js';
 import { atRest, dialogs, mountSheets, opened } from '../sheets/app.js';
 
@@ -53,7 +53,8 @@ describe('Escape in a sheet', () => {
     await click(select);
     await until(() => select.matches(':open'));
     await press('Escape');
-    await frame();
+    await until(() => !select.matches(':open'));
+    await stack.settled;
     expect(names(stack)).to.eql(['sheet']);
     expect(select.matches(':open')).to.equal(false);
   });

@@ -1,6 +1,7 @@
 import { expect, fixture } from '@open-wc/testing';
 import { withTransition } from '../../../src/index.js';
-import { click, frame, until } from '../../support/browser/input.js';
+import { click, until } from '../../support/browser/input.js';
+import { updatesComplete } from '../../support/browser/signals.js';
 import { BASIC, PLAYERS, focused, mount, names, topScreen } from '../../support/browser/stack.js';
 import { dialogs, opened } from '../sheets/app.js';
 import { mount as mountTabs } from '../nav-tabs/app.js';
@@ -18,7 +19,7 @@ describe("a screen's own modal dialog", () => {
         const root = where === 'the screen' ? holder : holder.attachShadow({ mode: 'open' });
         root.innerHTML = MENU;
         root.firstChild.showModal();
-        await frame();
+        await updatesComplete(root);
         await click(root.querySelector('nav-link'));
         await stack.settled;
         expect(topScreen(stack).contains(focused()), 'focus is in the new screen').to.equal(true);
@@ -48,8 +49,7 @@ describe("a tab's own modal dialog", () => {
     );
     tabs.querySelector('dialog').showModal();
     tabs.selected = 'b';
-    await tabs.updateComplete;
-    await frame();
+    await updatesComplete(tabs);
     tabs.querySelector('button').focus();
     expect(focused()?.textContent).to.equal('B');
   });

@@ -21,10 +21,8 @@ const BUTTONS = { left: 0, middle: 1, right: 2 };
 const leftovers = new Map();
 let mayCoast = false;
 
-/** Resolves in the next frame, or after `count` of them. */
-export async function frame(count = 1) {
-  while (count--) await new Promise(requestAnimationFrame);
-}
+/** Paces input, or samples once a frame. To wait for a result, use `until` or ./signals.js. */
+export const frame = () => new Promise(requestAnimationFrame);
 
 /** Resolves with the first truthy result of `condition`, which is asked once a frame. */
 export async function until(condition, what = String(condition)) {
@@ -37,15 +35,31 @@ export async function until(condition, what = String(condition)) {
   }
 }
 
+/**
+ * Firefox aims a touch at what it last painted, and Chromium lets a page refuse to scroll only where
+ * it has painted the listener's element. No event tells of a paint, but it is over by the frame after.
+ */
+export async function touchTargetsPainted() {
+  await frame();
+  await frame();
+}
+
+/** A driver can answer before its input arrives: browsers deliver some of it with the next frame. */
+export const inputDelivered = frame;
+
+/** The click that follows a release can come a frame after it, or never, so it can't be awaited. */
+async function clickDelivered() {
+  await inputDelivered();
+  await frame();
+}
+
 async function play(steps, interval) {
-  // Firefox aims a touch at what it last painted.
   if (browser === 'firefox' && steps[0].device === 'touch' && steps[0].type === 'down')
-    await frame(2);
+    await touchTargetsPainted();
   mayCoast ||=
     browser === 'chromium' && steps.some((step) => step.device === 'touch' && step.type === 'move');
   await executeServerCommand('input', { steps, interval });
-  // Moves are delivered with the next frame.
-  if (steps.at(-1).type === 'move') await frame();
+  if (steps.at(-1).type === 'move') await inputDelivered();
 }
 
 class Pointer {
@@ -95,7 +109,7 @@ class Pointer {
       addEventListener(type, turnIntoCancel, options);
     }
     await this.up();
-    await frame(2);
+    await clickDelivered();
     acting.abort();
   }
 }
@@ -151,7 +165,7 @@ async function stopCoasting() {
     addEventListener(type, (event) => event.stopImmediatePropagation(), options);
   }
   await play([...finger.steps('down'), ...finger.steps('cancel')]);
-  await frame();
+  await inputDelivered();
   unheard.abort();
   mayCoast = false;
 }
@@ -159,8 +173,7 @@ async function stopCoasting() {
 export async function tap(element, { count } = {}) {
   if (mayCoast) await stopCoasting();
   await play(presses(finger, element, { count }));
-  // The click that follows a touch can arrive after the driver has answered.
-  await frame(2);
+  await clickDelivered();
 }
 
 export const hover = (element) => play(mouse.steps('move', centerOf(element)));
@@ -194,15 +207,18 @@ export function resize(width, height) {
 /** Needs `canEmulate`. For example `{ reducedMotion: 'reduce', colorScheme: 'dark' }`. */
 export async function emulate({ reducedMotion, colorScheme, forcedColors }) {
   leftovers.set(emulate, () => executeServerCommand('emulate', []));
-  await executeServerCommand('emulate', [
+  const features = [
     {
       name: 'prefers-reduced-motion',
       value: reducedMotion === true ? 'reduce' : reducedMotion || '',
     },
     { name: 'prefers-color-scheme', value: colorScheme ?? '' },
     { name: 'forced-colors', value: forcedColors === true ? 'active' : forcedColors || '' },
-  ]);
-  await frame();
+  ];
+  await executeServerCommand('emulate', features);
+  await until(() =>
+    features.every(({ name, value }) => !value || matchMedia(`(${name}: ${value})`).matches),
+  );
 }
 
 /** Needs `canCollectGarbage`. */
