@@ -1,10 +1,10 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
-import { bundledKit } from './test/browser/history/bundled-kit.js';
-import { siteFallback } from './test/browser/history/fallback.js';
-import { secondCopy } from './test/browser/hosts/second-copy.js';
+import { bundledKit } from './test/support/runner/bundled-kit.js';
 import { commandsPlugin } from './test/support/runner/commands.js';
+import { siteFallback } from './test/support/runner/fallback.js';
 import { freePort } from './test/support/runner/free-port.js';
 import { launcherFor } from './test/support/runner/launchers.js';
+import { secondCopy } from './test/support/runner/second-copy.js';
 
 const MINUTE = 60_000;
 const EXPECTED_LOGS = /Lit is in dev mode|Multiple versions of Lit|thrown on purpose/;
