@@ -8,12 +8,10 @@ import {
   press,
   until,
 } from '../../support/browser/input.js';
-import { updatesComplete } from '../../support/browser/signals.js';
 import {
   BASIC,
   PLAYERS,
   destination,
-  errorsOf,
   mount,
   names,
   pauseAt,
@@ -21,27 +19,7 @@ import {
   resume,
   topScreen,
 } from '../../support/browser/stack.js';
-
-const inner = (link) => link.shadowRoot.querySelector('[part=link]');
-const TRIP =
-  '<nav-destination name="trip" route="/trips/:tripId"><template>{{params.tripId}}</template></nav-destination>';
-
-async function withLink(markup, attributes) {
-  const stack = await mount(`<nav-screen>${markup}</nav-screen>${TRIP}`, attributes);
-  await updatesComplete(stack);
-  return { stack, link: stack.querySelector('nav-link') };
-}
-
-/** Whether the kit left a click to the browser, which is then kept from following it. */
-function watchDefault() {
-  const seen = [];
-  const hear = (event) => {
-    seen.push(event.defaultPrevented ? 'taken' : 'left');
-    event.preventDefault();
-  };
-  addEventListener('click', hear, { once: true });
-  return seen;
-}
+import { inner, withLink } from './app.js';
 
 describe('a link', () => {
   it('pushes its params, from attributes and from the property', async () => {
@@ -51,44 +29,6 @@ describe('a link', () => {
     link.params = { days: [1, 2] };
     await click(link);
     expect(stack.top).to.deep.include({ name: 'trip', params: { tripId: 'kyoto', days: [1, 2] } });
-  });
-
-  it('has a true href, which follows its params and the route', async () => {
-    const { stack, link } = await withLink('<nav-link to="trip" param-trip-id="a b">Go</nav-link>');
-    const href = () => inner(link).getAttribute('href');
-    expect(href()).to.equal('/trips/a%20b');
-    link.setAttribute('param-day', '2');
-    await until(() => href() === '/trips/a%20b?day=2');
-    destination(stack, 'trip').route = '/t/:tripId';
-    await until(() => href() === '/t/a%20b?day=2');
-  });
-
-  it('leaves a modified click to the browser', async () => {
-    const { stack, link } = await withLink('<nav-link to="trip" param-trip-id="x">Go</nav-link>');
-    const seen = watchDefault();
-    await click(link, { modifiers: ['Control'] });
-    expect([seen, names(stack)]).to.eql([['left'], []]);
-  });
-
-  it('follows an href that a route matches, and leaves any other to the browser', async () => {
-    const { stack, link } = await withLink('<nav-link href="/elsewhere">Go</nav-link>');
-    const seen = watchDefault();
-    await click(link);
-    expect([seen, names(stack)]).to.eql([['left'], []]);
-    link.href = '/trips/oslo';
-    link.click();
-    expect(stack.top.params).to.eql({ tripId: 'oslo' });
-  });
-
-  it('refuses an href that would run script', async () => {
-    const { stack, link } = await withLink('<nav-link>Go</nav-link>');
-    const errors = errorsOf(stack);
-    link.href = ' java\nscript:window.ran = true';
-    await until(() => errors.length);
-    await click(link);
-    expect(errors).to.eql(['<nav-link>: href must not run script']);
-    expect(inner(link).hasAttribute('href')).to.be.false;
-    expect(window.ran).to.be.undefined;
   });
 
   it('takes its own template as its destination', async () => {
@@ -181,33 +121,6 @@ describe('a link', () => {
     const [a, b] = [...link.children].map((child) => child.getBoundingClientRect());
     expect([a.left, Math.round(b.right), a.top]).to.eql([10, 210, b.top]);
   });
-});
-
-describe('a plain anchor', () => {
-  it('navigates the stack if its route is known', async () => {
-    const stack = await mount(
-      `<nav-screen><a href="/trips/rome?day=2">Rome</a></nav-screen>${TRIP}`,
-    );
-    const seen = watchDefault();
-    await click(stack.querySelector('a'));
-    expect(seen).to.eql(['taken']);
-    expect(stack.top.params).to.eql({ tripId: 'rome', day: '2' });
-  });
-
-  for (const attributes of [
-    'href="/other"',
-    'href="/"',
-    'href="#part"',
-    'href="/trips/x" target="_blank"',
-    'href="/trips/x" download',
-  ]) {
-    it(`is left alone with ${attributes}`, async () => {
-      const stack = await mount(`<nav-screen><a ${attributes}>Go</a></nav-screen>${TRIP}`);
-      const seen = watchDefault();
-      await click(stack.querySelector('a'));
-      expect([seen, names(stack)]).to.eql([['left'], []]);
-    });
-  }
 });
 
 for (const engine of PLAYERS) {

@@ -1,5 +1,34 @@
 import { expect } from '@open-wc/testing';
+import { click } from '../../support/browser/input.js';
 import { mount, names } from '../../support/browser/stack.js';
+import { TRIP, watchDefault } from '../nav-link/app.js';
+
+describe('a plain anchor', () => {
+  it('navigates the stack if its route is known', async () => {
+    const stack = await mount(
+      `<nav-screen><a href="/trips/rome?day=2">Rome</a></nav-screen>${TRIP}`,
+    );
+    const seen = watchDefault();
+    await click(stack.querySelector('a'));
+    expect(seen).to.eql(['taken']);
+    expect(stack.top.params).to.eql({ tripId: 'rome', day: '2' });
+  });
+
+  for (const attributes of [
+    'href="/other"',
+    'href="/"',
+    'href="#part"',
+    'href="/trips/x" target="_blank"',
+    'href="/trips/x" download',
+  ]) {
+    it(`is left alone with ${attributes}`, async () => {
+      const stack = await mount(`<nav-screen><a ${attributes}>Go</a></nav-screen>${TRIP}`);
+      const seen = watchDefault();
+      await click(stack.querySelector('a'));
+      expect([seen, names(stack)]).to.eql([['left'], []]);
+    });
+  }
+});
 
 describe('a plain link to a known route', () => {
   async function follow(markup) {
