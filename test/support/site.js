@@ -84,7 +84,7 @@ export const useDemo = (...folders) =>
 /** Waits until every stack on the page, through shadow roots, is at rest. */
 export const settled = (page) =>
   page.$$eval('>>> nav-stack', async (stacks) => {
-    await new Promise(requestAnimationFrame);
+    await Promise.all(stacks.map((stack) => stack.updateComplete));
     await Promise.all(stacks.map((stack) => stack.settled));
   });
 

@@ -24,6 +24,7 @@ const stateOf = (page) =>
   }));
 
 async function goBack(page, delta, arrived) {
+  // In a later task, so that the call returns before its page has gone.
   await page.evaluate((delta) => void setTimeout(() => history.go(delta)), delta);
   await page.waitForFunction(arrived);
   await settled(page);

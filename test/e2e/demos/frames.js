@@ -14,17 +14,17 @@ export async function pausedIn(page, act, fraction) {
       paused.push(animation);
       return animation;
     };
-    window.land = async () => {
+    window.land = () => {
       Element.prototype.animate = animate;
       for (const animation of paused) if (animation.playState === 'paused') animation.finish();
-      while (paused.some(({ playState }) => playState !== 'idle')) {
-        await new Promise(requestAnimationFrame);
-      }
     };
   }, fraction);
   await act();
   await page.waitForFunction(() => window.paused.length);
-  return () => page.evaluate(() => window.land());
+  return async () => {
+    await page.evaluate(() => window.land());
+    await page.waitForFunction(() => window.paused.every(({ playState }) => playState === 'idle'));
+  };
 }
 
 /** The grey levels of the page, or of a part of it. */

@@ -53,6 +53,7 @@ describe('markup from a server', () => {
       const [first, second] = document.querySelectorAll('nav-stack');
       const frames = [];
       await window.steps.define();
+      // One sample a frame, since a flash would last only one.
       while (frames.length < 5) {
         await new Promise(requestAnimationFrame);
         frames.push(

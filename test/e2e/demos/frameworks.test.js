@@ -10,7 +10,7 @@ const card = (title) => `>>> .shelf [param-title="${title}"]`;
 const texts = (page, selector) =>
   page.$$eval(`>>> ${selector}`, (all) => all.map(({ textContent }) => textContent.trim()));
 
-/** A framework renders in its own time, so this waits. */
+/** A framework renders in its own time, so this samples the texts once a frame until they match. */
 async function shows(page, selector, expected) {
   const deadline = Date.now() + 20_000;
   while (`${await texts(page, selector)}` !== `${expected}` && Date.now() < deadline)

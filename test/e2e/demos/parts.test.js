@@ -9,6 +9,9 @@ const DRAGS = {
   'a sheet that zooms': ['sheets', 'note', [250, 450], [-1, 6]],
 };
 
+/** Paces a drag: Chromium delivers a finger's moves once a frame. */
+const moveDelivered = (page) => page.evaluate(() => new Promise(requestAnimationFrame));
+
 describe('the demo of parts', () => {
   const open = useDemo('parts');
 
@@ -22,7 +25,7 @@ describe('the demo of parts', () => {
       async function move(first, last) {
         for (let step = first; step <= last; step++) {
           await touch.move(x + dx * step, y + dy * step);
-          await page.evaluate(() => new Promise(requestAnimationFrame));
+          await moveDelivered(page);
         }
         return [(await page.metrics()).LayoutCount, await screen.boundingBox()];
       }
@@ -40,7 +43,7 @@ describe('the demo of parts', () => {
     async function swipe([x, y], ...stops) {
       const touch = await page.touchscreen.touchStart(x, y);
       for (const stop of stops) await touch.move(stop, y);
-      await page.evaluate(() => new Promise(requestAnimationFrame));
+      await moveDelivered(page);
       return touch;
     }
     const first = await swipe([5, 500], 60, 115);

@@ -7,12 +7,15 @@ const IN_VIEW = 'nav-tab:state(selected) nav-stack';
 
 export async function atRest(page) {
   await settled(page);
-  await page.waitForFunction(() =>
-    document
-      .getAnimations()
-      .every(
-        ({ animationName, playState }) => animationName === 'toast' || playState !== 'running',
-      ),
+  // A view transition has no animations until it has captured the page.
+  await page.waitForFunction(
+    () =>
+      !document.documentElement.matches(':active-view-transition') &&
+      document
+        .getAnimations()
+        .every(
+          ({ animationName, playState }) => animationName === 'toast' || playState !== 'running',
+        ),
   );
 }
 
