@@ -36,8 +36,12 @@ export const mountSheets = (attributes, content, style) =>
 /** The same, with `sheet` open and at rest. */
 export async function opened(...settings) {
   const stack = await mountSheets(...settings);
+  // The way in is not what these tests are about, so it is cut short.
+  const { cssText } = stack.style;
+  stack.style.setProperty('--nav-duration', '1ms');
   stack.querySelector('#open').click();
   await stack.settled;
+  stack.style.cssText = cssText;
   return stack;
 }
 
