@@ -1,5 +1,16 @@
 import { requireBrowser } from './executables.js';
 
+const disabledFeatures = [
+  // Otherwise a test's swipe from the edge takes the whole page back.
+  'OverscrollHistoryNavigation',
+  'TouchpadOverscrollHistoryNavigation',
+  // Parts of the browser's own window that are web pages, and would load anew for each window.
+  'InitialWebUI',
+  'PreloadTopChromeWebUI',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxPopup',
+];
+
 /** Puppeteer's options for a Chromium that reaches loopback and nothing else. */
 export const chromiumOptions = () => ({
   executablePath: requireBrowser('chromium'),
@@ -9,8 +20,7 @@ export const chromiumOptions = () => ({
     '--disable-component-update',
     '--disable-background-networking',
     '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-    // Otherwise a test's swipe from the edge takes the whole page back.
-    '--disable-features=OverscrollHistoryNavigation,TouchpadOverscrollHistoryNavigation',
+    `--disable-features=${disabledFeatures.join()}`,
     // Chromium refuses to start its sandbox as root.
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
   ],
