@@ -19,8 +19,7 @@ const sourceImports = {
 export default {
   files: ['test/browser/**/*.test.js'],
   browsers: (process.env.BROWSERS || 'chromium').split(',').map(launcherFor),
-  // A page without focus gets no frames, and its view transitions are skipped.
-  concurrency: 1,
+  // Each kind of browser already runs as many files at once as the machine can take.
   concurrentBrowsers: 1,
   // Given 'localhost' or '127.0.0.1', the runner listens on every interface. This spelling it obeys.
   hostname: '127.1',

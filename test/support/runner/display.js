@@ -1,6 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 
+export const hasDisplay = Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+
 /** Starts an X server with no screen attached. Xvfb picks a free number and writes it to us. */
 export async function startDisplay() {
   const server = spawn(

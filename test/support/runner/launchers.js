@@ -1,19 +1,23 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
 import puppeteer from 'puppeteer-core';
+import { hasDisplay } from './display.js';
 import { requireBrowser } from './executables.js';
 import { chromiumOptions, firefoxOptions } from './launch-options.js';
+import { BrowserPool, jobs } from './pool.js';
 import { openWebKit } from './webkit-session.js';
 
 // A tab in the background gets no frames, so each page has a window of its own.
 const createPage = ({ context }) => context.newPage({ type: 'window' });
 
-const withPuppeteer = (name, launchOptions) =>
-  Object.assign(chromeLauncher({ puppeteer, createPage, launchOptions }), { name });
+function withPuppeteer(name, options) {
+  // Otherwise Puppeteer is told of each request, and every page loads hundreds of modules.
+  const launchOptions = { ...options, networkEnabled: false };
+  return Object.assign(chromeLauncher({ puppeteer, createPage, launchOptions }), { name });
+}
 
 class WebKitLauncher {
   name = 'WebKit';
   type = 'webdriver-classic';
-  concurrency = 1;
   #opening;
   #window;
   #sessionId;
@@ -61,5 +65,7 @@ const launchers = {
 /** Web Test Runner's launcher for `chromium`, `firefox` or `webkit`. */
 export function launcherFor(name) {
   requireBrowser(name);
-  return launchers[name]();
+  // WebKit's windows would take focus from each other on a shared display.
+  const length = name === 'webkit' && hasDisplay ? 1 : jobs;
+  return new BrowserPool(Array.from({ length }, launchers[name]));
 }

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { setTimeout as pause } from 'node:timers/promises';
-import { startDisplay } from './display.js';
+import { hasDisplay, startDisplay } from './display.js';
 import { requireBrowser } from './executables.js';
 import { freePort } from './free-port.js';
 
@@ -27,8 +27,8 @@ async function request(method, url, body) {
 /** One WebKitGTK window, driven by W3C WebDriver. It has no headless mode, so it needs a display. */
 export async function openWebKit() {
   const executable = requireBrowser('webkit');
-  const { DISPLAY, WAYLAND_DISPLAY } = process.env;
-  const display = DISPLAY || WAYLAND_DISPLAY ? undefined : await startDisplay();
+  const { DISPLAY } = process.env;
+  const display = hasDisplay ? undefined : await startDisplay();
   const port = await freePort();
   const driver = spawn(executable, ['--host=127.0.0.1', `--port=${port}`], {
     env: { ...process.env, NO_AT_BRIDGE: '1', DISPLAY: display?.name ?? DISPLAY },
