@@ -14,26 +14,29 @@ const failure = (file, name, error) =>
 export const command = (line) => () =>
   run(line) ? { passed: 1, failures: [] } : { passed: 0, failures: [line] };
 
-/** Every `*.test.js` under a folder, in Node. */
-export const nodeTests = (folder) => async () => {
-  const files = readdirSync(join(root, folder), { recursive: true })
-    .filter((name) => name.endsWith('.test.js'))
-    .map((name) => join(root, folder, name));
-  const tally = { passed: 0, failures: [] };
-  const events = runTests({ files, concurrency: 1 })
-    .on('test:pass', ({ skip, details }) => (tally.passed += !skip && details.type !== 'suite'))
-    .on('test:fail', ({ name, file, details: { error } }) => {
-      if (error.failureType !== 'subtestsFailed') tally.failures.push(failure(file, name, error));
-    });
-  for await (const text of events.compose(new spec())) process.stdout.write(text);
-  return tally;
-};
+/** Every `*.test.js` under a folder, in Node, `concurrency` files at a time. */
+export const nodeTests =
+  (folder, concurrency = 1) =>
+  async () => {
+    const files = readdirSync(join(root, folder), { recursive: true })
+      .filter((name) => name.endsWith('.test.js'))
+      .map((name) => join(root, folder, name));
+    const tally = { passed: 0, failures: [] };
+    const events = runTests({ files, concurrency })
+      .on('test:pass', ({ skip, details }) => (tally.passed += !skip && details.type !== 'suite'))
+      .on('test:fail', ({ name, file, details: { error } }) => {
+        if (error.failureType !== 'subtestsFailed') tally.failures.push(failure(file, name, error));
+      });
+    for await (const text of events.compose(new spec())) process.stdout.write(text);
+    return tally;
+  };
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
 
-/** The browser tests, in each browser that `BROWSERS` names. */
-export async function browserTests() {
-  const runner = await startTestRunner({ autoExitProcess: false, readCliArgs: false });
+/** The test files that match the globs, in each browser that `BROWSERS` names. */
+export const browserTests = (globs) => async () => {
+  const argv = globs.flatMap((glob) => ['--files', glob]);
+  const runner = await startTestRunner({ autoExitProcess: false, argv });
   await new Promise((resolve) => runner.on('stopped', resolve));
   const tally = { passed: 0, failures: [] };
   for (const session of runner.sessions.all()) {
@@ -47,14 +50,15 @@ export async function browserTests() {
     }
   }
   return tally;
-}
+};
 
-/** Runs all the suites, or those named on the command line, and exits with their total. */
-export async function runSuites(suites) {
-  const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
+/** Runs the named suites, or with no names all of them, and exits with their total. */
+export async function runSuites(suites, chosen = process.argv.slice(2)) {
+  const names = chosen.length ? chosen : Object.keys(suites);
   const tallies = {};
   for (const name of names) {
     console.log(`\n── ${name} ──`);
+    const start = performance.now();
     try {
       if (!suites[name]) throw new Error(`Choose from: ${Object.keys(suites).join(', ')}.`);
       tallies[name] = await suites[name]();
@@ -62,6 +66,7 @@ export async function runSuites(suites) {
       console.error(error);
       tallies[name] = { passed: 0, failures: [`${name}: ${error.message}`] };
     }
+    tallies[name].seconds = Math.round((performance.now() - start) / 1000);
   }
   const passed = Object.values(tallies).reduce((sum, tally) => sum + tally.passed, 0);
   const failures = Object.values(tallies).flatMap((tally) => tally.failures);
@@ -69,7 +74,7 @@ export async function runSuites(suites) {
     Object.fromEntries(
       Object.entries(tallies).map(([name, tally]) => [
         name,
-        { passed: tally.passed, failed: tally.failures.length },
+        { passed: tally.passed, failed: tally.failures.length, seconds: tally.seconds },
       ]),
     ),
   );

@@ -1,15 +1,32 @@
-// `npm test` runs every suite; `npm test -- unit demos` runs two.
+// `npm test` runs the quick suites, and `npm run test:long` the long ones.
+// Either runs any suites that are named: `npm test -- unit demos`.
+import { parseArgs } from 'node:util';
+import { jobs } from '../test/support/runner/pool.js';
 import { ensureChromium } from './install-browser.js';
 import { run } from './run.js';
 import { browserTests, nodeTests, runSuites } from './suites.js';
 
+const STRESS = ['test/browser/fuzz/random.test.js', 'test/browser/hosts/leaks.test.js'];
+
+const quick = {
+  unit: nodeTests('test/unit', jobs),
+  browser: browserTests(['test/browser/**/*.test.js', ...STRESS.map((file) => `!${file}`)]),
+};
+
+const long = {
+  types: nodeTests('test/e2e/types'),
+  docs: nodeTests('test/e2e/docs'),
+  stress: browserTests(STRESS),
+  demos: nodeTests('test/e2e/demos', jobs),
+};
+
+const { values, positionals } = parseArgs({
+  options: { long: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const defaults = Object.keys(values.long ? long : quick);
+
 await ensureChromium();
 if (!run('node scripts/build.js')) process.exit(1);
 
-await runSuites({
-  unit: nodeTests('test/unit'),
-  types: nodeTests('test/e2e/types'),
-  docs: nodeTests('test/e2e/docs'),
-  browser: browserTests,
-  demos: nodeTests('test/e2e/demos'),
-});
+await runSuites({ ...quick, ...long }, positionals.length ? positionals : defaults);
