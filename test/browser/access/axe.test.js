@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import 'axe-core/axe.min.js';
 import { updatesComplete } from '../../support/browser/signals.js';
+import { shortenTransitions } from '../../support/browser/stack.js';
 import { mount } from './app.js';
 
 const states = {
@@ -11,6 +12,8 @@ const states = {
   'nested sheets': ['trips', ['trip', 'edit', 'confirm']],
   'a cover': ['trips', ['photos']],
 };
+
+shortenTransitions();
 
 for (const scheme of ['light', 'dark']) {
   describe(`axe, in ${scheme}`, () => {

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { press, type, until } from '../../support/browser/input.js';
+import { shortenTransitions } from '../../support/browser/stack.js';
 import { mount } from './app.js';
 
 /** The name of what has focus, as a user would know it. */
@@ -21,6 +22,8 @@ async function reach(name, key = 'Tab') {
   expect(focused(), `after ${stops.join(', ')}`).to.equal(name);
   return stops;
 }
+
+shortenTransitions();
 
 describe('by keyboard alone', () => {
   it('goes through tabs, a push, two sheets and a detent, and all the way back', async () => {

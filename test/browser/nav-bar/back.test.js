@@ -1,9 +1,12 @@
 import { expect } from '@open-wc/testing';
 import { click, until } from '../../support/browser/input.js';
 import { updatesComplete } from '../../support/browser/signals.js';
+import { shortenTransitions } from '../../support/browser/stack.js';
 import { box, mount, part, topBar, trip } from './app.js';
 
 const back = (stack) => part(topBar(stack), 'back');
+
+shortenTransitions();
 
 describe("a bar's back button", () => {
   it('is absent at the root', async () => {

@@ -3,12 +3,15 @@ import { updatesComplete } from '../../support/browser/signals.js';
 import { SLOP, cancel, drag, hold, lift, toss } from '../gestures/hand.js';
 import { click, finger, mouse, pen, press, until } from '../../support/browser/input.js';
 import { destination, names, pausedIn, record, topScreen } from '../../support/browser/stack.js';
-import { MEDIUM, atRest, dialogs, mountSheets, opened, showing } from './app.js';
+import { CONTENT, MEDIUM, atRest, dialogs, mountSheets, opened, showing } from './app.js';
 
 async function clickAt(x, y) {
   await mouse.down(x, y);
   await mouse.up();
 }
+
+/** For tests that let each transition end before they go on. */
+const openQuickSheet = () => opened('detents="medium"', CONTENT, '--nav-duration:60ms');
 
 let clicks = 0;
 const WAYS = {
@@ -35,7 +38,7 @@ for (const [way, close] of Object.entries(WAYS)) {
     };
 
     it('closes the top sheet alone', async () => {
-      const stack = await opened('detents="medium"');
+      const stack = await openQuickSheet();
       await stack.push('sheet');
       const changes = record(stack, 'nav-change');
       await close();
@@ -55,7 +58,7 @@ for (const [way, close] of Object.entries(WAYS)) {
     });
 
     it('is refused by a guard each time, and nothing typed is lost', async () => {
-      const stack = await opened('detents="medium"');
+      const stack = await openQuickSheet();
       const field = topScreen(stack).querySelector('input');
       field.value = 'draft';
       let asked = 0;
@@ -68,7 +71,7 @@ for (const [way, close] of Object.entries(WAYS)) {
     });
 
     it('waits for a guard that takes its time', async () => {
-      const stack = await opened('detents="medium"');
+      const stack = await openQuickSheet();
       let allow;
       stack.guard(() => new Promise((resolve) => (allow = resolve)));
       await close();

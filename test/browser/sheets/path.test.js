@@ -8,11 +8,14 @@ import {
   pausedIn,
   record,
   resume,
+  shortenTransitions,
   topScreen,
 } from '../../support/browser/stack.js';
 import { CONTENT, dialogs, mountSheets, opened, panel, parts, sheet, showing } from './app.js';
 
 const screenAt = (x, y) => document.elementFromPoint(x, y).closest('nav-screen')?.heading;
+
+shortenTransitions();
 
 describe('sheets on the path', () => {
   it('nest, and close one at a time with focus going back', async () => {

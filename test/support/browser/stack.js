@@ -30,6 +30,13 @@ export async function mount(content = BASIC, attributes = '', style = '') {
   return stack;
 }
 
+/** Makes transitions brief in a `describe`, or in a file, whose tests don't depend on their length. */
+export function shortenTransitions() {
+  const { style } = document.documentElement;
+  before(() => style.setProperty('--nav-duration', '60ms'));
+  after(() => void style.removeProperty('--nav-duration'));
+}
+
 export const names = (stack) => stack.path.map(({ name }) => name);
 
 export const topScreen = (stack) => stack.screens.at(-1);
