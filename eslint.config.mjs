@@ -66,6 +66,24 @@ export default defineConfig(
     ],
     languageOptions: { globals: globals.nodeBuiltin },
   },
+  {
+    files: ['test/**'],
+    // The random runs pause on purpose, to act at any moment of a transition.
+    ignores: ['test/browser/fuzz/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          "CallExpression[callee.name='frame'][arguments.length>0]",
+          "CallExpression[callee.name='setTimeout'][arguments.length>1]",
+          'ImportSpecifier[imported.name=/^(aTimeout|nextFrame)$/]',
+        ].map((selector) => ({
+          selector,
+          message: 'Wait for a promise, an event or a condition.',
+        })),
+      ],
+    },
+  },
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   {
     files: ['src/**/*.ts'],

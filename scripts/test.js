@@ -11,6 +11,7 @@ const STRESS = ['test/browser/fuzz/random.test.js', 'test/browser/hosts/leaks.te
 const quick = {
   unit: nodeTests('test/unit', jobs),
   browser: browserTests(['test/browser/**/*.test.js', ...STRESS.map((file) => `!${file}`)]),
+  loading: nodeTests('test/e2e/loading', jobs),
 };
 
 const long = {
