@@ -64,6 +64,12 @@ describe('the entry points', () => {
     assert.deepEqual(scripts, Object.keys(exported));
   });
 
+  it('include dist/elements/<tag>.js, for import maps and CDNs', async () => {
+    for (const [tag, name] of Object.entries(elements)) {
+      assert.deepEqual(Object.keys(await import(`../../dist/elements/${tag}.js`)), [name]);
+    }
+  });
+
   for (const [entryPoint, names] of Object.entries(exported)) {
     it(`${entryPoint} imports in plain Node, and exports what it should`, () => {
       assert.deepEqual(exportsOf(entryPoint), names);
