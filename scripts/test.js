@@ -11,12 +11,12 @@ const STRESS = ['test/browser/fuzz/random.test.js', 'test/browser/hosts/leaks.te
 const quick = {
   unit: nodeTests('test/unit', jobs),
   browser: browserTests(['test/browser/**/*.test.js', ...STRESS.map((file) => `!${file}`)]),
-  loading: nodeTests('test/e2e/loading', jobs),
 };
 
 const long = {
   types: nodeTests('test/e2e/types'),
   docs: nodeTests('test/e2e/docs'),
+  loading: nodeTests('test/e2e/loading', jobs),
   stress: browserTests(STRESS),
   demos: nodeTests('test/e2e/demos', jobs),
 };
