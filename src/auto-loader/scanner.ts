@@ -10,7 +10,8 @@ export class Scanner {
   readonly #onElement: (tag: string, element: Element) => void;
   readonly #observer = new MutationObserver((records) => this.#scanAdded(records));
   readonly #awaitedTags = new Set<string>();
-  readonly #rescan = batched(() => this.watch(document));
+  readonly #rescan = batched(() => this.#observeAndScan(document));
+  readonly #watchedRoots = new WeakSet<Node>();
   #isStopped = false;
 
   /** For an element in a template, `onElement` receives the template, which is in the page. */
@@ -25,9 +26,7 @@ export class Scanner {
   }
 
   watch(root: Document | ShadowRoot): void {
-    if (this.#isStopped) return;
-    this.#observer.observe(root, { childList: true, subtree: true });
-    this.#scanWithin(root);
+    if (!this.#watchedRoots.has(root)) this.#observeAndScan(root);
   }
 
   /** Visits what has been added since the last microtask. */
@@ -38,6 +37,13 @@ export class Scanner {
   stop(): void {
     this.#isStopped = true;
     this.#observer.disconnect();
+  }
+
+  #observeAndScan(root: Document | ShadowRoot): void {
+    if (this.#isStopped) return;
+    this.#watchedRoots.add(root);
+    this.#observer.observe(root, { childList: true, subtree: true });
+    this.#scanWithin(root);
   }
 
   #scanAdded(records: MutationRecord[]): void {
@@ -59,7 +65,7 @@ export class Scanner {
     if (OWN_TAG.test(tag)) this.#onElement(tag, template ?? element);
     else if (element instanceof HTMLTemplateElement)
       this.#scanWithin(element.content, template ?? element);
-    else if (element.shadowRoot) this.watch(element.shadowRoot);
+    else if (element.shadowRoot) this.#observeAndScan(element.shadowRoot);
     else if (tag.includes('-')) this.#rescanOnceDefined(tag);
   }
 

@@ -1,6 +1,6 @@
 import { type Feature, addFeature } from '../core/index.js';
 import { ancestors } from '../dom/tree.js';
-import { Loader, holdClicks } from '../features/loading/index.js';
+import { Loader, watchForEarlyMove } from '../features/loading/index.js';
 import { Scanner } from './scanner.js';
 
 const imports: Record<string, () => Promise<unknown>> = {
@@ -34,23 +34,28 @@ export function loadTagsOnDemand(): void {
     name: 'tags',
     attachToStack(stack) {
       const { element } = stack;
-      const root = element.getRootNode();
-      // The scanner can't find a closed shadow root by itself.
-      if (root instanceof ShadowRoot && root.mode === 'closed') scanner.watch(root);
       return {
+        hostUpdated() {
+          // The scanner misses a root that is closed, or was attached after its host was added.
+          const root = element.getRootNode();
+          if (root instanceof ShadowRoot) scanner.watch(root);
+        },
         // The tabs around a stack may have its first path.
         starting() {
           scanner.flush();
           const tabs = inFlight.get('nav-tabs');
           if (!tabs || !ancestors(element).some(({ localName }) => localName === 'nav-tabs'))
             return undefined;
-          holdClicks(tabs, { element, stacks: () => [stack] });
+          void watchForEarlyMove(element);
           return tabs;
         },
-        // A screen arrives with its bar and its marks, or its transition would lack them.
+        // A new screen arrives with its bar and its marks, or its transition would lack them.
         loading() {
           scanner.flush();
-          return inFlight.size > 0 ? Promise.all(inFlight.values()) : undefined;
+          if (inFlight.size === 0) return undefined;
+          const top = stack.records.at(-1)!;
+          const isNew = !!top.entry && !stack.shownRecords.includes(top);
+          return isNew ? Promise.all(inFlight.values()) : undefined;
         },
       };
     },

@@ -25,23 +25,24 @@ export interface ContentRequest {
 /** Fills a screen. It returns a promise only if it can't finish at once. */
 export type ContentSource = (request: ContentRequest) => Promise<void> | void;
 
-const fromTemplate: ContentSource = (request) => {
+function fromTemplate(request: ContentRequest): void {
   if (!request.showTemplate()) request.show();
-};
+}
 
-const fromComponent: ContentSource = ({ entry, destination, screen, oldNodes, show }) => {
+function fromComponent(tag: string, { entry, screen, oldNodes, show }: ContentRequest): void {
   const [old] = oldNodes as Element[];
-  const tag = destination.component!;
   const component = old?.localName === tag ? old : document.createElement(tag);
   show(Object.assign(component, { entry, params: entry.params, data: screen.data }));
-};
+}
 
-const fromRenderer: ContentSource = (request) => {
-  const { renderer } = request.destination;
-  const result = renderer!(request.entry, request.screen as never);
+function fromRenderer(
+  renderer: NonNullable<Destination['renderer']>,
+  request: ContentRequest,
+): Promise<void> | void {
+  const result = renderer(request.entry, request.screen as never);
   if (!isPromise(result)) return showResult(result, request);
   return request.wait(result).then((value) => showResult(value, request));
-};
+}
 
 function showResult(result: unknown, request: ContentRequest): Promise<void> | void {
   const { screen, signal, show, invalidate } = request;
@@ -64,6 +65,7 @@ async function showLitTemplate(template: unknown, request: ContentRequest): Prom
 }
 
 export function defaultContentSource({ renderer, component }: Destination): ContentSource {
-  if (renderer) return fromRenderer;
-  return component ? fromComponent : fromTemplate;
+  if (renderer) return (request) => fromRenderer(renderer, request);
+  if (component) return (request) => fromComponent(component, request);
+  return fromTemplate;
 }

@@ -100,7 +100,8 @@ export class PluginHost implements ReactiveController {
 
   hostConnected(): void {
     registry.listeners.add(this.#onFeatureAdded);
-    this.#attachAll();
+    this.attachFeatures();
+    this.hostUpdated();
   }
 
   hostDisconnected(): void {
@@ -145,11 +146,13 @@ export class PluginHost implements ReactiveController {
   }
 
   readonly #onFeatureAdded = (): void => {
-    this.#attachAll();
+    this.attachFeatures();
+    this.hostUpdated();
     this.#onLateFeature?.();
   };
 
-  #attachAll(): void {
+  /** Attaches the features that have been added since the last call. */
+  attachFeatures(): void {
     const stack = this.#stack;
     const features = [...registry.features.values()];
     for (const feature of features) {
@@ -162,6 +165,5 @@ export class PluginHost implements ReactiveController {
     this.all = [...plugins]
       .filter((plugin) => plugin !== undefined)
       .sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
-    this.hostUpdated();
   }
 }

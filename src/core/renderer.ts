@@ -1,4 +1,5 @@
 import { batched } from '../dom/batched.js';
+import { pageLoading } from '../dom/ready.js';
 import { focusedElement, isWithin } from '../dom/tree.js';
 import { isModal } from './destinations.js';
 import type { StackElement } from './element-types.js';
@@ -30,8 +31,8 @@ export class StackRenderer {
   readonly transitions: ScreenTransitions;
   /** The records that are shown, or on their way in. Empty until the first path is. */
   shown: readonly ScreenRecord[] = [];
-  /** Whether a change waits for a plugin's code. */
-  isWaitingForCode = false;
+  /** Whether a change would wait for the first path, or for a plugin's code. */
+  isWaiting = false;
   readonly #host: RendererHost;
   readonly #pane: Pane;
   readonly #defaultLayout: Layout;
@@ -100,21 +101,17 @@ export class StackRenderer {
   /** Builds screens in a microtask, and shows them before the next frame, once frameworks have rendered. */
   readonly schedule = (): void => {
     this.#buildSoon();
-    const render = (): void => this.render();
+    const render = (): void => this.#render('frame');
     this.#scheduled ??= { frame: requestAnimationFrame(render), timer: setTimeout(render) };
   };
 
   readonly #buildSoon = batched(() => {
-    if (this.#scheduled) this.#renderPass(false);
+    if (this.#scheduled) this.#render('microtask');
   });
 
-  render(): void {
-    if (this.#scheduled) {
-      cancelAnimationFrame(this.#scheduled.frame);
-      clearTimeout(this.#scheduled.timer);
-      this.#scheduled = undefined;
-    }
-    this.#renderPass(true);
+  /** Shows the outcome of a gesture, whose screens are in motion and can't wait for any code. */
+  renderNow(): void {
+    this.#render('gesture');
   }
 
   /** Ends every transition where it was going. */
@@ -144,16 +141,24 @@ export class StackRenderer {
     }
   }
 
-  /** The pass in a microtask only builds. The final one, before the frame, also shows. */
-  #renderPass(isFinal: boolean): void {
+  /** In a microtask it mostly only builds. At the other two moments it also shows. */
+  #render(moment: 'microtask' | 'frame' | 'gesture'): void {
     const { element, plugins } = this.#host;
+    const isFinal = moment !== 'microtask';
+    if (isFinal && this.#scheduled) {
+      cancelAnimationFrame(this.#scheduled.frame);
+      clearTimeout(this.#scheduled.timer);
+      this.#scheduled = undefined;
+    }
     if (!element.isConnected) return this.refresh();
     const starting = this.#host.starting();
-    if (starting) this.#pendingChange = { animate: false };
+    // The first path has no transition, unless it is a move that the user made while code was fetched.
+    if (starting && (pageLoading() || !this.#pendingChange))
+      this.#pendingChange = { animate: false };
     const records = starting ? undefined : this.records.prepare(this.layout, isFinal);
     // Plugins are asked also while the stack starts, so that all their code is fetched side by side.
-    const loading = plugins.loading(this.#pendingChange);
-    this.isWaitingForCode = !!loading;
+    const loading = moment === 'gesture' ? undefined : plugins.loading(this.#pendingChange);
+    this.isWaiting = !!(starting ?? loading);
     this.#prepared = loading ? undefined : records;
     if (isFinal) void (starting ?? loading)?.then(this.schedule);
 

@@ -1,6 +1,6 @@
 import { report } from '../dom/errors.js';
 import { ancestors } from '../dom/tree.js';
-import { sameLocation } from '../model/entries.js';
+import { sameContent } from '../model/entries.js';
 import { type Change, keysOf, storeOf } from '../model/store.js';
 import type { Entry } from '../model/types.js';
 import { defaultContentSource } from './content-sources.js';
@@ -51,7 +51,7 @@ export class ScreenRecords {
     if (old === entry) return record;
     // A key from storage or from the page can come back with another name.
     if (old?.name !== entry.name) record.destination = undefined;
-    if (!sameLocation(old, entry) || old?.model !== entry.model) record.content.forgetData();
+    if (!sameContent(old, entry)) record.content.forgetData();
     record.entry = entry;
     if (record.screen) record.screen.entry = entry;
     return record;

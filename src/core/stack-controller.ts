@@ -79,6 +79,8 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
       subscribe: true,
       callback: (context) => this.#setContext(context),
     });
+    // Now, so that their listeners come before any that the page adds.
+    this.plugins.attachFeatures();
   }
 
   get navigator(): Navigator {
@@ -268,8 +270,7 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
     // The user still sees the screen beneath one that hasn't appeared, and has chosen again there.
     const isTopUnseen = !!top && !this.shownRecords.includes(top);
     if (isTopUnseen && sameLocation(topEntry, location)) return;
-    const isTopLate =
-      isTopUnseen && !!top.link && (top.isLoading || this.#renderer.isWaitingForCode);
+    const isTopLate = isTopUnseen && !!top.link && (top.isLoading || this.#renderer.isWaiting);
     if (replace || isTopLate) path.pop();
     try {
       void store.change(
@@ -287,7 +288,7 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
     const index = path.findIndex(({ key }) => key === entry?.key);
     if (index >= 0 && !stays) void navigator.pop({ count: path.length - index });
     if (index < 0 && stays && entry) void navigator.setPath([...path, entry]);
-    this.#renderer.render();
+    this.#renderer.renderNow();
   }
 
   closeGestureFor(transition: string | Transition): CloseGesture {

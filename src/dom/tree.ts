@@ -1,5 +1,5 @@
 /** The parent as rendered: through slots, and out of shadow roots. */
-export const parentOf = (element: Element): Element | undefined =>
+const parentOf = (element: Element): Element | undefined =>
   element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
 
 /** The element and all its rendered ancestors, nearest first. */

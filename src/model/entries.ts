@@ -39,6 +39,10 @@ export const toLocation = ({ name, params }: RouteLocation): RouteLocation => ({
 export const sameLocation = (a: RouteLocation | undefined, b: RouteLocation | undefined): boolean =>
   a?.name === b?.name && sameJson(a?.params, b?.params);
 
+/** Whether two entries would fill a screen alike. */
+export const sameContent = (a: Entry | undefined, b: Entry | undefined): boolean =>
+  sameLocation(a, b) && a?.model === b?.model;
+
 export const samePath = (a: Path, b: Path): boolean =>
   a.length === b.length && a.every((entry, index) => entry === b[index]);
 

@@ -3,6 +3,7 @@ import type { Destination } from '../../core/destinations.js';
 import { NavPresentedChangeEvent } from '../../core/events.js';
 import type { NavigationOptions } from '../../core/stack-handle.js';
 import { report } from '../../dom/errors.js';
+import { pageLoading } from '../../dom/ready.js';
 
 /** Keeps a destination's `presented` and the path in step, whichever of the two changes. */
 export class PresentedFlag {
@@ -11,6 +12,8 @@ export class PresentedFlag {
   #isOnPath = false;
   /** The request that is under way. A newer one overtakes it. */
   #request: object | undefined;
+  /** Whether the flag has yet to be read from the markup, rather than changed. */
+  #isInitial = true;
 
   constructor(destination: Destination & { presented: boolean }) {
     this.#destination = destination;
@@ -25,6 +28,7 @@ export class PresentedFlag {
   /** The destination has moved to another stack, whose path has said nothing yet. */
   reset(): void {
     this.#isOnPath = false;
+    this.#isInitial = true;
   }
 
   /** The flag may have changed. */
@@ -34,16 +38,21 @@ export class PresentedFlag {
     if (!destination.presented || !this.#isOnPath) {
       destination.element.toggleAttribute('presented', !!destination.presented);
     }
+    const isInitial = this.#isInitial;
+    this.#isInitial = false;
     if (!!destination.presented === this.#isOnPath && !this.#request) return;
     const request = {};
     this.#request = request;
-    const starting = stack.starting();
-    if (starting) await starting;
+    const parsing = pageLoading();
+    if (parsing) await parsing;
+    // Code that has just been fetched may in turn have to read the first path.
+    else while (stack.starting() && !pageLoading()) await stack.starting();
     if (request !== this.#request) return;
     const { name, presented } = destination;
     const { navigator } = stack;
     const index = this.#indexIn(stack);
-    const options: NavigationOptions = { destination, animate: stack.shownRecords.length > 0 };
+    const animate = stack.shownRecords.length > 0 || !(isInitial || parsing);
+    const options: NavigationOptions = { destination, animate };
     if (!name) report(destination.element, 'presented needs a name');
     else if (presented && index < 0) await navigator.push(name, options);
     else if (!presented && index >= 0)

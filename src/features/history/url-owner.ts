@@ -53,7 +53,7 @@ export class UrlOwner implements UrlSync {
     return addressOf(this.#host.element, this.#location.read().url);
   }
 
-  open(stored: Saved | undefined): void {
+  open(stored: Saved | undefined, hasMoved: boolean): void {
     const writer = this.#writer;
     const address = this.#address;
     const found = this.#resolver.find(address, stored);
@@ -62,8 +62,9 @@ export class UrlOwner implements UrlSync {
     const isUnmatched = !visit && !found && address !== undefined;
     const linked = isUnmatched ? this.#resolver.fallback(address, stored) : found;
     const isDeepLink = !!address && !fromAddress([], address);
-    const first = visit ?? (isDeepLink ? linked : stored) ?? this.#session.capture();
-    this.#isUnmatched = isUnmatched;
+    const opening = visit ?? (isDeepLink ? linked : stored);
+    const first = opening && !hasMoved ? opening : this.#session.capture();
+    this.#isUnmatched = isUnmatched && !hasMoved;
 
     writer.noteArrival();
     writer.current = visit ?? this.#coldVisit(linked, 0);
@@ -71,7 +72,10 @@ export class UrlOwner implements UrlSync {
       if (stack.tab !== first.tab) this.#session.restoreHidden(stack);
     }
     const onDecided = (): void => {
-      if (!visit) writer.current = this.#coldVisit(linked, 0);
+      if (visit) return;
+      const cold = this.#coldVisit(linked, 0);
+      // The screens that the user has pushed get history entries of their own.
+      writer.current = hasMoved ? { ...cold, path: [] } : cold;
     };
     this.#session.show(first, { cause: 'opening', onDecided });
   }

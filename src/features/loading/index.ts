@@ -8,10 +8,11 @@ import {
   type StackHandle,
   addFeature,
 } from '../../core/index.js';
-import { holdClicks } from './hold-clicks.js';
+import { takeEarlyMove, watchForEarlyMove } from './early-moves.js';
+import { holdUrlClicks } from './hold-clicks.js';
 import { Loader } from './loader.js';
 
-export { Loader, holdClicks };
+export { Loader, takeEarlyMove, watchForEarlyMove };
 
 interface LazyOptions {
   readonly name: string;
@@ -52,16 +53,17 @@ export function lazyStackFeature(options: LazyStackOptions): Feature {
   const loader = loaderFor(options);
   const attachToStack = (stack: StackHandle): Plugin => {
     const { element } = stack;
-    let isPrefetched = false;
+    let isRequested = false;
+    const request = (): void => {
+      isRequested = true;
+      if (holdsUrlClicks) holdUrlClicks(element, Promise.resolve(loader.waitFor(element)));
+      else whenIdle(() => void loader.waitFor(element));
+    };
     return {
       loading(change) {
         if (!isUsed(stack, change)) return undefined;
-        if (holdsUrlClicks)
-          holdClicks(loader.waitFor(element), { element, stacks: () => [stack], urlsOnly: true });
-        if (isNeeded(stack, change)) return loader.waitFor(element);
-        if (!isPrefetched) whenIdle(() => void loader.waitFor(element));
-        isPrefetched = true;
-        return undefined;
+        if (!isRequested) request();
+        return isNeeded(stack, change) ? loader.waitFor(element) : undefined;
       },
     };
   };
@@ -72,14 +74,14 @@ export function lazyStackFeature(options: LazyStackOptions): Feature {
 export function lazyHostFeature(options: LazyHostOptions): Feature {
   const { name, isUsed } = options;
   const loader = loaderFor(options);
-  const attachToHost = ({ element, stacks }: HistoryHost): Plugin => {
-    const load = (): Promise<unknown> | undefined => {
+  const attachToHost = ({ element }: HistoryHost): Plugin => {
+    const fetchIfUsed = (): Promise<unknown> | undefined => {
       if (!element.isConnected || !isUsed(element)) return undefined;
-      const loading = loader.waitFor(element);
-      holdClicks(loading, { element, stacks: () => stacks().values() });
-      return loading;
+      void watchForEarlyMove(element);
+      return loader.waitFor(element);
     };
-    return { hostUpdated: load, starting: load, loading: load };
+    // Tabs render no screens, so only `hostUpdated` is sure to be called.
+    return { hostUpdated: fetchIfUsed, starting: fetchIfUsed, loading: fetchIfUsed };
   };
   return { name, isLoader: true, attachToHost };
 }

@@ -1,4 +1,5 @@
 import { report } from '../../dom/errors.js';
+import { pageLoading } from '../../dom/ready.js';
 
 /** A fetch that takes longer counts as failed. If its code does arrive, it is used from then on. */
 const TIMEOUT_MS = 10_000;
@@ -36,12 +37,16 @@ export class Loader {
   }
 
   async #wait(element: Element): Promise<void> {
+    // Firefox can drop the rest of a `document.write()` stream if a module is fetched during it.
+    if (document.readyState === 'loading') await pageLoading();
     this.#request ??= withTimeout(this.#fetch());
     try {
       await this.#request;
     } catch (cause) {
       const reason = (cause as Error).message;
-      report(element, new Error(`could not load ${this.#name}: ${reason}`, { cause }));
+      // On an element that has been removed, no listener would receive it.
+      const target = element.isConnected ? element : document.documentElement;
+      report(target, new Error(`could not load ${this.#name}: ${reason}`, { cause }));
     }
     this.#waits.set(element, undefined);
   }

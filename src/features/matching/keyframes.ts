@@ -14,7 +14,7 @@ export type Properties = 'frame' | 'position' | 'size';
 export type Anchor = readonly [number, number];
 
 /** A box of the given size whose anchor is on that of `box`. */
-export function anchored(box: Box, { width, height }: Box, [ax, ay]: Anchor): Box {
+function anchored(box: Box, { width, height }: Box, [ax, ay]: Anchor): Box {
   return {
     x: box.x + (box.width - width) * ax,
     y: box.y + (box.height - height) * ay,

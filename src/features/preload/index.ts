@@ -22,15 +22,14 @@ function watchLink(link: LinkHandle): void {
   if (watchedLinks.has(link)) return;
   watchedLinks.add(link);
   let hoverTimer: number | undefined;
+  let preloader: Preloader | undefined;
   const start = (): void => {
     const target = link.resolve();
-    if (target?.destination.preload)
-      preloaders.get(target.stack)?.start(target.location, target.destination);
+    if (!target?.destination.preload) return;
+    preloader = preloaders.get(target.stack);
+    preloader?.start(target.location, target.destination);
   };
-  const release = (): void => {
-    const target = link.resolve();
-    if (target) preloaders.get(target.stack)?.release();
-  };
+  const release = (): void => preloader?.release();
   const on = (type: string, listener?: () => void): void =>
     link.element.addEventListener(type, () => {
       clearTimeout(hoverTimer);

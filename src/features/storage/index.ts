@@ -36,14 +36,15 @@ class StorageSlot implements StorageSync {
   }
 
   read(): Saved | undefined {
-    this.#isFailing = true;
+    let text: string | null | undefined;
     try {
-      const text = window[this.#area].getItem(this.#key);
-      this.#isFailing = false;
+      text = window[this.#area].getItem(this.#key);
       // Trimming drops the byte-order mark of data that has been through a file.
       const data = text?.trim();
       return data ? readSaved(this.#host, JSON.parse(checkSize(data)), this.#onError) : undefined;
     } catch (error) {
+      const isBlocked = text === undefined;
+      this.#isFailing = isBlocked;
       this.#onError(error);
       return undefined;
     }

@@ -1,5 +1,6 @@
 import type { HistoryHost } from '../../core/index.js';
 import { batched } from '../../dom/batched.js';
+import { takeEarlyMove } from '../loading/index.js';
 import { type Saved, type SavedStack, stacksOf } from './saved.js';
 import { HostStacks, type RestoreOptions } from './stacks.js';
 
@@ -16,8 +17,8 @@ export interface SessionHandle {
 }
 
 export interface UrlSync {
-  /** Shows the first state: that of the history entry, or else the URL's, or else `stored`. */
-  open(stored: Saved | undefined): void;
+  /** Shows the first state: that of the history entry, or else the URL's, or else `stored`. If the user `hasMoved` already, the present one stays. */
+  open(stored: Saved | undefined, hasMoved: boolean): void;
   /** Tries an unknown first URL again: its destination may have come since. */
   reopen(): void;
   /** Brings the history and the title towards `now`. */
@@ -72,10 +73,14 @@ export class SyncSession implements SessionHandle {
     this.#storage = parts.storage?.();
     this.#url = parts.url?.(this);
     this.#stored = this.#storage?.read();
-    if (this.#url) this.#url.open(this.#stored);
+    const elements = [...host.stacks().values()].flatMap((stack) => stack?.element ?? []);
+    const hasMoved = [host.element, ...elements].map(takeEarlyMove).includes(true);
+    if (this.#url) this.#url.open(this.#stored, hasMoved);
     else {
-      for (const stack of this.#stored?.others ?? []) this.restoreHidden(stack);
-      this.show(this.#stored ?? this.capture(), { cause: 'opening' });
+      const first = hasMoved ? this.capture() : (this.#stored ?? this.capture());
+      for (const stack of stacksOf(this.#stored))
+        if (stack.tab !== first.tab) this.restoreHidden(stack);
+      this.show(first, { cause: 'opening' });
     }
     if (this.#error === 'new') this.#error = 'old';
     this.#stacks.watch();

@@ -1,6 +1,6 @@
 import type { ScreenRecord } from '../../core/index.js';
 import { ancestors, findDeep, isWithin } from '../../dom/tree.js';
-import { sameLocation } from '../../model/entries.js';
+import { sameContent } from '../../model/entries.js';
 import type { Entry } from '../../model/types.js';
 import {
   type Mark,
@@ -48,8 +48,7 @@ function createHint({ entry, link, destination }: ScreenRecord, wanted: unknown)
 function hintFor(record: ScreenRecord, option: unknown): SourceHint {
   const { entry, source, destination } = record;
   const old = hints.get(record);
-  const isSameEntry = sameLocation(old?.entry, entry) && old?.entry?.model === entry?.model;
-  if (old && isSameEntry && !option) return old;
+  if (old && sameContent(old.entry, entry) && !option) return old;
   const hint = createHint(record, option ?? source ?? record.fillPlaceholders(destination?.source));
   hints.set(record, hint);
   return hint;

@@ -61,6 +61,16 @@ describe('preload', () => {
     expect(stack.querySelectorAll('nav-screen')).to.have.length(1);
   });
 
+  it('drops the screen of a link that was disabled under the pointer', async () => {
+    const { loads, links } = await loading('', 'preload');
+    await hover(links[0]);
+    await until(() => loads[0]);
+    links[0].disabled = true;
+    await mouse.move(700, 550);
+    await until(() => loads[0].signal.aborted);
+    expect(loads).to.have.length(1);
+  });
+
   it('keeps quiet about a failure, and tries again when the link is used', async () => {
     const { stack, loads, links, errors } = await loading(ERROR, 'preload');
     links[0].focus();

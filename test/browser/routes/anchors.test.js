@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, fixture } from '@open-wc/testing';
 import { click } from '../../support/browser/input.js';
 import { mount, names } from '../../support/browser/stack.js';
 import { TRIP, watchDefault } from '../nav-link/app.js';
@@ -12,6 +12,17 @@ describe('a plain anchor', () => {
     await click(stack.querySelector('a'));
     expect(seen).to.eql(['taken']);
     expect(stack.top.params).to.eql({ tripId: 'rome', day: '2' });
+  });
+
+  it('is taken before a listener that the page has put on a new stack', async () => {
+    const stack = document.createElement('nav-stack');
+    const seen = [];
+    stack.addEventListener('click', ({ defaultPrevented }) => seen.push(defaultPrevented));
+    stack.innerHTML = `<nav-screen><a href="/trips/rome">Rome</a></nav-screen>${TRIP}`;
+    await fixture(stack);
+    await stack.settled;
+    await click(stack.querySelector('a'));
+    expect(seen).to.eql([true]);
   });
 
   for (const attributes of [

@@ -5,7 +5,7 @@ import { stack, tabs, useChunkedSite } from './network.js';
 const MARK = '<matched-geometry match="a">A</matched-geometry>';
 const SLIDE = 'slide by view-transition';
 
-/** In the page: the kit's wait for a chunk ends at once. */
+/** In the page: the kit gives up on a chunk sooner. */
 function shortenTimeout() {
   const real = setTimeout;
   window.setTimeout = (callback, delay) => real(callback, delay === 10_000 ? 500 : delay);
@@ -95,6 +95,30 @@ describe('when a chunk fails', () => {
     });
     assert.equal(await site.page.$eval('p', ({ textContent }) => textContent), 'After');
     assert.match((await site.errors()).join(), /^<html>: could not load withTransition\(\)/);
+  });
+
+  it('history that arrives after its timeout leaves the user where they are', async (t) => {
+    const markup = stack({ attributes: 'history="hash"', trip: 'route="/trips/:id"' });
+    const options = {
+      path: '/#/trips/oslo',
+      hold: (name) => name === 'history',
+      early: shortenTimeout,
+    };
+    const site = await visit(t, markup, options);
+    await site.page.waitForFunction(() => window.errors.length > 0);
+    await site.page.click('#kyoto');
+    await site.headings(2);
+    await site.release();
+    await site.page.waitForFunction(() => location.hash === '#/trips/kyoto');
+    assert.deepEqual(await site.headings(2), ['Trips', 'kyoto']);
+  });
+
+  it('the error for a tag that has been removed still reaches the page', async (t) => {
+    const site = await visit(t, '<nav-bar></nav-bar>', { fail: ['nav-bar'], hold: () => true });
+    await site.page.$eval('nav-bar', (bar) => bar.remove());
+    await site.release();
+    await site.page.waitForFunction(() => window.errors.length > 0);
+    assert.match((await site.errors()).join(), /^<html>: could not load <nav-bar>/);
   });
 
   it('one that never answers is given up, and used if it does arrive', async (t) => {

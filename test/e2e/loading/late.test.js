@@ -12,6 +12,8 @@ const CARD = `<nav-link id="card" to="trip" param-id="card">
 const SHARE = `<nav-destination name="share" route="/trips/:id/share" parent="trip" heading="Share"
   presentation="sheet"><template><nav-bar></nav-bar></template></nav-destination>`;
 
+const BUTTON = `<button onclick="this.closest('nav-stack').push({ name: 'trip', params: { id: 'oslo' } })">Oslo</button>`;
+
 const everything = () => true;
 
 /** In the page: whether a clone was flying, and each tag defined, when a transition started. */
@@ -82,6 +84,74 @@ describe('while chunks are late', async () => {
     await site.page.click('a');
     await Promise.all([site.page.waitForNavigation(), site.release()]);
     assert.deepEqual(site.loadedPages, ['/', '/about']);
+  });
+
+  for (const [chunk, attributes] of [
+    ['history', 'history="hash"'],
+    ['storage', 'persist="app"'],
+  ]) {
+    it(`a button's push wins over what ${chunk} has from before a reload`, async (t) => {
+      let isReloaded = false;
+      const markup = stack({ attributes, trip: ROUTE, root: BUTTON });
+      const site = await visit(t, markup, { hold: (name) => isReloaded && name === chunk });
+      await site.page.click('#kyoto');
+      await site.headings(2);
+      isReloaded = true;
+      await site.page.reload({ waitUntil: 'domcontentloaded' });
+      await site.page.click('button');
+      await site.release();
+      assert.deepEqual(await site.headings(2), ['Trips', 'oslo']);
+      assert.deepEqual(await site.played(), ['slide by view-transition']);
+    });
+  }
+
+  it('a root that a script sets at the start leaves a deep link its screen', async (t) => {
+    const script = `<script type="module">document.querySelector('nav-stack').setRoot({ name: 'trip', params: { id: 'home' } })</script>`;
+    const markup = stack({ attributes: 'history="hash"', trip: ROUTE }) + script;
+    const site = await visit(t, markup, { path: '/#/trips/oslo', hold: everything });
+    await site.release();
+    assert.deepEqual(await site.headings(2), ['home', 'oslo']);
+  });
+
+  it('a tap that sets `presented` opens its sheet with a transition', async (t) => {
+    const root = `<button onclick="document.querySelector('[name=trip]').presented = true">Open</button>`;
+    const markup = stack({ attributes: 'history="hash"', trip: 'presentation="sheet"', root });
+    const site = await visit(t, markup, { hold: everything });
+    await site.page.click('button');
+    await site.release();
+    await site.headings(2);
+    assert.deepEqual(await site.played(), ['slide-up by flip']);
+  });
+
+  it('a link outside a shadow root that has its stack loads no page, though its label changes', async (t) => {
+    const inner = stack({ attributes: 'name="main"', trip: ROUTE });
+    const markup = `<nav-link stack="main" href="/trips/oslo"><b>Oslo</b></nav-link>
+      <div><template shadowrootmode="open">${inner}</template></div>`;
+    const site = await visit(t, markup, { hold: everything });
+    await site.page.click('b');
+    await site.page.$eval('b', (label) => label.replaceWith('Oslo'));
+    await site.release();
+    await site.page.waitForSelector('div >>> nav-screen[aria-label=oslo]');
+    assert.deepEqual(site.loadedPages, ['/']);
+  });
+
+  it('a swipe back needs none of them', async (t) => {
+    const site = await visit(t, stack(), {
+      hold: (name) => name === 'matched-geometry' || name === 'zoom',
+    });
+    await site.page.click('#kyoto');
+    await site.headings(2);
+    await site.page.evaluate(() => {
+      const marks =
+        '<matched-geometry></matched-geometry><matched-source match="a"></matched-source>';
+      document.body.insertAdjacentHTML('beforeend', marks);
+    });
+    await swipeBack(site.page);
+    assert.deepEqual(await site.headings(1), ['Trips']);
+    assert.deepEqual(
+      [await site.errors(), await site.played()],
+      [[], ['slide by view-transition', 'slide by flip']],
+    );
   });
 
   it('of two taps, the later one counts', async (t) => {

@@ -1,4 +1,5 @@
 // Pages that load the kit in chunks, over a network that a test can hold up or break.
+import { EventEmitter, once } from 'node:events';
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { pkg, root } from '../../../scripts/package.js';
@@ -45,13 +46,12 @@ export function useChunkedSite() {
 
   return async function visit(t, markup, options = {}) {
     const { path = '/', kit = auto, hold = () => false, fail = [], early } = options;
-    const page = await open(t, '/', { allow: fail.length > 0 ? /404/ : undefined });
+    const page = await open(t, '/index.html', { allow: fail.length > 0 ? /404/ : undefined });
     const fetched = new Set();
     const loadedPages = [];
     let isHolding = true;
     const held = [];
-    let onHeld;
-    const whenHeld = new Promise((resolve) => (onHeld = resolve));
+    const network = new EventEmitter();
     await page.evaluateOnNewDocument(record);
     if (early) await page.evaluateOnNewDocument(early);
     await page.setRequestInterception(true);
@@ -75,7 +75,7 @@ export function useChunkedSite() {
           : request.respond({ contentType: 'text/javascript', body: kit.files.get(file) });
       if (isUpFront || !isHolding || !hold(name)) return respond();
       held.push(respond);
-      return onHeld();
+      return network.emit('held');
     });
     await page.goto(new URL(path, page.url()).href, { waitUntil: 'domcontentloaded' });
 
@@ -86,7 +86,7 @@ export function useChunkedSite() {
       fetched: () => [...fetched].sort(),
       /** Once a chunk is being held, lets the page do what it can without, and then sends it. */
       async release() {
-        await whenHeld;
+        if (held.length === 0) await once(network, 'held', { signal: AbortSignal.timeout(30_000) });
         await page.evaluate(catchUp);
         isHolding = false;
         await Promise.all(held.splice(0).map((respond) => respond()));

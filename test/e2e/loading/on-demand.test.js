@@ -69,6 +69,14 @@ describe('the auto entry', () => {
       },
     ],
     [
+      'a shadow root with a stack, attached to an element in the page',
+      '<div></div>',
+      () => {
+        const root = document.querySelector('div').attachShadow({ mode: 'open' });
+        root.innerHTML = '<nav-stack><nav-bar></nav-bar></nav-stack>';
+      },
+    ],
+    [
       'a closed shadow root with a stack',
       '<div></div>',
       () => {
