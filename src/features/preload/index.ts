@@ -71,8 +71,8 @@ class Preloader implements Plugin {
     this.#top = top;
     if (this.#isLaidOut || !this.#record?.isReady || this.#record.isLoading) return;
     this.#isLaidOut = true;
-    // In a task of its own, so that a framework has rendered the content.
-    setTimeout(() => this.#layOut());
+    // Once a framework has rendered the content. Chromium holds timers back as a touch begins.
+    requestAnimationFrame(() => this.#layOut());
   }
 
   linkUpdated(link: LinkHandle, destination: Destination): void {
