@@ -131,7 +131,9 @@ describe('when a chunk fails', () => {
     );
     assert.equal(await site.page.$('nav-stack >>> dialog'), null);
     await site.release();
-    await site.page.waitForSelector('nav-stack >>> dialog:modal');
+    await site.page.waitForFunction(() =>
+      document.querySelector('nav-stack').shadowRoot.querySelector('dialog:modal'),
+    );
     await site.page.keyboard.press('Escape');
     assert.deepEqual(await site.headings(1), ['Trips']);
   });

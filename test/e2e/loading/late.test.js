@@ -131,7 +131,9 @@ describe('while chunks are late', async () => {
     await site.page.click('b');
     await site.page.$eval('b', (label) => label.replaceWith('Oslo'));
     await site.release();
-    await site.page.waitForSelector('div >>> nav-screen[aria-label=oslo]');
+    await site.page.waitForFunction(() =>
+      document.querySelector('div').shadowRoot.querySelector('[aria-label=oslo]'),
+    );
     assert.deepEqual(site.loadedPages, ['/']);
   });
 
