@@ -243,11 +243,11 @@ describe('what a swipe scrubs', () => {
       [320, 90],
     ]) {
       await finger.move(x, 400, 2);
-      const likenesses = [...stack.shadowRoot.querySelectorAll('.clones *')].filter(
+      const clones = [...stack.shadowRoot.querySelectorAll('.clones *')].filter(
         (element) => getComputedStyle(element).backgroundColor === 'rgb(255, 0, 0)',
       );
-      expect(likenesses).to.have.length(2);
-      for (const likeness of likenesses) expectBox(likeness, { x: 100, y, width: 40 });
+      expect(clones).to.have.length(2);
+      for (const clone of clones) expectBox(clone, { x: 100, y, width: 40 });
     }
   });
 });

@@ -4,7 +4,7 @@ import {
   boxOf,
   expectBox,
   land,
-  likenesses,
+  flyingClones,
   onEachPlayer,
   pauseAtProgress,
 } from '../../support/browser/geometry.js';
@@ -31,7 +31,7 @@ async function pushedTo(stack, progress) {
 }
 
 function expectFlying(stack, ...boxes) {
-  const flying = likenesses(stack);
+  const flying = flyingClones(stack);
   expect(flying).to.have.length(boxes.length * 2);
   for (const [index, one] of flying.entries()) expectBox(one, boxes[index >> 1]);
 }
@@ -53,7 +53,7 @@ onEachPlayer('matched geometry across screens', (engine) => {
       expect(marks.filter((one) => one.checkVisibility()).map(isHidden)).to.not.include(false);
       await land(stack);
       expect(marks.map(isHidden)).to.not.include(true);
-      expect(likenesses(stack)).to.be.empty;
+      expect(flyingClones(stack)).to.be.empty;
     }
   });
 
@@ -94,7 +94,7 @@ onEachPlayer('matched geometry across screens', (engine) => {
     expectFlying(stack, shown);
     pauseAtProgress(stack, 0.5);
     expectFlying(stack, between(shown, LARGE, 0.5));
-    expect(stack.screens[0].contains(likenesses(stack)[0].element)).to.be.false;
+    expect(stack.screens[0].contains(flyingClones(stack)[0].element)).to.be.false;
   });
 
   it('flies along with a zoom, and leaves no second copy in its source', async () => {
@@ -106,7 +106,7 @@ onEachPlayer('matched geometry across screens', (engine) => {
       'transition="zoom" source="card"',
     );
     await pushedTo(stack, 0);
-    const [source, lower] = likenesses(stack);
+    const [source, lower] = flyingClones(stack);
     expectBox(source, SMALL);
     expectBox(lower, { x: 30, y: 50, width: 20, height: 20 });
     expect([...source.element.querySelectorAll('*')].filter(isHidden)).to.have.length(1);
@@ -120,7 +120,7 @@ describe('matched geometry across screens', () => {
     await pushedTo(stack, 0);
     expectFlying(stack, SMALL);
     pauseAtProgress(stack, 1);
-    const [landing] = likenesses(stack);
+    const [landing] = flyingClones(stack);
     await land(stack);
     expectBox(landing, boxOf(topScreen(stack).querySelector('matched-geometry')));
     await pausedIn(stack, () => stack.dismiss());
@@ -138,7 +138,7 @@ describe('matched geometry across screens', () => {
     it(`doesn't fly, or hide, one whose twin ${what}`, async () => {
       const stack = await mountScreens('auto', lower, mark('one', LARGE));
       await pushedTo(stack, 0.5);
-      expect(likenesses(stack)).to.be.empty;
+      expect(flyingClones(stack)).to.be.empty;
       expect(isHidden(topScreen(stack).querySelector('matched-geometry'))).to.be.false;
     });
   }
@@ -179,11 +179,11 @@ describe('matched geometry across screens', () => {
     it(`takes from its twin what ${attributes} says`, async () => {
       const stack = await mountScreens('auto', mark('one', SMALL), mark('one', LARGE, attributes));
       await pushedTo(stack, 0);
-      expectBox(likenesses(stack)[0], SMALL);
-      expectBox(likenesses(stack)[1], upper);
+      expectBox(flyingClones(stack)[0], SMALL);
+      expectBox(flyingClones(stack)[1], upper);
       pauseAtProgress(stack, 1);
-      expectBox(likenesses(stack)[0], lower);
-      expectBox(likenesses(stack)[1], LARGE);
+      expectBox(flyingClones(stack)[0], lower);
+      expectBox(flyingClones(stack)[1], LARGE);
     });
   }
 

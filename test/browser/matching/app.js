@@ -1,6 +1,6 @@
 import { fixture } from '@open-wc/testing';
 import { withTransition } from '../../../src/index.js';
-import { likenesses, seek } from '../../support/browser/geometry.js';
+import { flyingClones, seek } from '../../support/browser/geometry.js';
 import { until } from '../../support/browser/input.js';
 import { mount } from '../../support/browser/stack.js';
 
@@ -34,7 +34,7 @@ export const moving = () =>
   [
     ...new Set([
       ...document.getAnimations(),
-      ...likenesses().flatMap(({ element }) => element.getAnimations()),
+      ...flyingClones().flatMap(({ element }) => element.getAnimations()),
     ]),
   ].filter((animation) => animation.effect.getTiming().easing.startsWith('linear('));
 

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { between, boxOf, expectBox, likenesses, seek } from '../../support/browser/geometry.js';
+import { between, boxOf, expectBox, flyingClones, seek } from '../../support/browser/geometry.js';
 import { LARGE, SMALL, at, changed, mark, mountPage, moving } from './app.js';
 
 const PICTURE = `data:image/svg+xml,${encodeURIComponent(
@@ -15,11 +15,11 @@ function lettersOf(element) {
   return boxOf(range);
 }
 
-/** Flies the mark on `page` from where it is to a larger frame, and gives its first likeness. */
+/** Flies the mark on `page` from where it is to a larger frame, and gives its first clone. */
 async function takeOff(page) {
   const flyer = page.querySelector('matched-geometry');
   await changed(() => (flyer.style.cssText += at(LARGE)), FLIP);
-  return likenesses()[0].element;
+  return flyingClones()[0].element;
 }
 
 describe('a flying pair', () => {
@@ -30,7 +30,7 @@ describe('a flying pair', () => {
     await takeOff(page);
     for (const t of [0, 0.3, 0.6, 1]) {
       seek(moving(), t);
-      const [lower, upper] = likenesses();
+      const [lower, upper] = flyingClones();
       const whole = boxOf(lower.element);
       expect(whole.width / whole.height).to.be.closeTo(2, 0.01);
       expectBox(boxOf(upper.element), whole);
@@ -50,7 +50,7 @@ describe('a flying pair', () => {
     );
     for (const t of [0, 0.5, 1]) {
       seek(moving(), t);
-      const [lower, upper] = likenesses();
+      const [lower, upper] = flyingClones();
       expect([lower.opacity, upper.opacity].map((n) => n.toFixed(2))).to.eql(
         [1 - t, t].map((n) => n.toFixed(2)),
       );
@@ -70,7 +70,7 @@ describe('a flying pair', () => {
     flyer.style.borderRadius = '50%';
     const large = `${at(LARGE)};border-radius:10px;box-shadow:0 0 20px black`;
     await changed(() => (flyer.style.cssText += large), FLIP, 0.5);
-    const [shadow, lower, upper] = likenesses();
+    const [shadow, lower, upper] = flyingClones();
     for (const { radius } of [lower, upper]) expect(radius).to.be.closeTo(25, 0.5);
     expectBox(shadow, between(SMALL, LARGE, 0.5));
     expect(getComputedStyle(shadow.element).boxShadow).to.match(/ (9\.9\d*|10(\.0\d*)?)px/);
@@ -81,14 +81,14 @@ describe('a flying pair', () => {
     const page = await mountPage(mark('card', SMALL, '', mark('badge', inner)));
     const card = await takeOff(page);
     seek(moving(), 0.5);
-    const flying = likenesses();
+    const flying = flyingClones();
     expect(flying).to.have.length(4);
     expectBox(flying[3], { x: 70, y: 130, width: 20, height: 20 });
     expect(card.querySelectorAll('[style*="opacity: 0"]')).to.have.length(1);
   });
 });
 
-describe('a likeness', () => {
+describe('a clone', () => {
   it("has the page's styles, generated content, and what shadow roots show", async () => {
     const page = await mountPage(`
       <style>.tag { color: rgb(1, 2, 3); margin: 8px } .tag::before { content: "#" }</style>

@@ -4,7 +4,7 @@ import {
   between,
   boxOf,
   expectBox,
-  likenesses,
+  flyingClones,
   seek,
   withhold,
 } from '../../support/browser/geometry.js';
@@ -14,10 +14,10 @@ import { LARGE, SMALL, at, changed, finish, isHidden, mark, mountPage, moving } 
 
 const inViewTransition = () => document.documentElement.matches(':active-view-transition');
 
-/** Where a mark is painted: as its likeness if one is flying, or else as itself. */
+/** Where a mark is painted: as its clone if one is flying, or else as itself. */
 const whereIs = (element) =>
   isHidden(element)
-    ? likenesses().findLast((one) => one.element.textContent === element.textContent)
+    ? flyingClones().findLast((one) => one.element.textContent === element.textContent)
     : boxOf(element);
 
 const cell = (name) =>
@@ -53,10 +53,10 @@ for (const engine of PLAYERS) {
       );
       const dialog = page.lastChild;
       await changed(() => dialog.showModal(), { engine }, 0.25);
-      expectBox(likenesses().at(-1), between(SMALL, LARGE, 0.25));
+      expectBox(flyingClones().at(-1), between(SMALL, LARGE, 0.25));
       await finish();
       await changed(() => dialog.close(), { engine }, 0.25);
-      expectBox(likenesses().at(-1), between(LARGE, SMALL, 0.25));
+      expectBox(flyingClones().at(-1), between(LARGE, SMALL, 0.25));
     });
 
     it('glides one that stays but moves, and leaves one that does not', async () => {
@@ -97,8 +97,8 @@ for (const engine of PLAYERS) {
         page.lastChild.style.left = '300px';
       };
       await changed(update, { engine, scope }, 0.5);
-      expect(likenesses()).to.have.length(2);
-      expectBox(likenesses()[0], between(SMALL, LARGE, 0.5));
+      expect(flyingClones()).to.have.length(2);
+      expectBox(flyingClones()[0], between(SMALL, LARGE, 0.5));
       expect(page.lastChild.getAnimations()).to.be.empty;
     });
 
@@ -107,10 +107,10 @@ for (const engine of PLAYERS) {
       const first = await changed(() => (page.innerHTML = mark('one', LARGE)), { engine }, 0.4);
       await changed(() => (page.innerHTML = mark('one', SMALL)), { engine });
       await first.done;
-      expect(likenesses()).to.have.length(2);
-      expectBox(likenesses()[0], between(SMALL, LARGE, 0.4));
+      expect(flyingClones()).to.have.length(2);
+      expectBox(flyingClones()[0], between(SMALL, LARGE, 0.4));
       seek(moving(), 1);
-      expectBox(likenesses()[1], SMALL);
+      expectBox(flyingClones()[1], SMALL);
     });
 
     it('makes two updates of one task in order, once each', async () => {
@@ -124,7 +124,7 @@ for (const engine of PLAYERS) {
       await changed(go(LARGE), { engine }, 1);
       await first;
       expect(order).to.eql([SMALL, LARGE]);
-      expectBox(likenesses()[1], LARGE);
+      expectBox(flyingClones()[1], LARGE);
     });
 
     it('starts no flight for a re-render that moves nothing', async () => {
@@ -134,7 +134,7 @@ for (const engine of PLAYERS) {
       withTransition(() => (page.innerHTML = mark('one', SMALL)), { engine }).then(
         () => (done = true),
       );
-      await until(() => ((flew += likenesses().length), done));
+      await until(() => ((flew += flyingClones().length), done));
       expect(flew).to.equal(0);
     });
 
@@ -146,7 +146,7 @@ for (const engine of PLAYERS) {
         page.innerHTML = mark('one', LARGE);
       };
       await changed(update, { engine }, 0.5);
-      expectBox(likenesses()[0], between(SMALL, LARGE, 0.5));
+      expectBox(flyingClones()[0], between(SMALL, LARGE, 0.5));
     });
 
     it('lets a button be pressed meanwhile', async () => {
@@ -157,7 +157,7 @@ for (const engine of PLAYERS) {
       await changed(() => (page.firstChild.style.cssText += at(LARGE)), { engine }, 0.5);
       await click(page.lastChild);
       expect(clicks).to.have.length(1);
-      expectBox(likenesses()[0], between(SMALL, LARGE, 0.5));
+      expectBox(flyingClones()[0], between(SMALL, LARGE, 0.5));
     });
 
     it('rejects with what the update throws, and hides nothing', async () => {
@@ -194,8 +194,8 @@ describe('withTransition', () => {
   it('fades a mark that has no twin, on FLIP', async () => {
     const page = await mountPage(mark('old', SMALL));
     await changed(() => (page.innerHTML = mark('new', LARGE)), { engine: 'flip' }, 0.25);
-    expectBox(likenesses()[0], SMALL);
-    expect(likenesses()[0].opacity).to.be.closeTo(0.75, 0.01);
+    expectBox(flyingClones()[0], SMALL);
+    expect(flyingClones()[0].opacity).to.be.closeTo(0.75, 0.01);
     expect(+getComputedStyle(page.firstChild).opacity).to.be.closeTo(0.25, 0.01);
   });
 
@@ -203,7 +203,7 @@ describe('withTransition', () => {
     withhold(Element, Document);
     const page = await mountPage(mark('one', SMALL));
     await changed(() => (page.innerHTML = mark('one', LARGE)), { engine: 'view-transition' }, 0.5);
-    expectBox(likenesses()[0], between(SMALL, LARGE, 0.5));
+    expectBox(flyingClones()[0], between(SMALL, LARGE, 0.5));
   });
 
   it('takes as long as --nav-duration on its scope says', async () => {

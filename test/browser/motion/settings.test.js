@@ -3,7 +3,7 @@ import {
   boxOf,
   expectBox,
   land,
-  likenesses,
+  flyingClones,
   onEachPlayer,
   painted,
   pauseAtProgress,
@@ -91,7 +91,7 @@ onEachPlayer('a slide', (engine, scope) => {
       expect(durationOf(stack)).to.equal(150);
       for (const screen of stack.screens.slice(-2)) expectBox(painted(screen), boxOf(stack));
       expect(painted(topScreen(stack)).opacity).to.be.closeTo(0.5, 0.01);
-      expect(likenesses(stack)).to.be.empty;
+      expect(flyingClones(stack)).to.be.empty;
       await land(stack);
     }
   });

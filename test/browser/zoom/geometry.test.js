@@ -3,7 +3,7 @@ import {
   boxOf,
   expectBox,
   land,
-  likenesses,
+  flyingClones,
   onEachPlayer,
   painted,
   pauseAtProgress,
@@ -21,7 +21,7 @@ onEachPlayer('a zoom', (engine, scope) => {
     await pausedIn(stack, () => click(sourceOf(stack)));
     const screen = topScreen(stack);
     expectBox(painted(screen), source);
-    expectBox(likenesses(stack)[0], source);
+    expectBox(flyingClones(stack)[0], source);
     pauseAt(stack, 0.999);
     expectBox(painted(screen), boxOf(stack));
     await land(stack);
@@ -30,7 +30,7 @@ onEachPlayer('a zoom', (engine, scope) => {
     expectBox(painted(screen), boxOf(stack));
     pauseAt(stack, 0.999);
     expectBox(painted(screen), source);
-    expectBox(likenesses(stack)[0], source);
+    expectBox(flyingClones(stack)[0], source);
   });
 
   it('is played by the player that was asked for, from start to end', async () => {
@@ -49,7 +49,7 @@ onEachPlayer('a zoom', (engine, scope) => {
   it('hides the source in its place, fades its look into the screen, and gives it back', async () => {
     const stack = await mountCards(engine);
     await pausedIn(stack, () => openTrip(stack));
-    const [copy] = likenesses(stack);
+    const [copy] = flyingClones(stack);
     expect(getComputedStyle(sourceOf(stack)).opacity).to.equal('0');
     expect(copy.opacity).to.equal(1);
     expect(copy.element.textContent).to.equal('kyoto');
@@ -58,11 +58,11 @@ onEachPlayer('a zoom', (engine, scope) => {
       borderTopLeftRadius: '16px',
     });
     pauseAtProgress(stack, 0.7);
-    expect([likenesses(stack)[0].opacity, painted(topScreen(stack)).opacity]).to.eql([0, 1]);
+    expect([flyingClones(stack)[0].opacity, painted(topScreen(stack)).opacity]).to.eql([0, 1]);
     await land(stack);
     await stack.pop();
     expect(getComputedStyle(sourceOf(stack)).opacity).to.equal('1');
-    expect(likenesses(stack)).to.be.empty;
+    expect(flyingClones(stack)).to.be.empty;
   });
 
   it('keeps a circle a circle, and its corners round, from a square to a 16:9 screen', async () => {
@@ -72,7 +72,7 @@ onEachPlayer('a zoom', (engine, scope) => {
     for (let step = 0; step <= 50; step++) {
       pauseAtProgress(stack, step / 50);
       const screen = painted(topScreen(stack));
-      for (const { scaleX, scaleY } of [screen, ...likenesses(stack)]) {
+      for (const { scaleX, scaleY } of [screen, ...flyingClones(stack)]) {
         expect(scaleX / scaleY).to.be.closeTo(1, 0.001);
       }
       expect(screen.clipPath, 'one radius for both axes').not.to.include('/');
@@ -109,7 +109,7 @@ onEachPlayer('a zoom', (engine, scope) => {
       const played = await pausedIn(stack, () => openTrip(stack));
       expect(played.engine).to.equal(engine);
       expectBox(painted(topScreen(stack)), source);
-      expectBox(likenesses(stack)[0], source);
+      expectBox(flyingClones(stack)[0], source);
       pauseAt(stack, 0.999);
       expectBox(painted(topScreen(stack)), boxOf(stack));
     });
@@ -121,7 +121,7 @@ onEachPlayer('a zoom', (engine, scope) => {
     await pausedIn(stack, () => openTrip(stack));
     const half = { x: 110, y: 200, width: 100, height: 50 };
     expectBox(painted(topScreen(stack)), half);
-    expectBox(likenesses(stack)[0], half);
+    expectBox(flyingClones(stack)[0], half);
     const { owner, name } = snapshotsOf(stack) ?? {};
     const clipper = owner
       ? getComputedStyle(owner, `::view-transition-group(${name})`)
@@ -214,7 +214,7 @@ describe('a zoom', () => {
       for (const change of [() => openTrip(stack), () => stack.dismiss()]) {
         await pausedIn(stack, change);
         pauseAtProgress(stack, 0);
-        expectBox(likenesses(stack)[0], source);
+        expectBox(flyingClones(stack)[0], source);
         expectBox(boxOf(stack.shadowRoot.querySelector('[part~=sheet]')), { x, y, width });
         await land(stack);
       }

@@ -3,7 +3,7 @@ import {
   boxOf,
   expectBox,
   land,
-  likenesses,
+  flyingClones,
   onEachPlayer,
   painted,
   pauseAtProgress,
@@ -61,7 +61,7 @@ onEachPlayer("a zoom's source", (engine) => {
     const landing = await landingOf(stack);
     expectBox(landing, { x: 80, y: 100, width: 240, height: 300 });
     expect(landing.opacity).to.be.closeTo(0, 0.01);
-    expect(likenesses(stack)).to.be.empty;
+    expect(flyingClones(stack)).to.be.empty;
   });
 
   it('is the one that was used, of two with one match', async () => {

@@ -138,22 +138,22 @@ export function painted(screen) {
   return look(boxOf(face), face.offsetWidth, face.offsetHeight, styles);
 }
 
-/** The same for a likeness, with its `element`. */
-function paintedLikeness(element) {
+/** The same for a clone, with its `element`. */
+function paintedClone(element) {
   const style = getComputedStyle(element);
   const [width, height] = [style.width, style.height].map(parseFloat);
   return { ...look(boxOf(element), width, height, [style]), element };
 }
 
-/** The likenesses in the air, lowest first: above a stack, or else above the document. */
-export function likenesses(stack) {
+/** The clones in the air, lowest first: above a stack, or else above the document. */
+export function flyingClones(stack) {
   const layers = stack
     ? [...stack.shadowRoot.querySelectorAll('.clones')]
     : [...document.querySelectorAll(':root > [popover]')].map(({ shadowRoot }) => shadowRoot);
   return layers
     .flatMap((layer) => [...layer.querySelectorAll('*')])
     .filter((element) => element.getAnimations().length)
-    .map(paintedLikeness);
+    .map(paintedClone);
 }
 
 /** Pauses animations where their progress first passes `progress`, whichever way they go. */
