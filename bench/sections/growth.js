@@ -173,7 +173,7 @@ export async function growth(lab) {
     await inStack(lab, 'Showing a restored path', entries, (length) => length),
     await inStack(
       lab,
-      'Taking back an unknown entry at its bottom',
+      'Rolling back an unknown entry at its bottom',
       (length) => [{ name: 'unknown' }, ...entries(length - 1)],
       () => 0,
     ),
