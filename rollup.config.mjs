@@ -9,6 +9,7 @@ const notice = `/*! ${pkg.name} ${pkg.version}, MIT. Includes Lit, (c) 2017 Goog
 const groups = {
   gestures: /features\/gestures\/(?!lazy)/,
   routes: /features\/routes\/(?!lazy)/,
+  transitions: /features\/transitions\/(?!lazy)|motion\/(player|dimming|timeline|plan|clamp)/,
   'view-transitions': /view-transitions\/index|motion\/view-transition/,
   'nav-tabs': /elements\/nav-tabs?\//,
   'matched-source': /elements\/(mark|matched-source)/,

@@ -6,8 +6,19 @@ import { preload } from './features/preload/index.js';
 import { routes } from './features/routes/index.js';
 import { sheets } from './features/sheets/index.js';
 import { storage } from './features/storage/index.js';
+import { transitions } from './features/transitions/index.js';
 import { viewTransitions } from './features/view-transitions/index.js';
 import { zoom } from './features/zoom/index.js';
 
-for (const feature of [viewTransitions, gestures, zoom, sheets, routes, history, storage, preload])
+for (const feature of [
+  transitions,
+  viewTransitions,
+  gestures,
+  zoom,
+  sheets,
+  routes,
+  history,
+  storage,
+  preload,
+])
   addFeature(feature);

@@ -8,9 +8,11 @@ export { Pane } from './pane.js';
 export { type Feature, type LinkHandle, type Plugin, addFeature } from './plugins.js';
 export type { ScreenRecord } from './screen-record.js';
 export type {
+  PlannedTransition,
   ScreenTransition,
   TransitionContext,
   TransitionExtension,
+  TransitionJob,
   TransitionRequest,
 } from './screen-transitions.js';
 export type { ScrollOffset, Scroller } from './scroller.js';

@@ -1,7 +1,7 @@
 import { clickThrough } from '../dom/click.js';
 import { create } from '../dom/tree.js';
 import { sameLocation } from '../model/entries.js';
-import { type End, LOWER, UPPER } from '../motion/player.js';
+import { type End, LOWER, UPPER } from '../motion/ends.js';
 import type { ScreenRecord } from './screen-record.js';
 import type {
   ScreenTransition,

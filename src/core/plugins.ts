@@ -6,7 +6,8 @@ import type { Transition } from '../motion/transitions.js';
 import type { ContentSource } from './content-sources.js';
 import type { Destination } from './destinations.js';
 import type { Layout } from './layout.js';
-import type { TransitionContext, TransitionExtension } from './screen-transitions.js';
+import type { ScreenRecord } from './screen-record.js';
+import type { TransitionHooks } from './screen-transitions.js';
 import type { Scroller } from './scroller.js';
 import type {
   CloseGesture,
@@ -17,7 +18,7 @@ import type {
 } from './stack-handle.js';
 
 /** One feature on one element. Every hook is optional. Where one answer is needed, the first counts. */
-export interface Plugin {
+export interface Plugin extends TransitionHooks {
   /** Plugins are asked from the lowest to the highest. Default: 0. */
   readonly order?: number;
 
@@ -27,6 +28,8 @@ export interface Plugin {
   starting?(): Promise<unknown> | undefined;
   /** Pending while code is being fetched. A change, whose options these are, isn't shown until then. */
   loading?(options?: NavigationOptions): Promise<unknown> | undefined;
+  /** A screen is in the DOM, covered, and is about to get its content. */
+  screenMounted?(record: ScreenRecord): void;
   /** The screens have been updated. */
   rendered?(): void;
   /** A link to that destination has been updated. */
@@ -41,7 +44,6 @@ export interface Plugin {
   scrollerFor?(screen: HTMLElement): Scroller | undefined;
   readonly routes?: Routes;
   openUrl?(url: URL): boolean;
-  extendTransition?(context: TransitionContext): TransitionExtension | undefined;
   closeGestureFor?(transition: string | Transition): CloseGesture | undefined;
 }
 

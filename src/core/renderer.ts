@@ -52,7 +52,7 @@ export class StackRenderer {
     this.#host = host;
     this.transitions = new ScreenTransitions(
       element,
-      (context) => plugins.collect((plugin) => plugin.extendTransition?.(context)),
+      () => plugins.all,
       () => this.refresh(),
     );
     this.#pane = new Pane(this.transitions);

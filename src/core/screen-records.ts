@@ -123,6 +123,7 @@ export class ScreenRecords {
     if (!record.screen) {
       this.#setScreen(record, screen);
       record.mount(this.#stack, this.#container);
+      for (const plugin of this.#plugins.all) plugin.screenMounted?.(record);
     }
     screen.entry = entry;
     const source = this.#plugins.first((plugin) => plugin.contentSourceFor?.(destination));

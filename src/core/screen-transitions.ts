@@ -1,11 +1,9 @@
-import { report } from '../dom/errors.js';
 import type { MeasuringFrame } from '../dom/measure.js';
-import { create } from '../dom/tree.js';
-import type { Geometry, Shape } from '../motion/geometry.js';
-import { type Plan, REDUCED, makePlan, prefersReducedMotion } from '../motion/plan.js';
-import { type End, type Engine, TransitionPlayer, UPPER } from '../motion/player.js';
+import type { End } from '../motion/ends.js';
+import type { Shape } from '../motion/geometry.js';
+import type { Plan } from '../motion/plan.js';
+import type { Engine, TransitionPlayer } from '../motion/player.js';
 import type { Track } from '../motion/timeline.js';
-import { applyTimingProperties } from '../motion/timing.js';
 import type { Transition } from '../motion/transitions.js';
 import type { TakeSnapshots } from '../motion/view-transition.js';
 import { isModal } from './destinations.js';
@@ -76,42 +74,54 @@ export interface ScreenTransition {
   start(target?: End, screens?: HTMLElement): void;
 }
 
+/** All that a plugin needs to plan one transition. */
+export interface TransitionJob extends TransitionSetup {
+  readonly definition: string | Transition;
+  /** What events call the definition. */
+  readonly name: string;
+  /** The transition to play if the definition can't be. */
+  readonly fallback: string;
+  /** The change's `source` option. */
+  readonly source: unknown;
+  /** Asks the plugins what they add. */
+  extend(context: TransitionContext): TransitionExtension[];
+  onPhaseChange(): void;
+}
+
+/** A transition that has been measured and planned, and waits for `start`. */
+export interface PlannedTransition extends Pick<ScreenTransition, 'name' | 'player' | 'start'> {
+  /** What events call it. Under reduced motion, `name` is that of the fade which plays instead. */
+  readonly eventName: string;
+}
+
 const defaultFor = ({ destination }: ScreenRecord): string =>
   isModal(destination) ? 'slide-up' : 'slide';
 
 const nameOf = (transition: string | Transition): string =>
   typeof transition === 'string' ? transition : 'custom';
 
-/** Each measure is taken only if the transition asks for it, so that a slide forces no layout. */
-const geometryOf = (container: HTMLElement, extensions: TransitionExtension[]): Geometry => ({
-  rtl: getComputedStyle(container).direction === 'rtl',
-  get width() {
-    return container.offsetWidth;
-  },
-  get height() {
-    return container.offsetHeight;
-  },
-  get source() {
-    return extensions.map((extension) => extension.source?.()).find(Boolean);
-  },
-});
+/** The hooks of a plugin that this module calls. */
+export interface TransitionHooks {
+  planTransition?(job: TransitionJob): PlannedTransition;
+  extendTransition?(context: TransitionContext): TransitionExtension | undefined;
+}
 
-/** Plans the transitions of one stack, and keeps those that are running. */
+/** Keeps the running transitions of one stack, and fires their events. */
 export class ScreenTransitions {
   readonly #running = new Set<ScreenTransition>();
   /** They are fired only once the screens are in order, since a listener may navigate. */
   readonly #queuedEvents: Event[] = [];
   readonly #stack: StackElement;
-  readonly #extend: (context: TransitionContext) => TransitionExtension[];
+  readonly #plugins: () => readonly TransitionHooks[];
   readonly #onChange: () => void;
 
   constructor(
     stack: StackElement,
-    extend: (context: TransitionContext) => TransitionExtension[],
+    plugins: () => readonly TransitionHooks[],
     onChange: () => void,
   ) {
     this.#stack = stack;
-    this.#extend = extend;
+    this.#plugins = plugins;
     this.#onChange = onChange;
   }
 
@@ -132,13 +142,15 @@ export class ScreenTransitions {
 
   /** Measures and plans a transition, which waits for `start`. Returns nothing if there is none to play. */
   create(setup: TransitionSetup, request: TransitionRequest): ScreenTransition | undefined {
-    const { owner, front, back, from, container } = setup;
+    const { owner, front, back } = setup;
+    const plugins = this.#plugins();
+    const planner = plugins.find((plugin) => plugin.planTransition);
     const definition = request.transition || this.definitionFor(front);
     const queueEvent = (moment: 'start' | 'end', name: string, engine: Engine): void => {
       if (request.isSilent) return;
       this.#queuedEvents.push(new NavTransitionEvent(`nav-transition-${moment}`, name, engine));
     };
-    if (!request.animate || definition === 'none' || !back.screen) {
+    if (!planner || !request.animate || definition === 'none' || !back.screen) {
       queueEvent('start', nameOf(definition), 'none');
       queueEvent('end', nameOf(definition), 'none');
       return undefined;
@@ -146,81 +158,34 @@ export class ScreenTransitions {
 
     front.setDisplay('idle');
     back.setDisplay('idle');
-    const clones = create('div', 'clones');
-    const extensions = this.#extend({
-      front,
-      lower: { root: back.screen, origin: setup.lowerOrigin ?? container },
-      upper: front.screen && { root: front.screen, origin: container },
-      isReturning: from === UPPER,
-      source: request.source,
-      clones,
-    });
-    const isReduced = prefersReducedMotion();
-    const geometry = geometryOf(container, extensions);
-    const { plan, name } = this.#plan(front, definition, geometry, isReduced);
-    const tracks = [...(setup.tracks ?? [])];
-    if (!isReduced) {
-      plan.timing = applyTimingProperties(plan.timing, getComputedStyle(front.screen ?? container));
-      for (const extension of extensions) tracks.push(...(extension.tracks?.(plan, tracks) ?? []));
-    }
-    const hasClones = clones.hasChildNodes();
-    if (hasClones) {
-      clones.inert = true;
-      container.append(clones);
-    }
-
     let hasStarted = false;
     const onPhaseChange = (): void => {
+      const { player, eventName } = planned;
       if (!hasStarted && !player.isCapturing) {
         hasStarted = true;
-        queueEvent('start', name, player.engine);
+        queueEvent('start', eventName, player.engine);
       }
       if (player.phase === 'done') {
         this.#running.delete(transition);
-        queueEvent('end', name, player.engine);
+        queueEvent('end', eventName, player.engine);
       }
       this.#onChange();
     };
-    const surfaces = { ...setup.surfaces, clones: hasClones ? clones : undefined };
-    const player = new TransitionPlayer(plan, surfaces, tracks, from, onPhaseChange);
-    const takeSnapshots = extensions.find((one) => one.takeSnapshots)?.takeSnapshots;
-    const transition: ScreenTransition = {
-      owner,
-      front,
-      back,
-      player,
-      name: isReduced ? 'fade' : name,
-      start(target, screens) {
-        if (target === undefined) player.goLive();
-        else if (screens && takeSnapshots) player.playSnapshots(target, screens, takeSnapshots);
-        else player.play(target);
-        onPhaseChange();
-      },
-    };
+    const planned = planner.planTransition!({
+      ...setup,
+      definition,
+      name: nameOf(definition),
+      fallback: defaultFor(front),
+      source: request.source,
+      extend: (context) => plugins.flatMap((plugin) => plugin.extendTransition?.(context) ?? []),
+      onPhaseChange,
+    });
+    const transition: ScreenTransition = { ...planned, owner, front, back };
     this.#running.add(transition);
     return transition;
   }
 
   fireQueuedEvents(): void {
     while (this.#queuedEvents.length > 0) this.#stack.dispatchEvent(this.#queuedEvents.shift()!);
-  }
-
-  /** A definition that can't be played is reported, and the screen takes the default from then on. */
-  #plan(
-    front: ScreenRecord,
-    definition: string | Transition,
-    geometry: Geometry,
-    isReduced: boolean,
-  ): { plan: Plan; name: string } {
-    const name = nameOf(definition);
-    try {
-      return { plan: makePlan(isReduced ? REDUCED : definition, geometry), name };
-    } catch (error) {
-      const cause = (error as Partial<Error> | undefined)?.message;
-      report(this.#stack, `transition "${name}" can't be played: ${cause}`, front.entry);
-      const fallback = defaultFor(front);
-      front.transition = fallback;
-      return { plan: makePlan(fallback, geometry), name: fallback };
-    }
   }
 }

@@ -1,4 +1,4 @@
-import { prefersReducedMotion } from '../motion/plan.js';
+import { prefersReducedMotion } from '../motion/reduced-motion.js';
 
 export type ScrollOffset = readonly [left: number, top: number];
 

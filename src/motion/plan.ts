@@ -13,9 +13,6 @@ export interface Plan extends Pick<Sides, 'source' | 'dim'> {
 /** Settles in about 450 ms. */
 export const DEFAULT_TIMING: Timing = { duration: 310, bounce: 0 };
 
-export const prefersReducedMotion = (): boolean =>
-  matchMedia('(prefers-reduced-motion: reduce)').matches;
-
 export const REDUCED_TIMING: Timing = { duration: 150, easing: 'linear' };
 export const REDUCED: Transition = { ...fade, timing: REDUCED_TIMING };
 

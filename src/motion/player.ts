@@ -1,15 +1,11 @@
 import { Dimming } from './dimming.js';
 import { clamp } from './clamp.js';
+import { type End, LOWER, UPPER } from './ends.js';
 import { DEFAULT_TIMING, type Plan } from './plan.js';
 import { type Keyframes, Timeline, type Track } from './timeline.js';
 import type { Snapshots, TakeSnapshots } from './view-transition.js';
 
 export type Engine = 'view-transition' | 'flip' | 'none';
-
-/** A progress at rest. A push goes to `UPPER`, and a pop to `LOWER`. */
-export type End = 0 | 1;
-export const LOWER = 0;
-export const UPPER = 1;
 
 /** The live elements that a plan moves. */
 export interface Surfaces {

@@ -4,17 +4,10 @@ import {
   ReactiveElement,
 } from '@lit/reactive-element';
 import type { StackElement } from '../../core/element-types.js';
-import { addFeature } from '../../core/plugins.js';
 import { StackController } from '../../core/stack-controller.js';
 import { define } from '../../dom/define.js';
 import { checkKeyword, report } from '../../dom/errors.js';
 import { upgrade } from '../../dom/upgrade.js';
-import { lazyGestures } from '../../features/gestures/lazy.js';
-import { lazyPreload } from '../../features/preload/lazy.js';
-import { lazyRoutes } from '../../features/routes/lazy.js';
-import { lazySheets } from '../../features/sheets/lazy.js';
-import { lazyViewTransitions } from '../../features/view-transitions/lazy.js';
-import { lazyZoom } from '../../features/zoom/lazy.js';
 import { assert } from '../../model/checks.js';
 import { createNavigator } from '../../model/navigator.js';
 import { storeOf } from '../../model/store.js';
@@ -35,6 +28,7 @@ import { addHostFeatures, hostProperties } from '../host-properties.js';
 import { provideNamespace } from '../nav-namespace/provider.js';
 import type { NavScreen } from '../nav-screen/nav-screen.js';
 import '../nav-screen/nav-screen.js';
+import { addStackFeatures } from './features.js';
 import { stackStyles } from './styles.js';
 
 /**
@@ -276,15 +270,7 @@ export class NavStack<Routes = AnyRoutes> extends ReactiveElement {
   }
 }
 
-for (const feature of [
-  lazyViewTransitions,
-  lazyGestures,
-  lazyZoom,
-  lazySheets,
-  lazyRoutes,
-  lazyPreload,
-])
-  addFeature(feature);
+addStackFeatures();
 addHostFeatures();
 define('nav-stack', NavStack);
 

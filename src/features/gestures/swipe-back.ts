@@ -1,5 +1,5 @@
 import type { Pane, ScreenRecord, ScreenTransition, StackHandle } from '../../core/index.js';
-import { LOWER, UPPER } from '../../motion/player.js';
+import { LOWER, UPPER } from '../../motion/ends.js';
 import { hasConflict } from './conflicts.js';
 import { watchDrags } from './drag.js';
 import { type Decide, pull, scrub } from './scrub.js';

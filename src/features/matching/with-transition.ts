@@ -1,4 +1,5 @@
-import { REDUCED_TIMING, checkTiming, prefersReducedMotion } from '../../motion/plan.js';
+import { REDUCED_TIMING, checkTiming } from '../../motion/plan.js';
+import { prefersReducedMotion } from '../../motion/reduced-motion.js';
 import { type Timing, applyTimingProperties } from '../../motion/timing.js';
 import { LayoutTransition } from './layout-transition.js';
 

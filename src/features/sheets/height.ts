@@ -1,6 +1,7 @@
 import type { Scroller } from '../../core/index.js';
 import { create } from '../../dom/tree.js';
-import { DEFAULT_TIMING, prefersReducedMotion } from '../../motion/plan.js';
+import { DEFAULT_TIMING } from '../../motion/plan.js';
+import { prefersReducedMotion } from '../../motion/reduced-motion.js';
 import { Timeline } from '../../motion/timeline.js';
 import { heightOf } from './detents.js';
 

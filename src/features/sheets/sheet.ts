@@ -7,7 +7,7 @@ import {
 } from '../../core/index.js';
 import { createPart } from '../../dom/part.js';
 import { ancestors } from '../../dom/tree.js';
-import { type End, LOWER, UPPER } from '../../motion/player.js';
+import { type End, LOWER, UPPER } from '../../motion/ends.js';
 import type { Track } from '../../motion/timeline.js';
 import { watchCloseRequests } from './close-requests.js';
 import { Modality } from './modality.js';

@@ -16,6 +16,12 @@ describe('when a chunk fails', () => {
 
   for (const [chunk, markup, message, played] of [
     ['gestures', stack(), '<nav-stack>: could not load gestures', SLIDE],
+    [
+      'transitions',
+      stack({ attributes: 'swipe-back="none"' }),
+      '<nav-stack>: could not load transitions',
+      'slide by none',
+    ],
     ['view-transitions', stack(), '<nav-stack>: could not load view-transitions', 'slide by flip'],
     [
       'zoom',

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { stack, tabs, useChunkedSite } from './network.js';
 
-const ALWAYS = ['gestures', 'view-transitions'];
+const ALWAYS = ['gestures', 'transitions', 'view-transitions'];
 const SOURCE = '<matched-source match="a">A</matched-source>';
 /** Chunks that several others share. */
 const SHARED = /^(dom|sync)$/;
@@ -15,7 +15,11 @@ describe('the auto entry', () => {
   for (const [what, markup, chunks] of [
     ['no stack', '<p>Text</p>', []],
     ['a plain stack', stack(), ALWAYS],
-    ['FLIP and no swipes', stack({ attributes: 'engine="flip" swipe-back="none"' }), []],
+    [
+      'FLIP and no swipes',
+      stack({ attributes: 'engine="flip" swipe-back="none"' }),
+      ['transitions'],
+    ],
     ['a route', stack({ trip: 'route="/trips/:id"' }), [...ALWAYS, 'routes']],
     ['history', stack({ attributes: 'history="hash"' }), [...ALWAYS, 'history', 'routes']],
     ['persist', stack({ attributes: 'persist="app"' }), [...ALWAYS, 'storage']],

@@ -1,0 +1,81 @@
+import type { PlannedTransition, TransitionExtension, TransitionJob } from '../../core/index.js';
+import { report } from '../../dom/errors.js';
+import { create } from '../../dom/tree.js';
+import { UPPER } from '../../motion/ends.js';
+import type { Geometry } from '../../motion/geometry.js';
+import { type Plan, REDUCED, makePlan } from '../../motion/plan.js';
+import { TransitionPlayer } from '../../motion/player.js';
+import { prefersReducedMotion } from '../../motion/reduced-motion.js';
+import { applyTimingProperties } from '../../motion/timing.js';
+
+/** Each measure is taken only if the transition asks for it, so that a slide forces no layout. */
+const geometryOf = (container: HTMLElement, extensions: TransitionExtension[]): Geometry => ({
+  rtl: getComputedStyle(container).direction === 'rtl',
+  get width() {
+    return container.offsetWidth;
+  },
+  get height() {
+    return container.offsetHeight;
+  },
+  get source() {
+    return extensions.map((extension) => extension.source?.()).find(Boolean);
+  },
+});
+
+/** A definition that can't be played is reported, and the screen takes the fallback from then on. */
+function planOrFallBack(
+  stack: Element,
+  { front, definition, name, fallback }: TransitionJob,
+  geometry: Geometry,
+  isReduced: boolean,
+): { plan: Plan; name: string } {
+  try {
+    return { plan: makePlan(isReduced ? REDUCED : definition, geometry), name };
+  } catch (error) {
+    const cause = (error as Partial<Error> | undefined)?.message;
+    report(stack, `transition "${name}" can't be played: ${cause}`, front.entry);
+    front.transition = fallback;
+    return { plan: makePlan(fallback, geometry), name: fallback };
+  }
+}
+
+/** Measures and plans a transition, with what the other plugins add to it. */
+export function planTransition(stack: Element, job: TransitionJob): PlannedTransition {
+  const { front, back, from, container, onPhaseChange } = job;
+  const clones = create('div', 'clones');
+  const extensions = job.extend({
+    front,
+    lower: { root: back.screen!, origin: job.lowerOrigin ?? container },
+    upper: front.screen && { root: front.screen, origin: container },
+    isReturning: from === UPPER,
+    source: job.source,
+    clones,
+  });
+  const isReduced = prefersReducedMotion();
+  const { plan, name } = planOrFallBack(stack, job, geometryOf(container, extensions), isReduced);
+  const tracks = [...(job.tracks ?? [])];
+  if (!isReduced) {
+    plan.timing = applyTimingProperties(plan.timing, getComputedStyle(front.screen ?? container));
+    for (const extension of extensions) tracks.push(...(extension.tracks?.(plan, tracks) ?? []));
+  }
+  const hasClones = clones.hasChildNodes();
+  if (hasClones) {
+    clones.inert = true;
+    container.append(clones);
+  }
+
+  const surfaces = { ...job.surfaces, clones: hasClones ? clones : undefined };
+  const player = new TransitionPlayer(plan, surfaces, tracks, from, onPhaseChange);
+  const takeSnapshots = extensions.find((one) => one.takeSnapshots)?.takeSnapshots;
+  return {
+    player,
+    name: isReduced ? 'fade' : name,
+    eventName: name,
+    start(target, screens) {
+      if (target === undefined) player.goLive();
+      else if (screens && takeSnapshots) player.playSnapshots(target, screens, takeSnapshots);
+      else player.play(target);
+      onPhaseChange();
+    },
+  };
+}
