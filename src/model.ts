@@ -1,5 +1,6 @@
 export { createNavigator } from './model/navigator.js';
 export type {
+  Cause,
   ChangeOptions,
   Entry,
   EntryInput,

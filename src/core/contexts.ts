@@ -4,6 +4,7 @@ import type { Entry, Navigator } from '../model/types.js';
 import type { Destination } from './destinations.js';
 import type { HostElement, ScreenState } from './element-types.js';
 import type { LinkHandle, PluginHost } from './plugins.js';
+import type { ScreenRecord } from './screen-record.js';
 import type { StackHandle } from './stack-handle.js';
 
 /** The navigator of the nearest `<nav-stack>`. */
@@ -16,6 +17,7 @@ export interface StackContext extends StackHandle {
   readonly outer: StackContext | undefined;
   /** Pending while the first path or its destinations may still be on their way. */
   starting(): Promise<unknown> | undefined;
+  recordOf(screen: Element): ScreenRecord | undefined;
   destinationOf(entry: Entry): Destination | undefined;
   addDestination(destination: Destination): void;
   /** `changed` has the names of the properties that did. */

@@ -1,4 +1,4 @@
-import type { Path } from '../model/types.js';
+import type { Cause, Path } from '../model/types.js';
 import type { Engine } from '../motion/player.js';
 import type { NavErrorEvent } from '../dom/errors.js';
 
@@ -6,11 +6,19 @@ import type { NavErrorEvent } from '../dom/errors.js';
 export class NavChangeEvent extends Event {
   readonly from: Path;
   readonly to: Path;
+  /** What asked for the change. */
+  readonly cause: Cause;
 
-  constructor(type: 'nav-before-change' | 'nav-change', from: Path, to: Path) {
+  constructor(
+    type: 'nav-before-change' | 'nav-change',
+    from: Path,
+    to: Path,
+    cause: Cause = 'code',
+  ) {
     super(type, { cancelable: type !== 'nav-change' });
     this.from = from;
     this.to = to;
+    this.cause = cause;
   }
 }
 
@@ -61,6 +69,7 @@ declare global {
     'nav-presented-change': NavPresentedChangeEvent;
     'nav-detent-change': NavDetentChangeEvent;
     'nav-error': NavErrorEvent;
+    'nav-params-change': Event;
     'nav-will-appear': Event;
     'nav-did-appear': Event;
     'nav-will-disappear': Event;

@@ -103,6 +103,8 @@ export class ScreenRecords {
       if (screen === root.screen) return;
       root.setVisible(false);
       root.fireDidEvent();
+      // The old one may live on outside the stack.
+      root.setState({ isShown: true });
       this.#setScreen(root, screen);
       if (screen === implicit) implicit.append(slot);
       root.face!.replaceChildren(screen === implicit ? implicit : slot);

@@ -1,12 +1,13 @@
-import { ContextConsumer, ContextProvider } from '@lit/context';
+import { ContextProvider } from '@lit/context';
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { batched } from '../dom/batched.js';
+import { ContextSubscription, requestContextsAgain } from '../dom/context-subscription.js';
 import { report } from '../dom/errors.js';
 import { lookup } from '../dom/lookup.js';
 import { pageLoading } from '../dom/ready.js';
 import { ancestors } from '../dom/tree.js';
 import { type RouteLocation, sameLocation, toEntry } from '../model/entries.js';
-import { type Store, type StoreObserver, storeOf } from '../model/store.js';
+import { type Change, type Store, type StoreObserver, storeOf } from '../model/store.js';
 import type { Entry, Navigator } from '../model/types.js';
 import type { Transition } from '../motion/transitions.js';
 import {
@@ -74,10 +75,11 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
       context: stackContext,
       initialValue: this,
     });
-    new ContextConsumer(element, {
-      context: screenContext,
-      subscribe: true,
-      callback: (context) => this.#setContext(context),
+    new ContextSubscription(element, screenContext, (context) => this.#setContext(context));
+    element.addEventListener('slotchange', () => {
+      requestContextsAgain();
+      // The page's own consumers are waiting for a provider to announce itself.
+      this.#navigatorProvider.hostConnected();
     });
     // Now, so that their listeners come before any that the page adds.
     this.plugins.attachFeatures();
@@ -201,6 +203,10 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
     return this.#records.recordFor(entry);
   }
 
+  recordOf(screen: Element): ScreenRecord | undefined {
+    return this.#records.all.find((record) => record.screen === screen);
+  }
+
   ensureBuilt(record: ScreenRecord): boolean {
     // `keep` removes nothing while a render is due, and by then the screen has its transition.
     this.scheduleRender();
@@ -286,8 +292,9 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
     const { navigator } = this;
     const { path } = navigator;
     const index = path.findIndex(({ key }) => key === entry?.key);
-    if (index >= 0 && !stays) void navigator.pop({ count: path.length - index });
-    if (index < 0 && stays && entry) void navigator.setPath([...path, entry]);
+    const options: NavigationOptions = { cause: 'gesture' };
+    if (index >= 0 && !stays) void navigator.pop({ ...options, count: path.length - index });
+    if (index < 0 && stays && entry) void navigator.setPath([...path, entry], options);
     this.#renderer.renderNow();
   }
 
@@ -310,17 +317,21 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
 
   #createObserver(): StoreObserver {
     const { element } = this;
+    const fire = (
+      type: 'nav-before-change' | 'nav-change',
+      { from, to, options }: Change,
+    ): boolean =>
+      element.dispatchEvent(new NavChangeEvent(type, from.path, to.path, options.cause));
     return {
-      allows: ({ from, to }) =>
-        element.dispatchEvent(new NavChangeEvent('nav-before-change', from.path, to.path)),
+      allows: (change) => fire('nav-before-change', change),
       follow: (change) => {
         const { options } = change;
         this.#records.noteChange(change);
         return this.#renderer.follow(element.hasUpdated ? options : { ...options, animate: false });
       },
-      announce: ({ from, to }) => {
+      announce: (change) => {
         this.#notifyWatchers();
-        element.dispatchEvent(new NavChangeEvent('nav-change', from.path, to.path));
+        fire('nav-change', change);
       },
       report: (error) => report(element, error),
       isModal: (entry) => isModal(this.destinationOf(entry)),
@@ -328,17 +339,17 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
     };
   }
 
-  #setContext(context: ScreenContext): void {
+  #setContext(context: ScreenContext | undefined): void {
     const old = this.#context;
     // A provider repeats itself whenever another appears inside it, as each new screen does.
     if (context === old) return;
     this.#context = context;
-    if (context.tab !== old?.tab) {
+    if (context?.tab !== old?.tab) {
       this.#leaveTab?.();
-      this.#leaveTab = context.tab?.adopt(this);
+      this.#leaveTab = context?.tab?.adopt(this);
     }
-    if (context.tab) this.routesChanged();
-    if (context.isShown) this.#renderer.refresh();
+    if (context?.tab) this.routesChanged();
+    if (this.isShown) this.#renderer.refresh();
     else this.#renderer.finishTransitions();
   }
 

@@ -15,11 +15,15 @@ export type NavigationOptions = Change['options'] & {
   readonly destination?: Destination | undefined;
 };
 
+/** The options of a change that a link or one of the kit's own buttons makes. */
+export const BY_LINK: NavigationOptions = { cause: 'link' };
+
 /** `swipe` scrubs a transition from the edge. `pull` shrinks the screen under the finger. */
 export type CloseGesture = 'swipe' | 'pull';
 
 /** Turns entries into URLs, and back. */
 export interface Routes {
+  urlOf(record: ScreenRecord): URL | undefined;
   hrefFor(destination: Destination, params: Params): string | undefined;
   /** What a link's `href` stands for, and how a browser must be given it. Nothing, if no route matches. */
   resolve(

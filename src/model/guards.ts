@@ -1,6 +1,6 @@
 import { assert, isPromise, checkLimit } from './checks.js';
 import { sameLocation, toPath } from './entries.js';
-import type { Guard, Path } from './types.js';
+import type { Cause, Guard, Path } from './types.js';
 
 const MAX_REDIRECTS = 16;
 
@@ -12,8 +12,7 @@ type Answer = Path | false;
  */
 export function askGuards(
   guards: readonly Guard[],
-  from: Path,
-  first: Path,
+  { from, to: first, cause }: { from: Path; to: Path; cause: Cause },
   isWanted: () => boolean,
 ): Answer | Promise<Answer> {
   let redirects = 0;
@@ -34,7 +33,7 @@ export function askGuards(
       checkLimit(redirects, MAX_REDIRECTS, `guards are in a redirect loop through "${name}"`);
       return ask(0, Object.freeze(other));
     };
-    const verdict = guard({ from, to });
+    const verdict = guard({ from, to, cause });
     return isPromise(verdict) ? Promise.resolve(verdict).then(proceed) : proceed(verdict);
   };
   return ask(0, first);

@@ -135,7 +135,11 @@ export function createNavigator(initialPath: readonly EntryInput[] = []): Naviga
     },
     toJSON: () => toSnapshot(store.state),
     restore: (snapshot, options) =>
-      change(fromSnapshot(snapshot, store.state), { animate: false, ...checkOptions(options) }),
+      store.change(fromSnapshot(snapshot, store.state), {
+        animate: false,
+        ...checkOptions(options),
+        cause: 'restore',
+      }),
   };
   // Not extensible, so that reactive frameworks leave it alone and don't wrap it in a proxy.
   return Object.preventExtensions(Object.defineProperty(navigator, STORE, { value: store }));

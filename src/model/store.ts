@@ -1,11 +1,15 @@
 import { type State, checkLength, samePath } from './entries.js';
 import { askGuards } from './guards.js';
-import type { ChangeOptions, Entry, Guard, Navigator, Path } from './types.js';
+import type { Cause, ChangeOptions, Entry, Guard, Navigator, Path } from './types.js';
 
 export interface Change {
   readonly from: State;
   readonly to: State;
-  readonly options: ChangeOptions & { readonly result?: unknown };
+  readonly options: ChangeOptions & {
+    readonly result?: unknown;
+    /** Default: `code`. */
+    readonly cause?: Cause;
+  };
 }
 
 /** A stack, as the store that it shows sees it. */
@@ -108,7 +112,9 @@ export class Store {
       };
       try {
         const guards = [...this.#guards].map(({ guard }) => guard);
-        const answer = askGuards(guards, from.path, Object.freeze(wanted.path), isLatest);
+        const { cause = 'code' } = options;
+        const question = { from: from.path, to: Object.freeze(wanted.path), cause };
+        const answer = askGuards(guards, question, isLatest);
         if (answer instanceof Promise) answer.then(decide, refuse);
         else decide(answer);
       } catch (error) {

@@ -49,10 +49,14 @@ export interface ChangeOptions {
   readonly source?: string | object;
 }
 
+/** What asked for a change. `restore` is a URL, storage or a snapshot that the stack opens with. */
+export type Cause = 'link' | 'code' | 'gesture' | 'history' | 'restore';
+
 /** Allows a change (`true` or nothing), refuses it (`false`), or returns a path to go to instead. */
 export type Guard<Routes = AnyRoutes> = (change: {
   readonly from: Path<Routes>;
   readonly to: Path<Routes>;
+  readonly cause: Cause;
 }) => Verdict<Routes> | PromiseLike<Verdict<Routes>>;
 
 type Verdict<Routes> = boolean | void | readonly EntryInput<Routes>[];

@@ -1,16 +1,17 @@
-import { ContextConsumer } from '@lit/context';
 import {
   type PropertyDeclarations,
   type PropertyValues,
   ReactiveElement,
 } from '@lit/reactive-element';
+import { ContextSubscription } from '../../dom/context-subscription.js';
 import { define } from '../../dom/define.js';
 import { lookup } from '../../dom/lookup.js';
 import { createPart, toggleState } from '../../dom/part.js';
 import { create } from '../../dom/tree.js';
-import { checkKeyword } from '../../dom/errors.js';
+import { checkKeywords } from '../../dom/keywords.js';
 import { BarScrolling } from './scrolling.js';
 import { navigatorContext, type ScreenContext, screenContext } from '../../core/contexts.js';
+import { BY_LINK } from '../../core/stack-handle.js';
 import { styles } from './styles.js';
 import { acceptsClick } from '../../core/taps.js';
 
@@ -59,7 +60,7 @@ export class NavBar extends ReactiveElement {
   declare closeLabel: string | undefined;
 
   readonly #states = this.attachInternals().states;
-  readonly #screen = new ContextConsumer(this, { context: screenContext, subscribe: true });
+  readonly #screen = new ContextSubscription(this, screenContext);
   readonly #backLabel = createPart('span', 'back-label');
   readonly #back = createPart('button', 'back', this.#backLabel);
   readonly #text = create('span', 'text');
@@ -85,7 +86,8 @@ export class NavBar extends ReactiveElement {
     this.#large.ariaHidden = 'true';
     this.#back.addEventListener('click', (event) => {
       const action = this.#screen.value?.backAction;
-      if (action && acceptsClick(event, this)) void lookup(this, navigatorContext)?.[action]();
+      if (action && acceptsClick(event, this))
+        void lookup(this, navigatorContext)?.[action](BY_LINK);
     });
     // WebKit scrolls towards a mouse that is held near an edge, as one that drags a sheet by its bar is.
     this.addEventListener('mousedown', (event) => {
@@ -95,8 +97,11 @@ export class NavBar extends ReactiveElement {
     this.renderRoot.append(this.#mark, this.#row, this.#large);
   }
 
-  protected override updated(changed: PropertyValues): void {
-    if (changed.has('display')) checkKeyword(this, 'display', this.display, ['inline', 'large']);
+  protected override willUpdate(changed: PropertyValues): void {
+    checkKeywords(this, changed, { display: ['inline', 'large'] });
+  }
+
+  protected override updated(): void {
     const screen: Partial<ScreenContext> = this.#screen.value ?? {};
     const { heading = '', backAction, backHeading } = screen;
     const large = this.display === 'large';

@@ -1,4 +1,3 @@
-import { ContextConsumer } from '@lit/context';
 import {
   type PropertyDeclarations,
   type PropertyValues,
@@ -7,8 +6,9 @@ import {
 } from '@lit/reactive-element';
 import { type StackContext, screenContext, stackContext } from '../../core/contexts.js';
 import type { Destination } from '../../core/destinations.js';
+import { ContextSubscription } from '../../dom/context-subscription.js';
 import { define } from '../../dom/define.js';
-import { checkKeyword } from '../../dom/errors.js';
+import { checkKeywords } from '../../dom/keywords.js';
 import { lookup } from '../../dom/lookup.js';
 import type { Entry } from '../../model/types.js';
 import type { Transition } from '../../motion/transitions.js';
@@ -103,11 +103,7 @@ export class NavDestination extends ReactiveElement {
     this.preload ??= false;
     this.presented ??= false;
     this.dismissDisabled ??= false;
-    new ContextConsumer(this, {
-      context: stackContext,
-      subscribe: true,
-      callback: (stack) => this.#join(stack),
-    });
+    new ContextSubscription(this, stackContext, (stack) => this.#join(stack));
   }
 
   override disconnectedCallback(): void {
@@ -115,11 +111,14 @@ export class NavDestination extends ReactiveElement {
     this.#join(undefined);
   }
 
+  protected override willUpdate(changed: PropertyValues): void {
+    checkKeywords(this, changed, {
+      presentation: ['push', 'sheet', 'cover'],
+      swipeBack: ['edge', 'full', 'none'],
+    });
+  }
+
   protected override updated(changed: PropertyValues): void {
-    if (changed.has('presentation'))
-      checkKeyword(this, 'presentation', this.presentation, ['push', 'sheet', 'cover']);
-    if (changed.has('swipeBack'))
-      checkKeyword(this, 'swipe-back', this.swipeBack, ['edge', 'full', 'none']);
     const stack = this.#stack;
     if (changed.has('presented') && stack) void this.#presented.applyToPath(stack);
     if (changed.size > 0) stack?.updateDestination(this, changed);

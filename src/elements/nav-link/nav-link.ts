@@ -1,4 +1,3 @@
-import { ContextConsumer } from '@lit/context';
 import {
   type PropertyDeclarations,
   type PropertyValues,
@@ -11,8 +10,10 @@ import type { LinkHandle } from '../../core/plugins.js';
 import type { NavigationOptions } from '../../core/stack-handle.js';
 import { acceptsClick } from '../../core/taps.js';
 import { isPlainClick } from '../../dom/click.js';
+import { ContextSubscription } from '../../dom/context-subscription.js';
 import { define } from '../../dom/define.js';
-import { checkKeyword, report } from '../../dom/errors.js';
+import { report } from '../../dom/errors.js';
+import { checkKeywords } from '../../dom/keywords.js';
 import { createPart } from '../../dom/part.js';
 import { create } from '../../dom/tree.js';
 import type { Params } from '../../model/types.js';
@@ -21,6 +22,7 @@ import { linkStyles } from './styles.js';
 import { type Target, inlineDestination, targetOf } from './target.js';
 
 const ACTIONS = ['push', 'replace', 'pop', 'pop-to', 'pop-to-root', 'dismiss'] as const;
+const KEYWORDS = { action: ACTIONS };
 const BACK_ACTIONS = new Set<string | undefined>(['pop', 'pop-to', 'pop-to-root', 'dismiss']);
 
 /** `param-*` attributes can't be listed in advance, and a template may be parsed after its link. */
@@ -88,7 +90,7 @@ export class NavLink extends ReactiveElement {
   /** It does nothing, and can't be focused. */
   declare disabled: boolean | undefined;
 
-  readonly #nearestStack = new ContextConsumer(this, { context: stackContext, subscribe: true });
+  readonly #nearestStack = new ContextSubscription(this, stackContext);
   readonly #onStacksChange = (): void => this.requestUpdate();
   readonly #handle: LinkHandle = {
     element: this,
@@ -117,7 +119,6 @@ export class NavLink extends ReactiveElement {
   }
 
   override connectedCallback(): void {
-    this.#nearestStack.value = undefined;
     super.connectedCallback();
     this.requestUpdate();
   }
@@ -128,8 +129,8 @@ export class NavLink extends ReactiveElement {
   }
 
   protected override update(changed: PropertyValues): void {
+    checkKeywords(this, changed, KEYWORDS);
     super.update(changed);
-    if (changed.has('action')) checkKeyword(this, 'action', this.action, ACTIONS);
     this.#register();
     const target = this.#target();
     this.#renderInner(target);
@@ -201,6 +202,7 @@ export class NavLink extends ReactiveElement {
     const { navigator } = stack;
     const { action } = this;
     const options: NavigationOptions = {
+      cause: 'link',
       link: this,
       transition: this.transition || undefined,
       destination: this.#inline?.destination,

@@ -1,9 +1,10 @@
 import { ContextProvider } from '@lit/context';
 import { type PropertyDeclarations, ReactiveElement, css } from '@lit/reactive-element';
-import { type ScreenContext, screenContext } from '../../core/contexts.js';
+import { type ScreenContext, screenContext, stackContext } from '../../core/contexts.js';
 import { SET_STATE, type ScreenState } from '../../core/element-types.js';
 import { elementScroller } from '../../core/scroller.js';
 import { define } from '../../dom/define.js';
+import { lookup } from '../../dom/lookup.js';
 import type { Entry } from '../../model/types.js';
 
 /**
@@ -16,6 +17,7 @@ import type { Entry } from '../../model/types.js';
  * @fires {Event} nav-did-appear - Answers `nav-will-appear`, at rest or when the transition reverses.
  * @fires {Event} nav-will-disappear - It is about to be covered or to leave.
  * @fires {Event} nav-did-disappear - Answers `nav-will-disappear`.
+ * @fires {Event} nav-params-change - `setParams()` has changed its params, or the root's query has changed.
  */
 export class NavScreen extends ReactiveElement {
   static override styles = css`
@@ -52,6 +54,13 @@ export class NavScreen extends ReactiveElement {
   /** Aborted once the screen has left the DOM. */
   get signal(): AbortSignal {
     return this.#lifetime.signal;
+  }
+
+  /** Its URL as the link wrote it, with the fragment and repeated keys. Without a route it has none. */
+  get url(): URL | undefined {
+    const stack = lookup(this, stackContext);
+    const record = stack?.recordOf(this);
+    return record && stack?.routes?.urlOf(record);
   }
 
   /** @internal */

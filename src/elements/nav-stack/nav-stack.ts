@@ -6,7 +6,8 @@ import {
 import type { StackElement } from '../../core/element-types.js';
 import { StackController } from '../../core/stack-controller.js';
 import { define } from '../../dom/define.js';
-import { checkKeyword, report } from '../../dom/errors.js';
+import { report } from '../../dom/errors.js';
+import { checkKeywords } from '../../dom/keywords.js';
 import { upgrade } from '../../dom/upgrade.js';
 import { assert } from '../../model/checks.js';
 import { createNavigator } from '../../model/navigator.js';
@@ -24,7 +25,7 @@ import type {
   Snapshot,
 } from '../../model/types.js';
 import type { Transition } from '../../motion/transitions.js';
-import { addHostFeatures, hostProperties } from '../host-properties.js';
+import { addHostFeatures, hostProperties, normalizeHostKeywords } from '../host-properties.js';
 import { provideNamespace } from '../nav-namespace/provider.js';
 import type { NavScreen } from '../nav-screen/nav-screen.js';
 import '../nav-screen/nav-screen.js';
@@ -255,13 +256,17 @@ export class NavStack<Routes = AnyRoutes> extends ReactiveElement {
     else if (value !== null && value !== old && !this.#hasEarlyPath) this.path = value;
   }
 
+  protected override willUpdate(changed: PropertyValues): void {
+    normalizeHostKeywords(this);
+    checkKeywords(this, changed, {
+      engine: ['auto', 'view-transition', 'flip'],
+      swipeBack: ['edge', 'full', 'none'],
+    });
+  }
+
   protected override updated(changed: PropertyValues): void {
     const { keep } = this;
     this.#hasEarlyPath = false;
-    if (changed.has('engine'))
-      checkKeyword(this, 'engine', this.engine, ['auto', 'view-transition', 'flip']);
-    if (changed.has('swipeBack'))
-      checkKeyword(this, 'swipe-back', this.swipeBack, ['edge', 'full', 'none']);
     if (changed.has('keep') && keep != null && !(keep >= 0))
       report(this, 'keep must be a number, 0 or more');
     if (['name', 'history', 'base'].some((name) => changed.has(name)))

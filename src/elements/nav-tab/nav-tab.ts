@@ -1,8 +1,9 @@
-import { ContextConsumer, ContextProvider } from '@lit/context';
+import { ContextProvider } from '@lit/context';
 import { type PropertyDeclarations, ReactiveElement } from '@lit/reactive-element';
 import { type TabContext, screenContext } from '../../core/contexts.js';
 import { elementScroller, scrollToTop } from '../../core/scroller.js';
-import type { StackHandle } from '../../core/stack-handle.js';
+import { BY_LINK, type StackHandle } from '../../core/stack-handle.js';
+import { ContextSubscription } from '../../dom/context-subscription.js';
 import { define } from '../../dom/define.js';
 import { closeModals } from '../../dom/dialogs.js';
 import { createPart, toggleState } from '../../dom/part.js';
@@ -40,7 +41,7 @@ export class NavTab extends ReactiveElement {
   readonly #badge = createPart('span', 'badge');
   readonly #button = createPart('button', 'tab', this.#label, this.#badge);
   readonly #provider = new ContextProvider(this, { context: screenContext });
-  readonly #around = new ContextConsumer(this, { context: screenContext, subscribe: true });
+  readonly #around = new ContextSubscription(this, screenContext);
   #owner: TabsContext | undefined;
   #tabContext: TabContext | undefined;
 
@@ -58,7 +59,7 @@ export class NavTab extends ReactiveElement {
     },
     reselect: () => {
       const { stack } = this.#handle;
-      if (stack?.navigator.top) return void stack.navigator.popToRoot();
+      if (stack?.navigator.top) return void stack.navigator.popToRoot(BY_LINK);
       scrollToTop(stack?.shownRecords.at(-1)?.scroller);
       scrollToTop(this.#scroller);
     },
@@ -71,11 +72,7 @@ export class NavTab extends ReactiveElement {
     this.#icon.ariaHidden = 'true';
     this.#panel.role = 'tabpanel';
     this.#button.role = 'tab';
-    new ContextConsumer(this, {
-      context: tabsContext,
-      subscribe: true,
-      callback: (owner) => this.#join(owner),
-    });
+    new ContextSubscription(this, tabsContext, (owner) => this.#join(owner));
     this.#provide();
   }
 
@@ -110,14 +107,16 @@ export class NavTab extends ReactiveElement {
     this.#owner?.changed();
   }
 
-  #join(owner: TabsContext): void {
+  #join(owner: TabsContext | undefined): void {
     if (owner !== this.#owner) {
       this.#owner?.tabs.delete(this.#handle);
       this.#owner?.changed();
       this.#owner = owner;
-      this.#tabContext = { ...owner, adopt: (stack) => this.#adopt(stack) };
+      this.#tabContext = owner && { ...owner, adopt: (stack) => this.#adopt(stack) };
     }
+    if (!owner || owner.tabs.has(this.#handle)) return;
     owner.tabs.add(this.#handle);
+    owner.changed();
   }
 
   #adopt(stack: StackHandle): () => void {

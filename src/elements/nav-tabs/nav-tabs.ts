@@ -2,13 +2,14 @@ import { ContextProvider } from '@lit/context';
 import { type PropertyDeclarations, ReactiveElement } from '@lit/reactive-element';
 import { PluginHost } from '../../core/plugins.js';
 import type { HistoryHost } from '../../core/stack-handle.js';
+import { requestContextsAgain } from '../../dom/context-subscription.js';
 import { define } from '../../dom/define.js';
 import { report } from '../../dom/errors.js';
 import { createPart } from '../../dom/part.js';
 import { pageLoading } from '../../dom/ready.js';
 import { create } from '../../dom/tree.js';
 import type { EntryInput } from '../../model/types.js';
-import { addHostFeatures, hostProperties } from '../host-properties.js';
+import { addHostFeatures, hostProperties, normalizeHostKeywords } from '../host-properties.js';
 import { tabsContext } from '../nav-tab/context.js';
 import '../nav-tab/nav-tab.js';
 import { NavTabChangeEvent } from './events.js';
@@ -78,6 +79,7 @@ export class NavTabs extends ReactiveElement {
 
   constructor() {
     super();
+    this.addEventListener('slotchange', requestContextsAgain);
     new ContextProvider(this, {
       context: tabsContext,
       initialValue: {
@@ -127,6 +129,10 @@ export class NavTabs extends ReactiveElement {
     const moved = path && tab?.stack?.navigator.setPath(path, switched ? { animate: false } : {});
     if (tab) this.selected = name;
     return Promise.all([moved, this.updateComplete]).then(([moved]) => switched || !!moved);
+  }
+
+  protected override willUpdate(): void {
+    normalizeHostKeywords(this);
   }
 
   protected override firstUpdated(): void {

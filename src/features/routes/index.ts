@@ -28,6 +28,10 @@ const pathAtUrl = (stack: StackHandle, url: URL): RouteLocation[] | undefined =>
   pathAt(stack, addressOf(urlStyleOf(stack), url));
 
 const routesOf = (stack: StackHandle): Routes => ({
+  urlOf({ destination, entry }) {
+    const href = destination && entry && this.hrefFor(destination, entry.params);
+    return href ? new URL(href, location.href) : undefined;
+  },
   hrefFor({ route }, params) {
     const address = route && toAddress(route, params);
     return address ? toHref(urlStyleOf(stack), address) : undefined;
