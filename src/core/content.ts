@@ -3,7 +3,7 @@ import type { Entry } from '../model/types.js';
 import type { ContentSource } from './content-sources.js';
 import { type Destination, templateOf } from './destinations.js';
 import type { ScreenElement } from './element-types.js';
-import { fillTemplate } from './template.js';
+import { TemplateInstance } from './template.js';
 
 const PENDING_AFTER_MS = 150;
 const CODE_PROPERTIES = ['loader', 'renderer', 'component'] as const;
@@ -75,7 +75,9 @@ export class ScreenContent {
     const showTemplate = (slot?: string, error?: unknown): boolean => {
       const template = templateOf(destination.element, slot);
       const values = { params: entry.params, data: screen.data, error };
-      if (template) show(...fillTemplate(template, values, onError).childNodes);
+      const instance = template && new TemplateInstance(template);
+      instance?.fill(values, onError);
+      if (instance) show(...instance.fragment.childNodes);
       return !!template;
     };
     const setStatus = (status: Status): void => {

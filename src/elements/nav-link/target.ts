@@ -1,6 +1,6 @@
 import { type Destination, templateOf } from '../../core/destinations.js';
 import type { StackHandle } from '../../core/stack-handle.js';
-import { runsScript } from '../../core/template.js';
+import { runsScript } from '../../core/unsafe-places.js';
 import type { RouteLocation } from '../../model/entries.js';
 import type { Params } from '../../model/types.js';
 

@@ -56,6 +56,22 @@ describe('a template', () => {
     ).to.eql([]);
   });
 
+  for (const [name, text, value] of [
+    ['x-data', '{ id: {{params.a}} }', '-4.5'],
+    ['x-data', `{ half: n / 2, path: '/a', id: '{{params.a}}', again: '{{params.a}}' }`, 'a "b" /'],
+    ['@click', 'go("{{params.a}}")', `O'Brien`],
+    [':title', '`${count} of {{params.a}}`', `"O'Brien"`],
+    ['hx-get', '/notes/{{params.a}}', `'+f()+'`],
+    ['data-id', '{{params.a}}', `'+f()+'`],
+  ]) {
+    it(`fills ${name}="${text}" with ${value}`, async () => {
+      const markup = `<p ${name}="${text.replaceAll('"', '&quot;')}"></p>`;
+      const { screen, errors } = await show(markup, { a: value });
+      const filled = text.replaceAll('{{params.a}}', value);
+      expect([screen.firstChild.getAttribute(name), errors]).to.eql([filled, []]);
+    });
+  }
+
   const script = 'top.ran=1';
   for (const [template, value] of [
     ['<button onclick="{{params.a}}"></button>', script],
@@ -77,6 +93,20 @@ describe('a template', () => {
       `javascript:${script}`,
     ],
     ['<base href="{{params.a}}">', '/elsewhere/'],
+    [`<p x-data="{ id: '{{params.a}}' }"></p>`, `'+f()+'`],
+    [`<p x-data="{ id: '{{params.a}}', b: '' }"></p>`, 'end\\'],
+    ['<p x-init="open({{params.a}})"></p>', 'f()'],
+    ['<p @click="go(`{{params.a}}`)"></p>', '${f()}'],
+    ['<p :title="`${ {{params.a}} }`"></p>', 'f()'],
+    [`<p x-show="/'/.test(a) || {{params.a}}"></p>`, 'f()'],
+    [`<p x-effect="/* it's */ {{params.a}}"></p>`, 'f()'],
+    [`<p v-if="'\\'' + {{params.a}}"></p>`, 'f()'],
+    [`<p x-html="'{{params.a}}'"></p>`, '<img src=x onerror=f()>'],
+    [`<a v-bind:href="'{{params.a}}'"></a>`, 'javascript:f()'],
+    [`<p hx-vals='{"id": "{{params.a}}"}'></p>`, '", "admin": "1'],
+    ['<p data-hx-vals="{{params.a}}"></p>', 'js:f()'],
+    ['<p hx-trigger="click {{params.a}}"></p>', '[f()]'],
+    [`<p hx-on:click="go('{{params.a}}')"></p>`, `');f('`],
   ]) {
     it(`refuses to fill ${template} with ${JSON.stringify(value)}`, async () => {
       const { screen, errors } = await show(template, { a: value });
