@@ -16,6 +16,8 @@ interface FillOptions {
   readonly entry: Entry;
   readonly destination: Destination;
   readonly source: ContentSource;
+  /** The entry's URL, for the loader. It is a promise while the routes are being fetched. */
+  url(): URL | undefined | Promise<URL | undefined>;
   onStatusChange(): void;
   onError(problem: unknown): void;
 }
@@ -25,6 +27,16 @@ export class ScreenContent {
   status: Status = 'empty';
   /** What the loader returned. It outlives a screen that `keep` removes. */
   loaded: { readonly data: unknown } | undefined;
+  /** How a link spelled its address. */
+  address: string | undefined;
+  /** Whether the screen has yet to scroll to the fragment of that. */
+  isFragmentDue = true;
+  /** Whether the last fill failed. */
+  hasFailed = false;
+  /** How far a second fill has got, during which the old content stays. */
+  #refresh: 'due' | 'running' | undefined;
+  /** The template that is shown. */
+  #instance: TemplateInstance | undefined;
   #filling: AbortController | undefined;
   /** The nodes that were put in from here. The others belong to a renderer. */
   #nodes: ChildNode[] = [];
@@ -32,6 +44,14 @@ export class ScreenContent {
   #missingCode: readonly (typeof CODE_PROPERTIES)[number][] = CODE_PROPERTIES;
 
   get isBusy(): boolean {
+    return this.#isLoading || !!this.#refresh;
+  }
+
+  get needsFill(): boolean {
+    return this.status === 'empty' || this.#refresh === 'due';
+  }
+
+  get #isLoading(): boolean {
     return this.status === 'loading' || this.status === 'pending';
   }
 
@@ -42,7 +62,16 @@ export class ScreenContent {
 
   /** Aborts the loader's signal. A late answer is ignored. */
   abort(): void {
+    if (this.#refresh) this.loaded = undefined;
     if (this.isBusy) this.status = 'empty';
+    this.#refresh = undefined;
+    this.#filling?.abort();
+  }
+
+  /** Has the next fill run the loader again, and update what is in the screen in place. */
+  markStale(): void {
+    if (this.status === 'empty' || this.status === 'failed') return this.forgetData();
+    this.#refresh = 'due';
     this.#filling?.abort();
   }
 
@@ -57,12 +86,15 @@ export class ScreenContent {
     this.abort();
     this.status = 'empty';
     this.#nodes = [];
+    this.#instance = undefined;
   }
 
   /** It is synchronous for as long as the loader and the source are. */
   async fill(options: FillOptions): Promise<void> {
     const { screen, entry, destination, source, onStatusChange, onError } = options;
-    this.abort();
+    const isStale = !!this.#refresh;
+    const isRefresh = isStale && this.status === 'ready';
+    this.#filling?.abort();
     this.#filling = new AbortController();
     this.#missingCode = CODE_PROPERTIES.filter((name) => !destination[name]);
     const { signal } = this.#filling;
@@ -70,19 +102,24 @@ export class ScreenContent {
     const show = (...nodes: ChildNode[]): void => {
       for (const old of this.#nodes) if (!nodes.includes(old)) old.remove();
       this.#nodes = nodes;
+      this.#instance = undefined;
       screen.append(...nodes.filter((node) => node.parentNode !== screen));
     };
     const showTemplate = (slot?: string, error?: unknown): boolean => {
       const template = templateOf(destination.element, slot);
+      if (!template) return false;
       const values = { params: entry.params, data: screen.data, error };
-      const instance = template && new TemplateInstance(template);
-      instance?.fill(values, onError);
-      if (instance) show(...instance.fragment.childNodes);
-      return !!template;
+      const old = isRefresh && this.#instance?.template === template ? this.#instance : undefined;
+      const instance = old ?? new TemplateInstance(template);
+      instance.fill(values, onError);
+      if (!old) show(...instance.fragment.childNodes);
+      this.#instance = instance;
+      return true;
     };
     const setStatus = (status: Status): void => {
       if (signal.aborted) return;
       this.status = status;
+      this.#refresh = undefined;
       onStatusChange();
     };
     const invalidate = (): void => {
@@ -91,18 +128,21 @@ export class ScreenContent {
     let pendingTimer: number | undefined;
     const wait = async <T>(promise: PromiseLike<T>): Promise<T> => {
       pendingTimer ??= setTimeout(() => {
-        if (!signal.aborted && showTemplate('pending')) setStatus('pending');
+        if (!signal.aborted && !isRefresh && showTemplate('pending')) setStatus('pending');
       }, PENDING_AFTER_MS);
       const value = await promise;
       signal.throwIfAborted();
       return value;
     };
 
-    this.status = 'loading';
+    this.#refresh = isRefresh ? 'running' : undefined;
+    this.hasFailed = false;
+    if (!isRefresh) this.status = 'loading';
     try {
       const { loader } = destination;
-      if (loader && !this.loaded) {
-        const answer = loader(entry, { signal });
+      if (loader && (isStale || !this.loaded)) {
+        const url = options.url();
+        const answer = loader(entry, { signal, url: isPromise(url) ? await wait(url) : url });
         this.loaded = { data: isPromise(answer) ? await wait(answer) : answer };
       }
       screen.data = this.loaded?.data;
@@ -113,8 +153,9 @@ export class ScreenContent {
     } catch (error) {
       if (signal.aborted) return;
       const hasErrorTemplate = showTemplate('error', error);
+      this.hasFailed = true;
       onError(error);
-      setStatus(hasErrorTemplate ? 'ready' : 'failed');
+      setStatus(hasErrorTemplate || isRefresh ? 'ready' : 'failed');
     } finally {
       clearTimeout(pendingTimer);
     }

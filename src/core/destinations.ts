@@ -4,6 +4,12 @@ import type { Transition } from '../motion/transitions.js';
 
 export type SwipeBack = 'edge' | 'full' | 'none';
 
+export interface LoaderOptions {
+  readonly signal: AbortSignal;
+  /** The entry's URL, if its destination has a route. */
+  readonly url: URL | undefined;
+}
+
 /** Says how the entries of one name are shown: a `<nav-destination>`, or a link with a template. */
 export interface Destination {
   /** Holds the templates, and is named in errors. */
@@ -14,8 +20,9 @@ export interface Destination {
   readonly heading?: string | undefined;
   readonly component?: string | undefined;
   readonly renderer?: ((entry: Entry, screen: never) => unknown) | undefined;
-  readonly loader?: ((entry: Entry, options: { signal: AbortSignal }) => unknown) | undefined;
+  readonly loader?: ((entry: Entry, options: LoaderOptions) => unknown) | undefined;
   readonly preload?: boolean;
+  readonly transient?: boolean;
   readonly transition?: string | Transition | undefined;
   readonly source?: string | undefined;
   readonly namespace?: string | undefined;

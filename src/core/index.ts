@@ -16,5 +16,11 @@ export type {
   TransitionRequest,
 } from './screen-transitions.js';
 export type { ScrollOffset, Scroller } from './scroller.js';
-export type { HistoryHost, NavigationOptions, Routes, StackHandle } from './stack-handle.js';
+export type {
+  HistoryHost,
+  NavigationOptions,
+  ResolvedHref,
+  Routes,
+  StackHandle,
+} from './stack-handle.js';
 export { acceptsClick } from './taps.js';

@@ -41,7 +41,8 @@ export class ScreenRecords {
     return [root, ...path].map((entry) => (entry ? this.recordFor(entry) : this.markupRoot));
   }
 
-  recordFor(entry: Entry): ScreenRecord {
+  /** With `isParamsChange`, new params update the record's content in place. */
+  recordFor(entry: Entry, isParamsChange = false): ScreenRecord {
     let record = this.#byKey.get(entry.key);
     if (!record) {
       record = new ScreenRecord(entry);
@@ -51,7 +52,10 @@ export class ScreenRecords {
     if (old === entry) return record;
     // A key from storage or from the page can come back with another name.
     if (old?.name !== entry.name) record.destination = undefined;
-    if (!sameContent(old, entry)) record.content.forgetData();
+    if (!sameContent(old, entry) && !isParamsChange) {
+      record.content.forgetData();
+      record.content.address = undefined;
+    }
     record.entry = entry;
     if (record.screen) record.screen.entry = entry;
     return record;
@@ -59,7 +63,7 @@ export class ScreenRecords {
 
   /** Remembers how the new entries of a change came. */
   noteChange({ from, to, options }: Change): void {
-    const { transition, source, link, destination } = options as NavigationOptions;
+    const { transition, source, link, destination, address } = options as NavigationOptions;
     const oldKeys = keysOf(from);
     for (const entry of [to.root, ...to.path]) {
       if (!entry || oldKeys.has(entry.key)) continue;
@@ -67,6 +71,7 @@ export class ScreenRecords {
       record.transition = transition ?? record.transition;
       record.source = source ?? record.source;
       record.link = link ?? record.link;
+      if (address && entry === to.path.at(-1)) record.content.address = address;
       if (destination?.name === entry.name) record.destination ??= destination;
     }
   }
@@ -119,7 +124,7 @@ export class ScreenRecords {
   /** Builds and fills a screen, unless that is done or under way. */
   build(record: ScreenRecord): void {
     const { entry, destination, content } = record;
-    if (!entry || !destination || content.status !== 'empty') return;
+    if (!entry || !destination || !content.needsFill) return;
     record.updateHeading();
     const screen = record.screen ?? createScreenElement();
     if (!record.screen) {
@@ -134,6 +139,7 @@ export class ScreenRecords {
       entry,
       destination,
       source: source ?? defaultContentSource(destination),
+      url: () => this.#urlOf(record),
       onStatusChange: this.#onChange,
       // What goes wrong off the path, as in a preload, is met again if the entry is pushed.
       onError: (problem) => {
@@ -199,6 +205,13 @@ export class ScreenRecords {
       // The link that brought the next screen would keep this one in memory.
       records[index + 1]!.link = undefined;
     }
+  }
+
+  #urlOf(record: ScreenRecord): URL | undefined | Promise<URL | undefined> {
+    const find = (): URL | undefined => this.#plugins.first(({ routes }) => routes)?.urlOf(record);
+    const url = find();
+    const loading = !url && record.destination?.route ? this.#plugins.loading() : undefined;
+    return loading?.then(find) ?? url;
   }
 
   #setScreen(record: ScreenRecord, screen: ScreenElement): void {

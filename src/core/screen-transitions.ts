@@ -9,6 +9,7 @@ import type { TakeSnapshots } from '../motion/view-transition.js';
 import { isModal } from './destinations.js';
 import type { StackElement } from './element-types.js';
 import { NavTransitionEvent } from './events.js';
+import { respell } from '../dom/transition-names.js';
 import type { ScreenRecord } from './screen-record.js';
 
 /** How one change of the path is to be shown. */
@@ -137,7 +138,7 @@ export class ScreenTransitions {
   definitionFor(record: ScreenRecord): string | Transition {
     const { transition, destination } = record;
     const stackDefault = isModal(destination) ? undefined : this.#stack.transition;
-    return transition || destination?.transition || stackDefault || defaultFor(record);
+    return respell(transition || destination?.transition || stackDefault || defaultFor(record));
   }
 
   /** Measures and plans a transition, which waits for `start`. Returns nothing if there is none to play. */
@@ -145,7 +146,7 @@ export class ScreenTransitions {
     const { owner, front, back } = setup;
     const plugins = this.#plugins();
     const planner = plugins.find((plugin) => plugin.planTransition);
-    const definition = request.transition || this.definitionFor(front);
+    const definition = respell(request.transition || this.definitionFor(front));
     const queueEvent = (moment: 'start' | 'end', name: string, engine: Engine): void => {
       if (request.isSilent) return;
       this.#queuedEvents.push(new NavTransitionEvent(`nav-transition-${moment}`, name, engine));

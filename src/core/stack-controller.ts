@@ -7,7 +7,13 @@ import { lookup } from '../dom/lookup.js';
 import { pageLoading } from '../dom/ready.js';
 import { ancestors } from '../dom/tree.js';
 import { type RouteLocation, sameLocation, toEntry } from '../model/entries.js';
-import { type Change, type Store, type StoreObserver, storeOf } from '../model/store.js';
+import {
+  type Change,
+  type RootQuery,
+  type Store,
+  type StoreObserver,
+  storeOf,
+} from '../model/store.js';
 import type { Entry, Navigator } from '../model/types.js';
 import type { Transition } from '../motion/transitions.js';
 import {
@@ -22,6 +28,7 @@ import type { HostElement, ScreenElement, StackElement } from './element-types.j
 import { NavChangeEvent } from './events.js';
 import { namedStacks } from './named-stacks.js';
 import type { Pane } from './pane.js';
+import { ParamsController } from './params-controller.js';
 import { type LinkHandle, PluginHost } from './plugins.js';
 import { type RendererHost, StackRenderer } from './renderer.js';
 import type { ScreenRecord } from './screen-record.js';
@@ -33,6 +40,8 @@ import type { CloseGesture, HistoryHost, NavigationOptions, Routes } from './sta
 export class StackController implements StackContext, RendererHost, ReactiveController {
   readonly element: StackElement & ReactiveElement;
   readonly plugins: PluginHost;
+  readonly params: ParamsController;
+  wantsHistoryEntry = false;
   readonly #renderer: StackRenderer;
   readonly #records: ScreenRecords;
   readonly #observer: StoreObserver;
@@ -69,6 +78,7 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
     element.addController(this);
     this.#renderer = new StackRenderer(this);
     this.#records = this.#renderer.records;
+    this.params = new ParamsController(this, this.#records);
     this.#observer = this.#createObserver();
     this.#navigatorProvider = new ContextProvider(element, { context: navigatorContext });
     this.#stackProvider = new ContextProvider(element, {
@@ -144,6 +154,15 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
 
   get routes(): Routes | undefined {
     return this.plugins.first((plugin) => plugin.routes);
+  }
+
+  get rootQuery(): RootQuery {
+    return this.params.rootQuery;
+  }
+
+  set rootQuery(query: RootQuery) {
+    this.params.setRootQuery(query);
+    this.#notifyWatchers();
   }
 
   hostConnected(): void {
@@ -268,6 +287,13 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
     });
   }
 
+  setAddress(record: ScreenRecord, address: string | undefined, scrolls: boolean): void {
+    record.content.address = address;
+    record.content.isFragmentDue = scrolls;
+    this.#notifyWatchers();
+    if (scrolls) this.scheduleRender();
+  }
+
   follow(location: RouteLocation | undefined, options: NavigationOptions, replace = false): void {
     const store = storeOf(this.navigator);
     const path = [...store.state.path];
@@ -278,10 +304,11 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
     if (isTopUnseen && sameLocation(topEntry, location)) return;
     const isTopLate = isTopUnseen && !!top.link && (top.isLoading || this.#renderer.isWaiting);
     if (replace || isTopLate) path.pop();
+    const withAddress: NavigationOptions = { ...options, address: location?.address };
     try {
       void store.change(
         { ...store.state, path: location ? [...path, this.#entryFor(location)] : [] },
-        options,
+        withAddress,
       );
     } catch (error) {
       report(this.element, error);
@@ -312,7 +339,8 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
 
   #entryFor(location: RouteLocation): Entry {
     const entry = toEntry(location);
-    return this.plugins.first((plugin) => plugin.entryFor?.(entry)) ?? entry;
+    const wanted = { ...entry, address: location.address };
+    return this.plugins.first((plugin) => plugin.entryFor?.(wanted)) ?? entry;
   }
 
   #createObserver(): StoreObserver {
@@ -325,7 +353,11 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
     return {
       allows: (change) => fire('nav-before-change', change),
       follow: (change) => {
-        const { options } = change;
+        const options: NavigationOptions = change.options;
+        const keepsEntries = this.params.follow(change);
+        if (keepsEntries && options.addsHistoryEntry) this.wantsHistoryEntry = true;
+        // A change of params leaves a transition that is due, or under way, as it is.
+        if (keepsEntries) return this.settled;
         this.#records.noteChange(change);
         return this.#renderer.follow(element.hasUpdated ? options : { ...options, animate: false });
       },

@@ -1,5 +1,5 @@
 import type { RouteLocation } from '../model/entries.js';
-import type { Change } from '../model/store.js';
+import type { Change, RootQuery } from '../model/store.js';
 import type { Entry, Navigator, Params } from '../model/types.js';
 import type { Transition } from '../motion/transitions.js';
 import type { Destination } from './destinations.js';
@@ -13,6 +13,10 @@ export type NavigationOptions = Change['options'] & {
   /** The link that was used: where the source is looked for, and where focus returns. */
   readonly link?: HTMLElement | undefined;
   readonly destination?: Destination | undefined;
+  /** How the link spelled the address of the new top entry. */
+  readonly address?: string | undefined;
+  /** Although the path stays, Back is to return to the present URL. */
+  readonly addsHistoryEntry?: boolean;
 };
 
 /** The options of a change that a link or one of the kit's own buttons makes. */
@@ -21,14 +25,23 @@ export const BY_LINK: NavigationOptions = { cause: 'link' };
 /** `swipe` scrubs a transition from the edge. `pull` shrinks the screen under the finger. */
 export type CloseGesture = 'swipe' | 'pull';
 
+/** What a link's `href` stands for. */
+export interface ResolvedHref {
+  /** The entry that it names, above its parents. It is empty for the root. */
+  readonly path: readonly RouteLocation[];
+  /** How a browser must be given it. */
+  readonly href: string;
+  /** Goes there, as a link does. */
+  follow(options: NavigationOptions, replace?: boolean): void;
+}
+
 /** Turns entries into URLs, and back. */
 export interface Routes {
   urlOf(record: ScreenRecord): URL | undefined;
-  hrefFor(destination: Destination, params: Params): string | undefined;
-  /** What a link's `href` stands for, and how a browser must be given it. Nothing, if no route matches. */
-  resolve(
-    href: string,
-  ): { readonly path: readonly RouteLocation[]; readonly href: string } | undefined;
+  /** `address` is how a link spelled it, if one did. */
+  hrefFor(destination: Destination, params: Params, address?: string): string | undefined;
+  /** Nothing, if no route matches. */
+  resolve(href: string): ResolvedHref | undefined;
 }
 
 /** A stack, as features and the other elements see it. */
@@ -73,6 +86,12 @@ export interface StackHandle {
   readonly destinations: ReadonlySet<Destination>;
   /** The nearest destination of a name, as seen from a link. */
   findDestination(name: string, link?: Element): Destination | undefined;
+  /** The query of the root's URL. Setting it asks no guard. */
+  rootQuery: RootQuery;
+  /** Notes how a screen's address is spelled now. With `scrolls`, the screen goes to its fragment. */
+  setAddress(record: ScreenRecord, address: string | undefined, scrolls: boolean): void;
+  /** Set when a link has led to another URL of the same screen. The owner of the URL clears it. */
+  wantsHistoryEntry: boolean;
   /** Pushes as a link does, or goes to the root if there is no location. */
   follow(location: RouteLocation | undefined, options: NavigationOptions, replace?: boolean): void;
   /** A gesture's outcome: the screen stays or comes back, or else leaves with all above it. It is shown at once. */

@@ -9,6 +9,9 @@ export const isPlainClick = (event: MouseEvent): boolean =>
     event.altKey
   );
 
+export const isExternal = (link: Element): boolean =>
+  /(^|\s)external(\s|$)/i.test(link.getAttribute('rel') ?? '');
+
 /** The `<a>` of a plain click, if it would open a page in this window. */
 export function clickedAnchor(event: MouseEvent): HTMLAnchorElement | undefined {
   const anchor = event.composedPath().find((node) => node instanceof HTMLAnchorElement);

@@ -32,7 +32,10 @@ export function toEntry(input: unknown, keepKey?: (key: string) => boolean): Ent
 }
 
 /** Where an entry leads, without its identity. URLs and storage hold only this. */
-export type RouteLocation = Pick<Entry, 'name' | 'params'>;
+export interface RouteLocation extends Pick<Entry, 'name' | 'params'> {
+  /** How a link spelled it, if the params don't tell: with a fragment, say, or a repeated key. */
+  readonly address?: string | undefined;
+}
 
 export const toLocation = ({ name, params }: RouteLocation): RouteLocation => ({ name, params });
 

@@ -1,34 +1,18 @@
-import { assert, assertFunction, isRecord } from './checks.js';
+import { assert, assertFunction } from './checks.js';
 import { type State, checkLength, toEntry, toPath } from './entries.js';
+import { assertInteger, checkOptions } from './options.js';
+import { setParams } from './set-params.js';
 import { fromSnapshot, toSnapshot } from './snapshot.js';
 import { STORE, Store } from './store.js';
 import type { AnyRoutes, ChangeOptions, Entry, EntryInput, Navigator, Path } from './types.js';
 
 type Predicate = (entry: Entry, index: number) => boolean;
 
-function checkOptions<T extends ChangeOptions>(options: T | undefined = {} as T): T {
-  assert(isRecord(options), 'options must be an object', options);
-  const { animate = true, transition = '', source = '' } = options;
-  assert(typeof animate === 'boolean', 'option "animate" must be a boolean', animate);
-  for (const [name, value] of Object.entries({ transition, source })) {
-    const ok =
-      value === null ||
-      typeof value === 'string' ||
-      isRecord(value) ||
-      (name === 'transition' && typeof value === 'function');
-    assert(ok, `option "${name}" must be a string or an object`, value);
-  }
-  return options;
-}
-
 function toPredicate(target: unknown): Predicate {
   if (typeof target === 'string') return ({ name }) => name === target;
   assert(typeof target === 'function', 'the target must be a name or a predicate', target);
   return target as Predicate;
 }
-
-const assertInteger = (value: unknown, what: string): void =>
-  assert(Number.isInteger(value), `${what} must be a whole number`, value);
 
 /**
  * Creates a navigator: a stack as plain data, with no need of a DOM.
@@ -96,6 +80,7 @@ export function createNavigator(initialPath: readonly EntryInput[] = []): Naviga
       return change({ path }, options);
     },
     setPath: (entries, options) => change({ path: toPath(entries, currentPath()) }, options),
+    setParams: (params, options) => setParams(store, params, options),
     setRoot: (entry, options) => change({ root: toEntry(entry), path: [] }, options),
     dismiss(options) {
       const [stack] = store.followers;

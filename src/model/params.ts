@@ -30,6 +30,13 @@ export function toParams(value: unknown = {}): Params {
   return copy(value, '', 1) as Params;
 }
 
+/** `params` with `changes` merged in, of which `null` and `undefined` remove a param. */
+export function mergeParams(params: Params, changes: unknown): Params {
+  assert(isPlain(changes), 'params must be a plain object', changes);
+  const removals = Object.keys(changes).filter((name) => changes[name] === null);
+  return toParams({ ...params, ...changes, ...Object.fromEntries(removals.map((name) => [name])) });
+}
+
 /** Deep equality of JSON, in any order of keys. */
 export function sameJson(a: unknown, b: unknown): boolean {
   if (a === b) return true;

@@ -1,6 +1,8 @@
-import { type State, checkLength, samePath } from './entries.js';
+import { type RouteLocation, type State, checkLength, samePath } from './entries.js';
 import { askGuards } from './guards.js';
 import type { Cause, ChangeOptions, Entry, Guard, Navigator, Path } from './types.js';
+
+export type RootQuery = Omit<RouteLocation, 'name'>;
 
 export interface Change {
   readonly from: State;
@@ -9,6 +11,10 @@ export interface Change {
     readonly result?: unknown;
     /** Default: `code`. */
     readonly cause?: Cause;
+    /** It is `setParams`: entries that stay keep what is in their screens. */
+    readonly isParamsChange?: boolean;
+    /** The root's new query. The stack keeps that, so with it the path may stay as it is. */
+    readonly rootQuery?: RootQuery | undefined;
   };
 }
 
@@ -90,7 +96,7 @@ export class Store {
     checkLength(wanted.path);
     const from = this.state;
     const differs = (path: Path): boolean =>
-      wanted.root !== from.root || !samePath(path, from.path);
+      !!options.rootQuery || wanted.root !== from.root || !samePath(path, from.path);
     return new Promise((resolve) => {
       if (!differs(wanted.path)) return resolve(false);
       this.#resolvePending?.(false);
@@ -147,7 +153,8 @@ export class Store {
     if (origin) this.#unsettled.delete(origin);
     this.#resolvePending?.(false);
     this.#resolvePending = undefined;
-    void this.#commit({ from, to, options: { ...origin?.options, result: undefined } });
+    const options = { ...origin?.options, result: undefined, rootQuery: undefined };
+    void this.#commit({ from, to, options });
   }
 
   async #commit(change: Change): Promise<boolean> {

@@ -38,6 +38,13 @@ export type EntryInput<Routes = AnyRoutes> = {
     : Described<N> & { readonly params: ParamsOf<Routes[N]> };
 }[Name<Routes>];
 
+/** Some of the params of any one route, each of which may be `null`. */
+export type ParamChanges<Routes = AnyRoutes> = {
+  [N in Name<Routes>]: {
+    readonly [P in keyof ParamsOf<Routes[N]>]?: ParamsOf<Routes[N]>[P] | null | undefined;
+  };
+}[Name<Routes>];
+
 /** The entries above the root. */
 export type Path<Routes = AnyRoutes> = readonly Entry<Routes>[];
 
@@ -96,6 +103,8 @@ export interface Navigator<Routes = AnyRoutes> {
     options?: ChangeOptions & { at?: number },
   ) => Promise<boolean>;
   setPath: (entries: readonly EntryInput<Routes>[], options?: ChangeOptions) => Promise<boolean>;
+  /** Merges params into the top entry, or the one `at` an index, and keeps its screen. `null` removes one. */
+  setParams: (params: ParamChanges<Routes>, options?: { at?: number }) => Promise<boolean>;
   setRoot: (entry: EntryInput<Routes>, options?: ChangeOptions) => Promise<boolean>;
   /** Closes the nearest sheet or cover. With no stack to say which that is, it pops the top. */
   dismiss: (options?: ChangeOptions & { result?: unknown }) => Promise<boolean>;

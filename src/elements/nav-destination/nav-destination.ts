@@ -5,7 +5,7 @@ import {
   css,
 } from '@lit/reactive-element';
 import { type StackContext, screenContext, stackContext } from '../../core/contexts.js';
-import type { Destination } from '../../core/destinations.js';
+import type { Destination, LoaderOptions } from '../../core/destinations.js';
 import { ContextSubscription } from '../../dom/context-subscription.js';
 import { define } from '../../dom/define.js';
 import { checkKeywords } from '../../dom/keywords.js';
@@ -41,6 +41,7 @@ export class NavDestination extends ReactiveElement {
     renderer: { attribute: false },
     loader: { attribute: false },
     preload: { type: Boolean },
+    transient: { type: Boolean },
     transition: {},
     source: {},
     namespace: {},
@@ -55,7 +56,7 @@ export class NavDestination extends ReactiveElement {
 
   /** The name of the entries that it shows. `*` takes unknown names and URLs. */
   declare name: string | undefined;
-  /** Its address, such as `/trips/:id`. Other params go to the query. */
+  /** Its address, such as `/trips/:id`, `/trips/:id?` or `/files/*path`. Other params go to the query. */
   declare route: string | undefined;
   /** The destination to put beneath it on a deep link. */
   declare parent: string | undefined;
@@ -66,9 +67,11 @@ export class NavDestination extends ReactiveElement {
   /** Returns a node or a Lit template, or fills `screen` itself. It may be async. */
   declare renderer: ((entry: Entry, screen: NavScreen) => unknown) | undefined;
   /** Fetches `data` or imports code, while the old screen stays live. Leaving aborts the signal. */
-  declare loader: ((entry: Entry, options: { signal: AbortSignal }) => unknown) | undefined;
+  declare loader: ((entry: Entry, options: LoaderOptions) => unknown) | undefined;
   /** Hovering, focusing or pressing a link starts the loader and builds the screen unseen. */
   declare preload: boolean;
+  /** Back closes it, but a reload, storage and Forward never bring it back. */
+  declare transient: boolean;
   /** How its screens come and go. Default: the stack's, or `slide-up` for a sheet or cover. */
   declare transition: string | Transition | undefined;
   /** The `match` of the source to zoom from. Default: the source in or around the link. */
@@ -101,6 +104,7 @@ export class NavDestination extends ReactiveElement {
   constructor() {
     super();
     this.preload ??= false;
+    this.transient ??= false;
     this.presented ??= false;
     this.dismissDisabled ??= false;
     new ContextSubscription(this, stackContext, (stack) => this.#join(stack));

@@ -9,11 +9,13 @@ import { findStack, namedStacks } from '../../core/named-stacks.js';
 import type { LinkHandle } from '../../core/plugins.js';
 import type { NavigationOptions } from '../../core/stack-handle.js';
 import { acceptsClick } from '../../core/taps.js';
-import { isPlainClick } from '../../dom/click.js';
+import { afterListeners } from '../../dom/after-listeners.js';
+import { isExternal, isPlainClick } from '../../dom/click.js';
 import { ContextSubscription } from '../../dom/context-subscription.js';
 import { define } from '../../dom/define.js';
 import { report } from '../../dom/errors.js';
 import { checkKeywords } from '../../dom/keywords.js';
+import { clickedPart } from '../../dom/link-content.js';
 import { createPart } from '../../dom/part.js';
 import { create } from '../../dom/tree.js';
 import type { Params } from '../../model/types.js';
@@ -30,7 +32,7 @@ let markupObserver: MutationObserver | undefined;
 
 function onMarkupChange(records: MutationRecord[]): void {
   for (const { type, target, attributeName } of records) {
-    const matters = type === 'childList' || /^param-|^aria-label$/.test(attributeName!);
+    const matters = type === 'childList' || /^param-|^(aria-label|rel)$/.test(attributeName!);
     if (matters) (target as NavLink).requestUpdate();
   }
 }
@@ -107,6 +109,7 @@ export class NavLink extends ReactiveElement {
 
   constructor() {
     super();
+    this.addEventListener('click', this.#beforeClick, true);
     this.addEventListener('click', this.#onClick);
     markupObserver ??= new MutationObserver(onMarkupChange);
     markupObserver.observe(this, { attributes: true, childList: true });
@@ -151,6 +154,7 @@ export class NavLink extends ReactiveElement {
     set('tabindex', target && '0');
     set('aria-disabled', !target && 'true');
     set('aria-label', this.getAttribute('aria-label'));
+    set('rel', this.getAttribute('rel'));
     set('disabled', tag === 'button' && !target && 'disabled');
     if (!old) this.renderRoot.appendChild(inner);
     else if (inner !== old) old.replaceWith(inner);
@@ -186,11 +190,30 @@ export class NavLink extends ReactiveElement {
     }
   }
 
+  /**
+   * If the content keeps a click, `#onClick` may never receive it, and the browser would load the
+   * `href` as a page. Cancelling the click would undo a checkbox, so the `href` is set aside instead.
+   */
+  #beforeClick(event: MouseEvent): void {
+    const inner = this.#inner;
+    if (event.target === this || !inner?.hasAttribute('href') || !isPlainClick(event)) return;
+    const isForBrowser = !!this.#target()?.foreignUrl || isExternal(this);
+    if (isForBrowser && clickedPart(event, this) !== 'control') return;
+    inner.removeAttribute('href');
+    setTimeout(() => this.requestUpdate());
+  }
+
   #onClick(event: MouseEvent): void {
+    const part = clickedPart(event, this);
+    if (part === 'label') this.#activate(event);
+    else if (part === 'button') afterListeners(event, () => this.#activate(event));
+  }
+
+  #activate(event: MouseEvent): void {
     const stack = this.#stack;
     const target = this.#target();
     if (!stack || !target || event.defaultPrevented) return;
-    if (target.href && !isPlainClick(event)) return;
+    if (target.href && (!isPlainClick(event) || isExternal(this))) return;
     if (target.foreignUrl) {
       if (stack.openUrl(target.foreignUrl)) event.preventDefault();
       // The host's padding is outside the <a>.
@@ -210,6 +233,7 @@ export class NavLink extends ReactiveElement {
     if (action === 'pop') void navigator.pop(options);
     else if (action === 'pop-to') void navigator.popTo(this.to!, options);
     else if (action === 'dismiss') void navigator.dismiss(options);
+    else if (target.follow) target.follow(options, action === 'replace');
     else stack.follow(target.location, options, action === 'replace');
   }
 }

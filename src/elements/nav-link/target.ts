@@ -1,11 +1,13 @@
+import type { ReactiveElement } from '@lit/reactive-element';
 import { type Destination, templateOf } from '../../core/destinations.js';
-import type { StackHandle } from '../../core/stack-handle.js';
+import type { ResolvedHref, StackHandle } from '../../core/stack-handle.js';
 import { runsScript } from '../../core/unsafe-places.js';
 import type { RouteLocation } from '../../model/entries.js';
 import type { Params } from '../../model/types.js';
+import { paramsOf } from './params.js';
 
 /** A `<nav-link>`, without the import that would make a cycle. */
-interface Link extends HTMLElement {
+interface Link extends ReactiveElement {
   readonly to: string | undefined;
   readonly params: Params | undefined;
   readonly href: string | undefined;
@@ -17,19 +19,9 @@ export interface Target {
   readonly location?: RouteLocation | undefined;
   readonly destination?: Destination | undefined;
   readonly href?: string | undefined;
+  /** Goes there, if the link has a URL rather than a name. */
+  readonly follow?: ResolvedHref['follow'];
   readonly foreignUrl?: URL;
-}
-
-/** `param-trip-id` is `tripId`. The `params` property wins. */
-function paramsOf(link: Link): Params {
-  const pairs = link
-    .getAttributeNames()
-    .filter((name) => name.startsWith('param-'))
-    .map((name) => [
-      name.slice(6).replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
-      link.getAttribute(name),
-    ]);
-  return { ...Object.fromEntries(pairs), ...link.params };
 }
 
 const digest = (text: string): string =>
@@ -68,8 +60,10 @@ export function targetOf(
   if (!href) return undefined;
   if (runsScript(String(href))) throw new TypeError('href must not run script');
   const resolved = stack.routes?.resolve(href);
+  if (!resolved && !URL.canParse(href, document.baseURI))
+    throw new TypeError(`href="${href}" is not a URL`);
   if (!resolved) return { href, foreignUrl: new URL(href, document.baseURI) };
   const location = resolved.path.at(-1);
   const destination = location && stack.findDestination(location.name, link);
-  return { location, destination, href: resolved.href };
+  return { location, destination, href: resolved.href, follow: resolved.follow };
 }

@@ -10,6 +10,7 @@ import { report } from '../../dom/errors.js';
 import { checkKeywords } from '../../dom/keywords.js';
 import { upgrade } from '../../dom/upgrade.js';
 import { assert } from '../../model/checks.js';
+import { toEntry, toLocation } from '../../model/entries.js';
 import { createNavigator } from '../../model/navigator.js';
 import { storeOf } from '../../model/store.js';
 import type {
@@ -20,6 +21,8 @@ import type {
   Guard,
   Name,
   Navigator,
+  ParamChanges,
+  Params,
   Path,
   Predicate,
   Snapshot,
@@ -157,6 +160,11 @@ export class NavStack<Routes = AnyRoutes> extends ReactiveElement {
     return this.#navigator.top;
   }
 
+  /** The params of the top entry, or else the root's query. */
+  get params(): Params {
+    return (this.top?.params as Params | undefined) ?? this.#controller.rootQuery.params;
+  }
+
   /** The screen elements, root first. */
   get screens(): NavScreen[] {
     return this.#controller.screens as NavScreen[];
@@ -206,6 +214,36 @@ export class NavStack<Routes = AnyRoutes> extends ReactiveElement {
   /** Makes any edit. An entry that stays keeps its screen. */
   setPath(entries: readonly EntryInput<Routes>[], options?: ChangeOptions): Promise<boolean> {
     return this.navigator.setPath(entries, options);
+  }
+
+  /**
+   * Merges params into the top entry, or the one `at` an index, and keeps its screen. `null` removes
+   * one. At the root, it edits the root's query.
+   */
+  setParams(params: ParamChanges<Routes>, options?: { at?: number }): Promise<boolean> {
+    return this.#controller.params.setParams(params as Params, options);
+  }
+
+  /** Runs the loader of the top entry, or of the one `at` an index, again. The old content stays meanwhile. */
+  reload(options?: { at?: number }): Promise<boolean> {
+    return this.#controller.params.reload(options);
+  }
+
+  /** The `href` of an entry, if its destination has a route and it has the params for that. */
+  hrefFor(entry: EntryInput<Routes>): string | undefined {
+    const stack = this.#controller;
+    const { key, name, params } = toEntry(entry, () => true);
+    const record = stack.records.find((one) => one.entry?.key === key);
+    const destination = record?.destination ?? stack.findDestination(name);
+    return destination && stack.routes?.hrefFor(destination, params, record?.content.address);
+  }
+
+  /** The path that a URL stands for, parents included, if a route matches it. */
+  pathFor(url: string | URL): { name: Name<Routes>; params: Params }[] | undefined {
+    const isUrl = typeof url === 'string' || Object(url).href;
+    assert(isUrl, 'pathFor() takes a URL or a string', url);
+    const path = this.#controller.routes?.resolve(String(url))?.path;
+    return path?.map(toLocation) as { name: Name<Routes>; params: Params }[] | undefined;
   }
 
   /** Sets a new root and an empty path. */

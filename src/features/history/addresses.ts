@@ -1,8 +1,16 @@
 import type { Destination, HistoryHost } from '../../core/index.js';
 import { report } from '../../dom/errors.js';
-import { type RouteLocation, sameLocation } from '../../model/entries.js';
+import type { RouteLocation } from '../../model/entries.js';
 import { storeOf } from '../../model/store.js';
-import { fromAddress, toAddress } from '../routes/index.js';
+import {
+  addressOfEntry,
+  addressOfRoot,
+  fromAddress,
+  isRootEntry,
+  pathAt,
+  rootQueryAt,
+  withHash,
+} from '../routes/index.js';
 import { type Saved, type SavedStack, stacksOf } from '../sync/index.js';
 
 const TAB = { name: 'tab', route: '/:tab' };
@@ -12,14 +20,15 @@ const destinationsOf = (host: HistoryHost, tab: string): Destination[] => [
 ];
 
 /** The address of the topmost entry that has one, or else that of the tab or the site. */
-export function addressFor(host: HistoryHost, { tab, root, path }: SavedStack): string {
+export function addressFor(host: HistoryHost, { tab, root, query, path }: SavedStack): string {
   const destinations = destinationsOf(host, tab);
-  for (const { name, params } of [...(root ? [root] : []), ...path].reverse()) {
-    const route = destinations.find((known) => known.name === name)?.route;
-    const address = route ? toAddress(route, params) : name === '*' && params.address;
-    if (typeof address === 'string' && address.startsWith('/')) return address;
+  const addressOf = (location: RouteLocation): string | undefined =>
+    addressOfEntry(destinations.find(({ name }) => name === location.name)?.route, location);
+  for (const location of path.toReversed()) {
+    const address = addressOf(location);
+    if (address) return address;
   }
-  return tab ? toAddress(TAB.route, { tab })! : '/';
+  return addressOfRoot(root && addressOf(root), tab, query);
 }
 
 /** Outlives a resolver, so that tabs which leave the page and return keep their first tab. */
@@ -46,13 +55,13 @@ export class AddressResolver {
   /** The stack that a known address stands for. `stored` may supply its root. */
   find(address: string | undefined, stored?: Saved): SavedStack | undefined {
     if (address === undefined) return undefined;
-    if (fromAddress([], address)) return this.#toStack(this.#homeTab, [], stored);
+    if (fromAddress([], address)) return this.#toStack(this.#homeTab, [], stored, address);
     const namedTab = fromAddress([TAB], address)?.[0]?.params.tab as string;
-    if (this.#host.stacks().has(namedTab)) return this.#toStack(namedTab, [], stored);
+    if (this.#host.stacks().has(namedTab)) return this.#toStack(namedTab, [], stored, address);
     try {
       for (const tab of this.#tabsInOrder) {
-        const path = fromAddress(destinationsOf(this.#host, tab), address);
-        if (path) return this.#toStack(tab, path, stored);
+        const path = pathAt(destinationsOf(this.#host, tab), address);
+        if (path) return this.#toStack(tab, path, stored, address);
       }
     } catch (error) {
       // Once only: an error makes the owner of the URL look again.
@@ -69,19 +78,27 @@ export class AddressResolver {
     const tab = this.#tabsInOrder.find((tab) =>
       destinationsOf(host, tab).some(({ name }) => name === '*'),
     );
-    if (tab !== undefined) return this.#toStack(tab, [{ name: '*', params: { address } }], stored);
+    const params = { address: host.element.history === 'hash' ? address : withHash(address, '') };
+    if (tab !== undefined) return this.#toStack(tab, [{ name: '*', params }], stored);
     if (address !== this.#reportedAddress) {
       report(host.element, `no route matches "${address.slice(0, 200)}"; check "route" and "base"`);
     }
     return this.#toStack(host.selected, [], stored);
   }
 
-  #toStack(tab: string, path: RouteLocation[], stored: Saved | undefined): SavedStack {
+  #toStack(
+    tab: string,
+    path: RouteLocation[],
+    stored: Saved | undefined,
+    address = '/',
+  ): SavedStack {
     const stack = this.#host.stacks().get(tab);
     const root =
       (stack && storeOf(stack.navigator).state.root) ??
       stacksOf(stored).find((saved) => saved.tab === tab)?.root;
     // A destination that is the root already isn't put on top of itself.
-    return { tab, root, path: sameLocation(root, path[0]) ? path.slice(1) : path };
+    const above = isRootEntry(root, path[0]) ? path.slice(1) : path;
+    const hasQuery = above.length === 0 && /[?#]/.test(address);
+    return { tab, root, path: above, query: hasQuery ? rootQueryAt(address) : undefined };
   }
 }

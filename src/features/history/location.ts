@@ -6,6 +6,14 @@ export interface Traversal {
   readonly wasAnimated: boolean;
 }
 
+export interface LocationListener {
+  onTraversal(traversal: Traversal): void;
+  /** The page has given the URL another fragment, or has written it by `pushState` or `replaceState`. */
+  onPageChange(kind: PageChange): void;
+}
+
+export type PageChange = 'fragment' | 'push' | 'replace';
+
 /** The session history. Nothing else in the kit touches it. */
 export interface LocationAdapter {
   /** The current entry's URL, and what the kit has stored in it, unchecked. */
@@ -16,13 +24,15 @@ export interface LocationAdapter {
   /** Starts to move through the history. Returns `false` if there is known to be nowhere to go. */
   go(delta: number): boolean;
   /** Returns a function that unsubscribes. */
-  listen(listener: (traversal: Traversal) => void): () => void;
+  listen(listener: LocationListener): () => void;
 }
 
 const KEY = 'nav-stack-elements';
 
 /** By URL, the kit's state for entries where the page's own is no object and has no room for it. */
 const keptAside = new Map<string, object>();
+
+let isWriting = false;
 
 const hasRoom = (pageState: unknown): boolean =>
   Object.prototype.toString.call(pageState ?? {}) === '[object Object]';
@@ -43,10 +53,13 @@ function write(method: 'pushState' | 'replaceState', state: object, href = locat
     const url = new URL(href, location.href).href;
     // A write must keep the URL's user name and password, which `location` may leave out.
     const { username, password } = new URL(document.URL);
+    isWriting = true;
     history[method](merged, '', Object.assign(new URL(url), { username, password }));
     if (keepsAside && location.href === url) keptAside.set(url, state);
   } catch {
     return false;
+  } finally {
+    isWriting = false;
   }
   return JSON.stringify(stateIn(history.state)) === JSON.stringify(state);
 }
@@ -68,15 +81,44 @@ function go(delta: number): boolean {
   return true;
 }
 
+function listen({ onTraversal, onPageChange }: LocationListener): () => void {
+  const listening = new AbortController();
+  const options = { capture: true, signal: listening.signal };
+  // In a task of its own: the browser has yet to scroll, and the page's listeners to read the URL.
+  let timer: number | undefined;
+  const notifySoon = (kind: PageChange): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => onPageChange(kind));
+  };
+  const onPopState = ({ state, hasUAVisualTransition }: PopStateEvent): void => {
+    clearTimeout(timer);
+    onTraversal({ state: stateIn(state), wasAnimated: !!hasUAVisualTransition });
+  };
+  const onEntryChange = ({
+    navigationType: kind,
+    from,
+  }: NavigationCurrentEntryChangeEvent): void => {
+    if (!isWriting && (kind === 'push' || kind === 'replace') && from.url !== location.href)
+      notifySoon(kind);
+  };
+  addEventListener('popstate', onPopState, options);
+  addEventListener('hashchange', () => notifySoon('fragment'), options);
+  // Only the Navigation API tells of the page's own writes.
+  (window as Partial<Window>).navigation?.addEventListener(
+    'currententrychange',
+    onEntryChange,
+    options,
+  );
+  return () => {
+    listening.abort();
+    clearTimeout(timer);
+  };
+}
+
 export const browserLocation: LocationAdapter = {
   read: () => ({ url: new URL(location.href), state: stateIn(history.state) }),
   push: (state, href) => write('pushState', state, href),
   replace: (state, href) => write('replaceState', state, href),
   go,
-  listen(listener) {
-    const onPopState = ({ state, hasUAVisualTransition }: PopStateEvent): void =>
-      listener({ state: stateIn(state), wasAnimated: !!hasUAVisualTransition });
-    addEventListener('popstate', onPopState, true);
-    return () => removeEventListener('popstate', onPopState, true);
-  },
+  listen,
 };

@@ -1,5 +1,12 @@
 import type { HistoryHost } from '../../core/index.js';
-import { addressOf, fromAddress } from '../routes/index.js';
+import {
+  type UrlStyle,
+  addressOf,
+  fromAddress,
+  isPlainFragment,
+  samePage,
+  samePathname,
+} from '../routes/index.js';
 import {
   type Saved,
   type SavedStack,
@@ -8,11 +15,11 @@ import {
   stacksOf,
 } from '../sync/index.js';
 import { AddressResolver, addressFor } from './addresses.js';
-import type { LocationAdapter, Traversal } from './location.js';
+import type { LocationAdapter, PageChange, Traversal } from './location.js';
+import { adoptUrl } from './page-changes.js';
+import { noteEarlierStyle, restyleUrl } from './restyle.js';
 import { type Visit, readVisit } from './visit.js';
 import { HistoryWriter } from './writer.js';
-
-const withoutQuery = (address: string): string | undefined => address.split('?')[0];
 
 /** The owner of the URL: it turns the URL and the browser's buttons into changes of the path. */
 export class UrlOwner implements UrlSync {
@@ -24,7 +31,10 @@ export class UrlOwner implements UrlSync {
   readonly #releaseUrl: () => boolean;
   readonly #stopListening: () => void;
   readonly #pageTitle = document.title;
+  readonly #style: UrlStyle;
   #heading = '';
+  /** What the page has done to the URL since the last sync. */
+  #pageChange: PageChange | undefined;
   /** Where to return to, if the traversal that the guards are considering is refused. */
   #returnTo: Visit | undefined;
   /** Whether the page opened at a URL that no route has matched so far. */
@@ -43,9 +53,16 @@ export class UrlOwner implements UrlSync {
     this.#releaseUrl = releaseUrl;
     this.#resolver = new AddressResolver(host);
     this.#writer = new HistoryWriter(host, location, session.schedule);
-    this.#stopListening = location.listen((traversal) => {
-      this.#onTraversal(traversal);
-      session.schedule();
+    this.#style = { history: host.element.history, base: host.element.base };
+    this.#stopListening = location.listen({
+      onTraversal: (traversal) => {
+        this.#onTraversal(traversal);
+        session.schedule();
+      },
+      onPageChange: (kind) => {
+        this.#pageChange = kind;
+        session.schedule();
+      },
     });
   }
 
@@ -55,15 +72,23 @@ export class UrlOwner implements UrlSync {
 
   open(stored: Saved | undefined, hasMoved: boolean): void {
     const writer = this.#writer;
+    const inEntry = readVisit(this.#host, this.#location.read().state);
+    if (inEntry) restyleUrl(this.#host, this.#location, inEntry);
     const address = this.#address;
     const found = this.#resolver.find(address, stored);
-    const inEntry = readVisit(this.#host, this.#location.read().state);
     const visit = inEntry && !this.#isElsewhere(found, inEntry) ? inEntry : undefined;
     const isUnmatched = !visit && !found && address !== undefined;
     const linked = isUnmatched ? this.#resolver.fallback(address, stored) : found;
     const isDeepLink = !!address && !fromAddress([], address);
     const opening = visit ?? (isDeepLink ? linked : stored);
-    const first = opening && !hasMoved ? opening : this.#session.capture();
+    const chosen = opening && !hasMoved ? opening : this.#session.capture();
+    const query = !visit && found?.tab === chosen.tab ? found.query : undefined;
+    // A fragment of the root says where to scroll to.
+    const scrolls = query?.address?.includes('#') ? [] : (chosen.scrolls ?? []);
+    const first = query ? { ...chosen, query, scrolls } : chosen;
+    // The page may have edited the URL of an entry, and left its state.
+    if (visit) this.#pageChange = 'fragment';
+    for (const stack of this.#host.stacks().values()) if (stack) stack.wantsHistoryEntry = false;
     this.#isUnmatched = isUnmatched && !hasMoved;
 
     writer.noteArrival();
@@ -77,7 +102,7 @@ export class UrlOwner implements UrlSync {
       // The screens that the user has pushed get history entries of their own.
       writer.current = hasMoved ? { ...cold, path: [] } : cold;
     };
-    this.#session.show(first, { cause: 'opening', onDecided });
+    this.#session.show(first, { cause: 'restore', onDecided });
   }
 
   reopen(): void {
@@ -87,21 +112,34 @@ export class UrlOwner implements UrlSync {
     const onDecided = (): void => {
       this.#writer.current = this.#coldVisit(found, 0);
     };
-    this.#session.show(found, { cause: 'opening', onDecided });
+    this.#session.show(found, { cause: 'restore', onDecided });
   }
 
   follow(now: Saved): void {
+    const pageChange = this.#pageChange;
+    this.#pageChange = undefined;
+    // If the stack has changed too, it wins.
+    if (pageChange && this.#writer.isLevelWith(now)) {
+      this.#followPage(pageChange, now);
+      return this.#session.schedule();
+    }
+    const stack = this.#host.stacks().get(now.tab);
+    if (stack?.wantsHistoryEntry) {
+      stack.wantsHistoryEntry = false;
+      this.#writer.addEntry(now);
+    }
     const isAtRest = this.#writer.follow(now);
     // The title belongs to the current history entry, so it waits for the end of a traversal.
     if (!isAtRest) return;
     this.#returnTo = undefined;
-    const heading = this.#host.stacks().get(now.tab)?.shownRecords.at(-1)?.heading ?? '';
+    const heading = stack?.shownRecords.at(-1)?.heading ?? '';
     if (heading === this.#heading) return;
     this.#heading = heading;
     document.title = heading || this.#pageTitle;
   }
 
   openUrl(url: URL): boolean {
+    if (isPlainFragment(url)) return false;
     const found = this.#resolver.find(addressOf(this.#host.element, url));
     if (found) this.#session.show(found, { cause: 'link', animate: true });
     return !!found;
@@ -110,6 +148,13 @@ export class UrlOwner implements UrlSync {
   stop(): void {
     this.#stopListening();
     const wasOwner = this.#releaseUrl();
+    // A URL that the page opened with may have been waiting for the new settings.
+    const { history, base } = this.#host.element;
+    const isRestyled = history !== this.#style.history || base !== this.#style.base;
+    const awaitsStyle = (): boolean =>
+      this.#isUnmatched ||
+      (this.#writer.current.path.length === 0 && !!this.#resolver.find(this.#address)?.path.length);
+    if (wasOwner && isRestyled && !awaitsStyle()) noteEarlierStyle(this.#host, this.#style);
     if (wasOwner && this.#heading === document.title) document.title = this.#pageTitle;
   }
 
@@ -117,9 +162,10 @@ export class UrlOwner implements UrlSync {
   #onTraversal({ state, wasAnimated }: Traversal): void {
     const writer = this.#writer;
     const before = writer.current;
+    let visit = readVisit(this.#host, state);
+    if (visit) restyleUrl(this.#host, this.#location, visit);
     const ownDistance = writer.noteArrival();
     const address = this.#address;
-    let visit = readVisit(this.#host, state);
     const found = visit ? undefined : this.#resolver.find(address);
 
     if (ownDistance !== 0) {
@@ -139,30 +185,49 @@ export class UrlOwner implements UrlSync {
     // With paths, an entry that has no visit and no known URL is the page's own: nothing changes.
     const typedHash = !visit && this.#host.element.history === 'hash' ? address : undefined;
     const linked = found ?? (typedHash ? this.#resolver.fallback(typedHash) : undefined);
-    if (!visit && !this.#isElsewhere(linked, before, !!typedHash)) return;
+    if (visit || this.#isElsewhere(linked, before, !!typedHash)) {
+      this.#goTo(visit ?? linked!, { visit, index: before.index + 1, animate: !wasAnimated });
+    } else if (address) this.#pageChange = 'fragment';
+  }
+
+  /** Follows the page's own change of the URL. */
+  #followPage(kind: PageChange, now: Saved): void {
+    const writer = this.#writer;
+    const found = this.#resolver.find(this.#address);
+    if (kind !== 'fragment' && this.#isElsewhere(found, writer.current)) {
+      const index = writer.current.index + (kind === 'push' ? 1 : 0);
+      this.#goTo(found!, { index, animate: true });
+    } else if (adoptUrl(this.#host, now, this.#location.read().url, found)) writer.forgetAddress();
+  }
+
+  /** Shows the current history entry. If that has no `visit` yet, it gets one with `index`. */
+  #goTo(
+    target: SavedStack,
+    { visit, index, animate }: { visit?: Visit | undefined; index: number; animate: boolean },
+  ): void {
+    const writer = this.#writer;
+    const before = writer.current;
     this.#returnTo ??= before;
     const returnTo = this.#returnTo;
-    writer.current = visit ?? { ...before, address: addressFor(this.#host, linked!) };
+    writer.current = visit ?? { ...before, address: addressFor(this.#host, target) };
     const onDecided = (isAllowed: boolean): void => {
       if (isAllowed) {
         this.#returnTo = undefined;
-        if (!visit) writer.current = this.#coldVisit(linked, before.index + 1);
+        if (!visit) writer.current = this.#coldVisit(target, index);
         return;
       }
       // Pushing the entries again would lose those ahead, and make Chromium's Back skip the page.
       const distance = returnTo.index - writer.current.index;
       if (distance > 0) writer.go(distance);
     };
-    this.#session.show(visit ?? linked!, { cause: 'traversal', animate: !wasAnimated, onDecided });
+    this.#session.show(target, { cause: 'history', animate, onDecided });
   }
 
   /** Whether `stack` has another address than `visit`. The query is the page's affair, unless it counts. */
   #isElsewhere(stack: SavedStack | undefined, visit: Visit, queryCounts = false): boolean {
     if (!stack) return false;
     const address = addressFor(this.#host, stack);
-    return queryCounts
-      ? address !== visit.address
-      : withoutQuery(address) !== withoutQuery(visit.address);
+    return !(queryCounts ? samePage : samePathname)(address, visit.address);
   }
 
   /** A visit for the whole present stack in one entry, whose URL stands for `linked`. */

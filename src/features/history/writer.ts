@@ -1,6 +1,6 @@
 import type { HistoryHost } from '../../core/index.js';
 import { sameLocation } from '../../model/entries.js';
-import { toHref } from '../routes/index.js';
+import { addressOf, toHref, withAddedFields } from '../routes/index.js';
 import { type Saved, commonLength } from '../sync/index.js';
 import { addressFor } from './addresses.js';
 import type { LocationAdapter } from './location.js';
@@ -48,6 +48,25 @@ export class HistoryWriter {
     const hasStarted = this.#location.go(delta);
     if (hasStarted) this.#retryAfter(TRAVERSAL_TIMEOUT_MS, delta);
     return hasStarted;
+  }
+
+  /** Whether the current entry has the address of `now`, and nothing is under way. */
+  isLevelWith(now: Saved): boolean {
+    // Another visit is the browser's doing: see `noteArrival`.
+    const isAsWritten = [undefined, this.#lastSeen].includes(this.#readState());
+    const isAtRest = this.#traversal === undefined && isAsWritten;
+    return isAtRest && this.current.address === addressFor(this.#host, now);
+  }
+
+  /** Has the next step write the URL, although the address is the same. */
+  forgetAddress(): void {
+    this.current = { ...this.current, address: '' };
+  }
+
+  /** Adds an entry for the same screens, as a link to a fragment does. Like that, it isn't counted. */
+  addEntry({ scrolls = [] }: Saved): void {
+    if (this.#traversal !== undefined) return;
+    if (this.#write('replace', { ...this.current, scrolls })) this.#location.push(this.current);
   }
 
   /** Takes the next steps towards `now`. Returns `false` while a traversal is under way. */
@@ -106,8 +125,7 @@ export class HistoryWriter {
   #write(method: 'push' | 'replace', visit: Visit): boolean {
     const text = JSON.stringify(visit);
     // While the address stays, so does the URL, with whatever the user or the page added to it.
-    const { address } = visit;
-    const href = address === this.current.address ? undefined : toHref(this.#host.element, address);
+    const href = visit.address === this.current.address ? undefined : this.#hrefFor(method, visit);
     const isThere = !href && text === this.#readState();
     if (!isThere && !this.#location[method](visit, href)) {
       this.#retryAfter(RETRY_MS);
@@ -116,6 +134,17 @@ export class HistoryWriter {
     this.current = visit;
     this.#lastSeen = text;
     return true;
+  }
+
+  /** A URL that only gets other params keeps the query fields that the page has added. */
+  #hrefFor(method: 'push' | 'replace', { address }: Visit): string {
+    const { element } = this.#host;
+    const present = method === 'replace' && addressOf(element, this.#location.read().url);
+    const written = this.current.address;
+    return toHref(
+      element,
+      present && written ? withAddedFields(address, written, present) : address,
+    );
   }
 
   /** With a `traversal`, that is under way until then. */

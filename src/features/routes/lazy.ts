@@ -5,6 +5,8 @@ export const lazyRoutes = lazyStackFeature({
   fetch: async () => (await import('./index.js')).routes,
   isUsed: ({ element, tabsElement, destinations }) =>
     !!(element.history || tabsElement?.history) || [...destinations].some(({ route }) => route),
-  isNeeded: () => false,
+  // A loader is given its entry's URL.
+  isNeeded: ({ records }) =>
+    records.some(({ destination }) => destination?.route && destination.loader),
   holdsUrlClicks: true,
 });

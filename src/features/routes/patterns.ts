@@ -1,61 +1,96 @@
 import type { RouteLocation } from '../../model/entries.js';
 import type { Params } from '../../model/types.js';
+import {
+  decode,
+  encode,
+  isIndexPage,
+  lenient,
+  parseAddress,
+  queryOf,
+  segmentsOf,
+  textsOf,
+  withQuery,
+} from './address.js';
 
 /** A destination, as addresses see it. */
-interface Routed {
+export interface Routed {
   name: string | undefined;
   route?: string | undefined;
   parent?: string | undefined;
 }
 
-type Pair = [name: string, value: string];
+/** One segment of a route. `text` is a literal's own, or a param's name. */
+interface Part {
+  readonly kind: 'literal' | 'param' | 'optional' | 'rest';
+  readonly text: string;
+}
+
+interface Match {
+  readonly values: readonly [name: string, value: string][];
+  /** The lowest wins: a digit for each segment, and then one for each part that took none. */
+  readonly rank: string;
+}
+
+const RANKS = { literal: 0, param: 1, optional: 2, rest: 3 };
 
 // Browsers and servers drop, resolve or refuse these as path segments. Such a value travels in
 // the query, and a dash holds its place.
-const UNFIT = /^(\.{0,2}|index\.html?)$|[\p{Cc}\p{Cs}]/u;
-const TRACKING = /^(utm_\w+|(fb|g|d|ms|tt|tw|y)clk?id|[gw]braid|mc_[ce]id|igshid|_g[al])=/;
+const UNFIT = /^\.{0,2}$|[\p{Cc}\p{Cs}]/u;
 
-// A lone surrogate has no UTF-8, so it is written as %uD800, as `escape` once did.
-const encode = (text: string): string =>
-  text.replace(/(\p{Cs})|[^@,]/gu, (char, lone) =>
-    lone ? `%u${char.charCodeAt(0).toString(16)}` : encodeURIComponent(char),
-  );
+const partsOf = (route = ''): Part[] =>
+  segmentsOf(route.trim()).map((segment, index, all) => {
+    if (segment.startsWith('*') && index === all.length - 1)
+      return { kind: 'rest', text: segment.slice(1) || 'rest' };
+    if (!segment.startsWith(':')) return { kind: 'literal', text: lenient(segment) };
+    if (segment.endsWith('?')) return { kind: 'optional', text: segment.slice(1, -1) };
+    return { kind: 'param', text: segment.slice(1) };
+  });
 
-function decode(text: string): string | undefined {
-  try {
-    return text
-      .split(/%u(d[89a-f][\da-f]{2})/i)
-      .map((part, at) =>
-        at % 2 ? String.fromCharCode(parseInt(part, 16)) : decodeURIComponent(part),
-      )
-      .join('');
-  } catch {
-    return undefined;
-  }
-}
-
-const lenient = (text: string): string => decode(text) ?? text;
-const segmentsOf = (path = ''): string[] => path.split('/').filter(Boolean);
-const isParam = (segment: string): boolean => segment.startsWith(':');
+/** The params that a route needs, and `params` lacks. */
+export const missingParams = (route: string | undefined, params: Params): string[] =>
+  partsOf(route)
+    .filter(({ kind, text }) => kind === 'param' && !textsOf(params).has(text))
+    .map(({ text }) => text);
 
 /** `/trips/:id` and `{ id: 'kyoto', day: 2 }` make `/trips/kyoto?day=2`; no `id`, `undefined`. */
 export function toAddress(route: string, params: Params): string | undefined {
-  const all = new Map<string, string>();
-  for (const [name, value] of Object.entries(params)) {
-    if (value != null) all.set(name, typeof value === 'string' ? value : JSON.stringify(value));
+  const all = textsOf(params);
+  const query = new Map(all);
+  const segments: string[] = [];
+  // A value that came after a gap would be read as the missing one, so it goes to the query.
+  let isAfterGap = false;
+  for (const { kind, text } of partsOf(route)) {
+    const value = all.get(text);
+    if (kind === 'param' && value === undefined) return undefined;
+    if (kind === 'literal' || kind === 'param') isAfterGap = false;
+    if (kind === 'literal') segments.push(encode(text));
+    else if (value === undefined || isAfterGap) isAfterGap = true;
+    else if (kind === 'rest' && value === '') query.delete(text);
+    else {
+      const pieces = kind === 'rest' ? value.split('/') : [value];
+      const isUnfit =
+        pieces.some((piece) => UNFIT.test(piece)) || (kind !== 'rest' && isIndexPage(value));
+      segments.push(isUnfit ? '-' : pieces.map(encode).join('/'));
+      if (!isUnfit) query.delete(text);
+    }
   }
-  const rest = new Map(all);
-  const segments = segmentsOf(route).map((segment) => {
-    if (!isParam(segment)) return encode(lenient(segment));
-    const value = all.get(segment.slice(1));
-    if (value === undefined) return value;
-    if (UNFIT.test(value)) return '-';
-    rest.delete(segment.slice(1));
-    return encode(value);
-  });
-  if (segments.includes(undefined)) return undefined;
-  const query = [...rest].map((pair) => pair.map(encode).join('=')).join('&');
-  return `/${segments.join('/')}${query && '?'}${query}`;
+  return withQuery(`/${segments.join('/')}`, query);
+}
+
+function match([part, ...parts]: readonly Part[], segments: readonly string[]): Match | undefined {
+  // A last `index.html` counts only as part of the rest.
+  const isAtEnd = segments.length === 0 || (segments.length === 1 && isIndexPage(segments[0]));
+  if (!part) return isAtEnd ? { values: [], rank: '' } : undefined;
+  const { kind, text } = part;
+  if (kind === 'rest') return { values: [[text, segments.join('/')]], rank: `${RANKS.rest}` };
+  const fits = !isAtEnd && (kind !== 'literal' || text === segments[0]);
+  const taken = fits ? match(parts, segments.slice(1)) : undefined;
+  if (taken) {
+    const values: Match['values'] = kind === 'literal' ? [] : [[text, segments[0]!]];
+    return { values: [...values, ...taken.values], rank: RANKS[kind] + taken.rank };
+  }
+  const skipped = kind === 'optional' ? match(parts, segments) : undefined;
+  return skipped && { ...skipped, rank: skipped.rank + RANKS.optional };
 }
 
 /**
@@ -66,51 +101,44 @@ export function fromAddress(
   destinations: readonly Routed[],
   address: string,
 ): RouteLocation[] | undefined {
-  const [, path, query = ''] = /^([^?#]*)\??([^#]*)/.exec(address)!;
-  const segments = segmentsOf(path).map(decode);
-  if (/^index\.html?$/.test(segments.at(-1) ?? '')) segments.pop();
-  if (!segments.length) return [];
-  if (segments.includes(undefined)) return undefined;
+  const segments = segmentsOf(parseAddress(address).path).map(decode);
+  if (!segments.every((segment) => segment !== undefined)) return undefined;
+  if (match([], segments)) return [];
 
   // Of two routes that match, the one that is literal sooner wins: /trips/new over /trips/:id.
-  let best: Routed | undefined;
-  let bestRank = '2';
+  let best: (Match & { destination: Routed }) | undefined;
   for (const destination of destinations) {
-    const pattern = segmentsOf(destination.route);
-    const rank = pattern.map((part) => (isParam(part) ? '1' : '0')).join('');
-    const matches =
-      pattern.length === segments.length &&
-      pattern.every((part, at) => isParam(part) || lenient(part) === segments[at]);
-    if (!destination.name || !matches || rank >= bestRank) continue;
-    best = destination;
-    bestRank = rank;
+    const found = destination.name && match(partsOf(destination.route), segments);
+    if (found && (!best || found.rank < best.rank)) best = { ...found, destination };
   }
   if (!best) return undefined;
 
-  const values = new Map<string, string>();
-  for (const field of query.replaceAll('+', ' ').split('&')) {
-    const [name = '', ...value] = field.split('=');
-    if (field && !TRACKING.test(field)) values.set(lenient(name), lenient(value.join('=')));
+  const values = queryOf(address);
+  for (const [name, value] of best.values) {
+    const isInQuery = (value === '-' || value === '') && values.has(name);
+    if (!isInQuery) values.set(name, value);
   }
-  segmentsOf(best.route).forEach((part, at) => {
-    const held = segments[at] === '-' && values.has(part.slice(1));
-    if (isParam(part) && !held) values.set(part.slice(1), segments[at]!);
-  });
-
   // fromEntries defines its keys, so "__proto__" stays an ordinary one.
-  const locations = [{ name: best.name!, params: Object.fromEntries(values) }];
+  const location = { name: best.destination.name!, params: Object.fromEntries(values) };
+  return [...parentsOf(best.destination, destinations, values), location];
+}
+
+/** The `parent` chain, lowest first. One whose params the address doesn't give is left out. */
+function parentsOf(
+  child: Routed,
+  destinations: readonly Routed[],
+  values: ReadonlyMap<string, string>,
+): RouteLocation[] {
+  const parents: RouteLocation[] = [];
   const byName = new Map([...destinations].reverse().map((known) => [known.name, known]));
-  const seen = new Set([best.name]);
-  for (let name = best.parent; name; name = byName.get(name)?.parent) {
+  const seen = new Set([child.name]);
+  for (let name = child.parent; name; name = byName.get(name)?.parent) {
     if (seen.has(name)) throw new Error(`parent="${name}" makes a cycle of destinations`);
     seen.add(name);
-    const needed = segmentsOf(byName.get(name)?.route)
-      .filter(isParam)
-      .map((part) => [part.slice(1), values.get(part.slice(1))]);
-    // A parent whose params the address doesn't give is left out.
-    if (needed.every(([, value]) => value !== undefined)) {
-      locations.push({ name, params: Object.fromEntries(needed as Pair[]) });
-    }
+    const route = byName.get(name)?.route;
+    const given = partsOf(route).filter(({ kind, text }) => kind !== 'literal' && values.has(text));
+    const params = Object.fromEntries(given.map(({ text }) => [text, values.get(text)]));
+    if (missingParams(route, params).length === 0) parents.unshift({ name, params });
   }
-  return locations.reverse();
+  return parents;
 }

@@ -1,7 +1,15 @@
-import type { HostElement } from '../../core/index.js';
+import type { HostElement, StackHandle } from '../../core/index.js';
 
 /** How addresses (`/trips/kyoto?day=2`) appear in the page's URL. */
 export type UrlStyle = Pick<HostElement, 'history' | 'base'>;
+
+/** The tabs around a stack decide how its URLs look, unless it has `history` itself. */
+export const urlStyleOf = ({ element, tabsElement }: StackHandle): UrlStyle =>
+  element.history ? element : (tabsElement ?? element);
+
+/** Whether a URL leads to a fragment of the present page, so that the browser only scrolls. */
+export const isPlainFragment = ({ href }: URL): boolean =>
+  href.split('#')[0] === location.href.split('#')[0] && /^[^#]*#(?!\/)/.test(href);
 
 // Every link asks, so the body isn't searched.
 const baseElement = (): HTMLBaseElement | null => document.head.querySelector('base[href]');
@@ -16,7 +24,11 @@ function prefixOf(base = baseElement()?.href.replace(/[^/]*$/, '') ?? ''): strin
 export function toHref({ history, base }: UrlStyle, address: string): string {
   // Under a <base> element, a relative href could lead to another page or host.
   const absolute = baseElement();
-  if (history === 'hash') return `${absolute ? location.href.split('#')[0] : ''}#${address}`;
+  if (history === 'hash') {
+    // A fragment of the root needs no address before it.
+    const hash = /^\/#[^/]/.test(address) ? address.slice(1) : `#${address}`;
+    return (absolute ? location.href.split('#')[0] : '') + hash;
+  }
   const path = (prefixOf(base ?? undefined) + address).replace(/^[/\\\s]*/, '/');
   return absolute ? location.origin + path : path;
 }
@@ -32,5 +44,5 @@ export function addressOf({ history, base }: UrlStyle, url: URL): string | undef
   const prefix = prefixOf(base ?? undefined);
   // In lower case, because a percent-escape may come in either.
   const inside = `${url.pathname}/`.toLowerCase().startsWith(`${prefix.toLowerCase()}/`);
-  return inside ? (url.pathname.slice(prefix.length) || '/') + url.search : undefined;
+  return inside ? (url.pathname.slice(prefix.length) || '/') + url.search + url.hash : undefined;
 }

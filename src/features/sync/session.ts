@@ -1,8 +1,9 @@
 import type { HistoryHost } from '../../core/index.js';
 import { batched } from '../../dom/batched.js';
 import { takeEarlyMove } from '../loading/index.js';
-import { type Saved, type SavedStack, stacksOf } from './saved.js';
-import { HostStacks, type RestoreOptions } from './stacks.js';
+import type { RestoreOptions } from './restore.js';
+import { type Saved, type SavedStack, stacksOf, withoutTransient } from './saved.js';
+import { HostStacks } from './stacks.js';
 
 /** The session, as the owner of the URL sees it. */
 export interface SessionHandle {
@@ -43,7 +44,12 @@ export interface SyncParts {
 
 /** The selected tab and every path, without scroll positions. */
 const pathsOf = (saved: Saved): string =>
-  JSON.stringify(stacksOf(saved).map(({ tab, root, path }) => [tab, root, path]));
+  JSON.stringify(stacksOf(saved).map(({ tab, root, query, path }) => [tab, root, query, path]));
+
+const toStored = (saved: Saved): Saved => ({
+  ...withoutTransient(saved),
+  others: saved.others.map((stack) => withoutTransient(stack)),
+});
 
 /** Shows a host's first state, and then keeps history and storage following it. */
 export class SyncSession implements SessionHandle {
@@ -80,7 +86,7 @@ export class SyncSession implements SessionHandle {
       const first = hasMoved ? this.capture() : (this.#stored ?? this.capture());
       for (const stack of stacksOf(this.#stored))
         if (stack.tab !== first.tab) this.restoreHidden(stack);
-      this.show(first, { cause: 'opening' });
+      this.show(first, { cause: 'restore' });
     }
     if (this.#error === 'new') this.#error = 'old';
     this.#stacks.watch();
@@ -91,7 +97,7 @@ export class SyncSession implements SessionHandle {
   }
 
   restoreHidden(stack: SavedStack): void {
-    this.#stacks.restore(stack, { cause: 'opening' });
+    this.#stacks.restore(stack, { cause: 'restore' });
   }
 
   show(stack: SavedStack, options: RestoreOptions): void {
@@ -101,7 +107,7 @@ export class SyncSession implements SessionHandle {
       if (this.#pendingRequest !== request || this.#running.signal.aborted) return;
       this.#pendingRequest = undefined;
       if (isAllowed && this.#host.selected !== stack.tab) this.#host.selected = stack.tab;
-      if (options.cause === 'opening') this.#noteOpening();
+      if (options.cause === 'restore') this.#noteOpening();
       options.onDecided?.(isAllowed);
       this.schedule();
     };
@@ -121,7 +127,8 @@ export class SyncSession implements SessionHandle {
   #noteOpening(): void {
     const now = this.capture();
     this.#openingPaths = pathsOf(now);
-    if (this.#stored && pathsOf(this.#stored) === this.#openingPaths) this.#storage?.assume(now);
+    if (this.#stored && pathsOf(this.#stored) === this.#openingPaths)
+      this.#storage?.assume(toStored(now));
   }
 
   #onError(): void {
@@ -140,7 +147,7 @@ export class SyncSession implements SessionHandle {
       this.#openingPaths = this.#error === 'new' ? pathsOf(now) : undefined;
     }
     if (this.#error === 'new') this.#error = 'old';
-    if (!this.#openingPaths || this.#error === 'none') this.#storage?.write(now);
+    if (!this.#openingPaths || this.#error === 'none') this.#storage?.write(toStored(now));
     this.#url?.follow(now);
   }
 }

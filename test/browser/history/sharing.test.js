@@ -102,11 +102,11 @@ describe('sharing the page', () => {
     const site = await visit('/', { mode: 'hash' });
     await site.stack.push(trip('a'));
     await site.click('.fragment');
-    await site.sees('notes', 'trip:a');
+    await site.sees('/trips/a#notes', 'trip:a');
     await site.stack.push(trip('b'));
     await site.go(-1);
     await site.reload();
-    await site.sees('notes', 'trip:a');
+    await site.sees('/trips/a#notes', 'trip:a');
     await site.go(-1);
     await site.sees('/trips/a', 'trip:a');
   });

@@ -64,7 +64,9 @@ describe('a link', () => {
   }
 
   it('names its own transition', async () => {
-    const { stack, link } = await withLink('<nav-link to="trip" transition="fade">Go</nav-link>');
+    const { stack, link } = await withLink(
+      '<nav-link to="trip" param-trip-id="x" transition="fade">Go</nav-link>',
+    );
     const starts = record(stack, 'nav-transition-start');
     await click(link);
     await stack.settled;

@@ -42,3 +42,24 @@ describe('a link', () => {
     expect(window.ran).to.be.undefined;
   });
 });
+
+describe('a stack', () => {
+  it('turns an entry into its URL, and a URL into its path', async () => {
+    const { stack } = await withLink(
+      '<nav-destination name="day" route="/trips/:tripId/:day" parent="trip"></nav-destination>',
+      'base="/app"',
+    );
+    const trip = { name: 'trip', params: { tripId: 'a b' } };
+    expect([trip, 'trip', 'unknown'].map((entry) => stack.hrefFor(entry))).to.eql([
+      '/app/trips/a%20b',
+      undefined,
+      undefined,
+    ]);
+    const path = [trip, { name: 'day', params: { tripId: 'a b', day: '2' } }];
+    expect(stack.pathFor('/trips/a%20b/2#map')).to.eql(path);
+    expect(stack.pathFor(new URL('/app/trips/a%20b/2', location.href))).to.eql(path);
+    for (const url of ['/nowhere', 'https://example.invalid/app/trips/a', 'http://'])
+      expect(stack.pathFor(url)).to.equal(undefined);
+    expect(() => stack.pathFor(7)).to.throw(TypeError, 'pathFor() takes a URL or a string, not 7');
+  });
+});

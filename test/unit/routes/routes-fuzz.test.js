@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
+import { respell } from '../../../dist/features/routes/address.js';
 import { fromAddress, toAddress } from '../../../dist/features/routes/patterns.js';
 
 const ORIGIN = 'https://site.invalid';
@@ -32,6 +33,27 @@ describe('routes, with random input', () => {
         { name: 'one', params: { a } },
         { name: 'two', params },
       ]);
+    });
+    fc.assert(property, options);
+  });
+
+  it('carry any string in an optional param and in the rest', () => {
+    const route = '/x/:a?/:b?/*c';
+    const params = fc.record({ a: text, b: text, c: text }, { requiredKeys: ['c'] });
+    const property = fc.property(params, (params) => {
+      const { pathname, search } = new URL(toAddress(route, params), ORIGIN);
+      const [found] = fromAddress([{ name: 'x', route }], pathname + search);
+      assert.deepEqual(found.params, { ...params });
+    });
+    fc.assert(property, options);
+  });
+
+  it('keep their params, whatever spelling they are offered', () => {
+    const property = fc.property(text, text, text, text, (a, b, query, path) => {
+      for (const written of [`/${path}?${query}`, `/x/?b=${query}&b=${path}#${query}`]) {
+        const address = respell(toAddress('/:a', { a, b }), written);
+        assert.deepEqual(fromAddress(destinations, address), [{ name: 'one', params: { a, b } }]);
+      }
     });
     fc.assert(property, options);
   });

@@ -9,6 +9,10 @@ const destinations = [
   { name: 'map', route: 'map/', parent: 'tools' },
   { name: 'tools', parent: 'day' },
   { name: 'café', route: '/café' },
+  { name: 'note', route: ' /notes/:id? ' },
+  { name: 'about', route: '/:lang?/about' },
+  { name: 'files', route: '/files/*path', parent: 'note' },
+  { name: 'recent', route: '/files/recent' },
 ];
 const trip = (params) => [{ name: 'trip', params }];
 
@@ -24,6 +28,13 @@ describe('the address of an entry', () => {
     ['/trips/:constructor', {}, undefined],
     ['//example.invalid/', {}, '/example.invalid'],
     ['/', {}, '/'],
+    ['/notes/:id?', {}, '/notes'],
+    ['/notes/:id?', { id: 4 }, '/notes/4'],
+    ['/:lang?/notes/:id?', { id: 4 }, '/notes/4'],
+    ['/notes/:year?/:month?', { month: 4 }, '/notes?month=4'],
+    ['/files/*', {}, '/files'],
+    ['/files/*', { rest: 'a b/index.html' }, '/files/a%20b/index.html'],
+    ['/files/*path', { path: 'a/../b' }, '/files/-?path=a%2F..%2Fb'],
   ];
   for (const [route, params, address] of cases) {
     it(`is ${address} for ${route} with ${JSON.stringify(params)}`, () =>
@@ -43,6 +54,26 @@ describe('the path of an address', () => {
     ['/trips/a+b?q=c+d=e&off=50%&flag', trip({ id: 'a+b', q: 'c d=e', off: '50%', flag: '' })],
     ['/trips/a?id=b&gclid=1&msclkid=2&utm_medium=3', trip({ id: 'a' })],
     ['/trips/-', trip({ id: '-' })],
+    ['/notes', [{ name: 'note', params: {} }]],
+    ['/notes/4/index.html', [{ name: 'note', params: { id: '4' } }]],
+    ['/notes/4/5', undefined],
+    ['/about', [{ name: 'about', params: {} }]],
+    ['/fr/about', [{ name: 'about', params: { lang: 'fr' } }]],
+    ['/files/recent', [{ name: 'recent', params: {} }]],
+    [
+      '/files',
+      [
+        { name: 'note', params: {} },
+        { name: 'files', params: { path: '' } },
+      ],
+    ],
+    [
+      '/files/a%20b/index.html?id=4',
+      [
+        { name: 'note', params: { id: '4' } },
+        { name: 'files', params: { id: '4', path: 'a b/index.html' } },
+      ],
+    ],
     [
       '/trips/a/days/2?view=list',
       [...trip({ id: 'a' }), { name: 'day', params: { id: 'a', day: '2', view: 'list' } }],

@@ -1,0 +1,42 @@
+import type { ScreenRecord, StackHandle } from '../../core/index.js';
+import { ancestors, findDeep } from '../../dom/tree.js';
+import { lenient, parseAddress } from './address.js';
+
+/** The element that a fragment names within a screen, also in what is slotted into it. */
+export function findFragment(screen: Element, hash: string): Element | undefined {
+  const names = [hash.slice(1), lenient(hash.slice(1))].map((name) => CSS.escape(name));
+  const selector = names.map((name) => `[id="${name}"],a[name="${name}"]`).join();
+  const slotted = [...screen.querySelectorAll('slot')].flatMap((slot) => slot.assignedElements());
+  for (const root of [screen, ...slotted]) {
+    const found = root.matches(selector) ? root : findDeep(root, selector);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** Scrolls a screen to a fragment, and nothing around it. Returns whether it has the element. */
+export function scrollToFragment({ screen }: ScreenRecord, hash: string): boolean {
+  const target = screen && findFragment(screen, hash);
+  if (!target) return false;
+  for (const element of ancestors(target).slice(1)) {
+    const isInSummary = target.closest('summary')?.parentNode === element;
+    if (element instanceof HTMLDetailsElement && !isInSummary) element.open = true;
+  }
+  const around = ancestors(screen).slice(1);
+  const offsets = around.map(({ scrollLeft, scrollTop }) => ({ left: scrollLeft, top: scrollTop }));
+  target.scrollIntoView({ behavior: 'instant' });
+  for (const [index, element] of around.entries())
+    element.scrollTo({ ...offsets[index], behavior: 'instant' });
+  return true;
+}
+
+/** Scrolls a screen to the fragment of its address, once it has its content and is rendered. */
+export function revealFragment(stack: StackHandle, record: ScreenRecord | undefined): void {
+  if (!record?.content.isFragmentDue || !record.content.address) return;
+  const { content, screen } = record;
+  const { hash } = parseAddress(content.address!);
+  if (hash && (record.isLoading || record.pendingOffset || screen?.checkVisibility?.() === false))
+    return;
+  // A framework may render the element late, so it is looked for until the stack is at rest.
+  if (!hash || scrollToFragment(record, hash) || stack.isSettled) content.isFragmentDue = false;
+}

@@ -1,0 +1,45 @@
+// Mistakes that would otherwise show only as a strange URL or an empty screen.
+import type { Destination, StackHandle } from '../../core/index.js';
+import { report } from '../../dom/errors.js';
+import type { Entry } from '../../model/types.js';
+import { missingParams } from './patterns.js';
+
+/** How other routers spell a segment, and how this one does. */
+const SPELLINGS: readonly [RegExp, string][] = [
+  [/^(?:\[+\.\.\.|\{\*+|<path:)(\w+)[\]}>]+$/, '*$1'],
+  [/^:(\w+)(?:\(\.[*+]\)[*+]?|[*+])$/, '*$1'],
+  [/^(?:\*\*|\$)$/, '*'],
+  [/^(?:\[\[(\w+)\]\]|\{(\w+)\?\})$/, ':$1$2?'],
+  [/^(?:\[(\w+)\]|\{(\w+)(?::.*)?\}|<(?:\w+:)?(\w+)>|\$(\w+)|:(\w+)\(.*\))$/, ':$1$2$3$4$5'],
+];
+
+function respellSegment(segment: string): string {
+  const spelling = SPELLINGS.find(([foreign]) => foreign.test(segment));
+  return spelling ? segment.replace(...spelling) : segment;
+}
+
+const checkedRoutes = new WeakMap<Destination, string>();
+const checkedEntries = new WeakSet<Entry>();
+
+/** Reports each route once. */
+export function checkRoutes({ destinations }: StackHandle): void {
+  for (const destination of destinations) {
+    const { route, element } = destination;
+    if (!route || checkedRoutes.get(destination) === route) continue;
+    checkedRoutes.set(destination, route);
+    const right = route.split('/').map(respellSegment).join('/');
+    if (right !== route) report(element, `route="${route}" must be spelled "${right}"`);
+  }
+}
+
+/** Reports each entry once, as soon as it has its destination. */
+export function checkEntries({ element, records }: StackHandle): void {
+  for (const { entry, destination } of records) {
+    if (!entry || !destination?.route || checkedEntries.has(entry)) continue;
+    checkedEntries.add(entry);
+    const { route } = destination;
+    const [missing] = entry.name === destination.name ? missingParams(route, entry.params) : [];
+    if (missing === undefined) continue;
+    report(element, `route="${route}" needs the param "${missing}"`, entry, destination.element);
+  }
+}

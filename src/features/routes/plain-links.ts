@@ -1,0 +1,77 @@
+// The page's own `<a>` and `<form>` elements.
+import { type StackHandle, acceptsClick } from '../../core/index.js';
+import { afterListeners } from '../../dom/after-listeners.js';
+import { clickedAnchor, isExternal } from '../../dom/click.js';
+import { report } from '../../dom/errors.js';
+import { toKeyword } from '../../dom/keywords.js';
+import { clickedPart } from '../../dom/link-content.js';
+import { ancestors, isWithin } from '../../dom/tree.js';
+import { type Action, followAddress } from './follow.js';
+import { findFragment, scrollToFragment } from './fragments.js';
+import { findAddress, findUrl } from './resolver.js';
+import { isPlainFragment } from './urls.js';
+
+/** What the nearest `data-nav` asks for. */
+function actionOf(stack: StackHandle, element: Element): Action | 'off' {
+  if (isExternal(element)) return 'off';
+  const holder = ancestors(element).find((around) => around.hasAttribute('data-nav'));
+  const value = holder?.getAttribute('data-nav');
+  const keyword = toKeyword(value ?? '');
+  if (keyword === 'off' || keyword === 'push' || keyword === 'replace') return keyword;
+  if (keyword) report(stack.element, `data-nav="${value}" must be one of off, push, replace`);
+  return undefined;
+}
+
+/** The browser scrolls to a fragment, except in a shadow tree, and knows only the document's top. */
+function completeJump(stack: StackHandle, link: Element, hash: string): void {
+  const record = stack.shownRecords.find(({ screen }) => screen && isWithin(link, screen));
+  if (!record) return;
+  const target = hash ? findFragment(record.screen!, hash) : undefined;
+  if (target && target.getRootNode() !== document) scrollToFragment(record, hash);
+  else if (!target && /^(#top)?$/i.test(hash)) record.scroller?.scrollTo({ top: 0 });
+}
+
+/** A plain `<a href>` to a known route navigates the stack. */
+export function followAnchor(stack: StackHandle, event: MouseEvent): void {
+  const link = clickedAnchor(event);
+  if (!link || clickedPart(event, link) === 'control') return;
+  const url = new URL(link.href);
+  if (isPlainFragment(url)) return afterListeners(event, () => completeJump(stack, link, url.hash));
+  const action = actionOf(stack, link);
+  if (action === 'off') return;
+  const found = findUrl(stack, url);
+  if (found && acceptsClick(event, link))
+    followAddress(stack, found, { cause: 'link', link }, action);
+  if (found || stack.openUrl(url)) event.preventDefault();
+}
+
+/** The URL that a form would open in this window. A form that is no plain GET has none. */
+function urlOfForm(form: HTMLFormElement, submitter: HTMLElement | null): URL | undefined {
+  // By attribute, since a field named `action` hides the property.
+  const read = (name: string): string =>
+    submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? '';
+  const isPlain = /^(get)?$/i.test(read('method')) && /^(_self)?$/i.test(read('target'));
+  const action = read('action') || location.href;
+  return isPlain && URL.canParse(action, document.baseURI)
+    ? new URL(action, document.baseURI)
+    : undefined;
+}
+
+/** A GET form to a known route navigates the stack, if `data-nav` names an action. */
+export function followForm(stack: StackHandle, event: SubmitEvent): void {
+  const form = event.target as HTMLFormElement;
+  const action = actionOf(stack, form);
+  if (!action || action === 'off') return;
+  afterListeners(event, () => {
+    const url = urlOfForm(form, event.submitter);
+    const target = url && findUrl(stack, url);
+    if (!target) return;
+    const fields = [...new FormData(form, event.submitter)].map(([name, value]) => [
+      name,
+      typeof value === 'string' ? value : value.name,
+    ]);
+    const address = target.address.replace(/\?[^#]*|(?=#)|$/, `?${new URLSearchParams(fields)}`);
+    event.preventDefault();
+    followAddress(stack, findAddress(stack, address)!, { cause: 'link' }, action);
+  });
+}

@@ -1,0 +1,56 @@
+import type { Routes, StackHandle } from '../../core/index.js';
+import { report } from '../../dom/errors.js';
+import { respell } from './address.js';
+import { type Found, followAddress } from './follow.js';
+import { pathAt } from './locations.js';
+import { toAddress } from './patterns.js';
+import { addressOfRecord } from './records.js';
+import { addressOf, isPlainFragment, toHref, urlStyleOf } from './urls.js';
+
+export function findAddress(stack: StackHandle, address: string | undefined): Found | undefined {
+  if (!address) return undefined;
+  try {
+    const path = pathAt([...stack.destinations], address);
+    // Without history, "/" is the site's home page, not this stack's root.
+    if (path?.length === 0 && !urlStyleOf(stack).history) return undefined;
+    return path && { address, path };
+  } catch (error) {
+    report(stack.element, error);
+    return undefined;
+  }
+}
+
+/** What a URL stands for, if a route of this stack matches it. */
+export const findUrl = (stack: StackHandle, url: URL): Found | undefined =>
+  findAddress(stack, addressOf(urlStyleOf(stack), url));
+
+export const routesOf = (stack: StackHandle): Routes => ({
+  urlOf(record) {
+    const address = addressOfRecord(stack, record);
+    if (!address) return undefined;
+    // In a hash, the query and the fragment would be out of reach of `searchParams` and `hash`.
+    const { history, base } = urlStyleOf(stack);
+    const href = toHref({ history: 'path', base: history === 'hash' ? '/' : base }, address);
+    return new URL(href, location.href);
+  },
+  hrefFor({ route }, params, written) {
+    const address = route && toAddress(route, params);
+    return address ? toHref(urlStyleOf(stack), respell(address, written)) : undefined;
+  },
+  resolve(href) {
+    // An address, as a route spells it, serves whatever `base` and `history` are.
+    const address = href.trim();
+    const byAddress = /^\/(?![/\\])/.test(address) ? findAddress(stack, address) : undefined;
+    if (!byAddress && !URL.canParse(href, document.baseURI)) return undefined;
+    const url = new URL(byAddress ? '' : href, document.baseURI);
+    const isFragmentOnly = address.startsWith('#') && isPlainFragment(url);
+    const found = byAddress ?? (isFragmentOnly ? undefined : findUrl(stack, url));
+    if (!found) return undefined;
+    return {
+      path: found.path,
+      href: byAddress ? toHref(urlStyleOf(stack), address) : href,
+      follow: (options, replace) =>
+        followAddress(stack, found, options, replace ? 'replace' : undefined),
+    };
+  },
+});
