@@ -2,10 +2,13 @@ import { render } from 'lit';
 import 'nav-stack-elements';
 import countries from 'virtual:countries';
 import '../common/players.js';
+import { almanac } from './almanac.js';
 import { countryPage } from './country.js';
 import { regions } from './regions.js';
 
-const destination = document.querySelector('nav-destination');
+const stack = document.querySelector('nav-stack');
+const root = stack.querySelector('nav-screen');
+const destination = stack.querySelector('[name=country]');
 const search = document.querySelector('[type=search]');
 const byCode = new Map(countries.map((country) => [country.code, country]));
 
@@ -19,7 +22,14 @@ destination.renderer = (_entry, { data: country }) =>
     country.borders.map((code) => byCode.get(code)),
   );
 
-const showRegions = () =>
-  render(regions(countries, search.value), document.querySelector('#regions'));
-search.addEventListener('input', showRegions);
-showRegions();
+stack.querySelector('[name=almanac]').renderer = () => almanac(countries);
+
+// The search is the root's query, so it is in the URL and outlives Back and a reload.
+function showSearch() {
+  const query = root.url?.searchParams.get('q') ?? '';
+  if (search.value !== query) search.value = query;
+  render(regions(countries, query), document.querySelector('#regions'));
+}
+search.addEventListener('input', () => stack.setParams({ q: search.value || null }));
+root.addEventListener('nav-params-change', showSearch);
+showSearch();

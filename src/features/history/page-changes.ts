@@ -3,6 +3,7 @@ import {
   addressOf,
   isPlainFragment,
   parseAddress,
+  respell,
   rootQueryAt,
   samePage,
   samePathname,
@@ -13,7 +14,7 @@ import type { Saved, SavedStack } from '../sync/index.js';
 import { addressFor } from './addresses.js';
 
 /**
- * Hands what the page has done to the URL to the screen that has it: any screen takes the fragment,
+ * Hands what the page has done to the URL to the screen that has it: any screen takes the spelling and the fragment,
  * and the root also the query. `found` is what the URL stands for. Returns whether the URL has to be
  * written again, as it does when a fragment has taken the place of an address in the hash.
  */
@@ -27,11 +28,11 @@ export function adoptUrl(host: HistoryHost, now: Saved, url: URL, found?: SavedS
   if (!address || !(hasLostAddress || isSameScreen)) return false;
 
   const owner = urlOwnerOf(stack);
-  const { hash } = parseAddress(address);
+  const spelled = withHash(respell(written, address), parseAddress(address).hash);
   if (owner === stack.records[0] && found && !samePage(addressFor(host, found), written)) {
     stack.rootQuery = rootQueryAt(address);
-  } else if (hash !== parseAddress(written).hash) {
-    stack.setAddress(owner, withHash(written, hash), false);
+  } else if (spelled !== written) {
+    stack.setAddress(owner, spelled, false);
   }
   return hasLostAddress && written !== '/';
 }

@@ -5,7 +5,14 @@ import { followAnchor, followForm } from './plain-links.js';
 import { routesOf } from './resolver.js';
 
 // For the owner of the URL.
-export { parseAddress, samePage, samePathname, withAddedFields, withHash } from './address.js';
+export {
+  parseAddress,
+  respell,
+  samePage,
+  samePathname,
+  withAddedFields,
+  withHash,
+} from './address.js';
 export { addressOfEntry, addressOfRoot, isRootEntry, pathAt, rootQueryAt } from './locations.js';
 export { fromAddress } from './patterns.js';
 export { urlOwnerOf } from './records.js';

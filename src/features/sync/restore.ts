@@ -42,11 +42,15 @@ function queryIn(saved: SavedStack, cause: RestoreOptions['cause']): RootQuery |
 
 /** Gives the screens their saved addresses, and those from `firstNew` on their scroll positions. */
 function restoreScreens(stack: StackHandle, saved: SavedStack, firstNew: number): void {
+  const shownTop = stack.shownRecords.at(-1);
   for (const [index, record] of stack.records.entries()) {
     const offset = index >= firstNew ? saved.scrolls?.[index] : undefined;
     // The root's address has come with its query.
     if (index > 0) record.content.address = saved.path[index - 1]!.address;
     if (offset) record.pendingOffset = offset;
+    // A pending offset of nothing is taken for a new screen's, and scrolls nowhere.
+    if (offset && record === shownTop && offset.every((pixels) => pixels === 0))
+      record.scroller?.scrollTo({ left: 0, top: 0, behavior: 'instant' });
     if (index >= firstNew) record.content.isFragmentDue = !offset;
   }
   if (firstNew <= saved.path.length) stack.scheduleRender();

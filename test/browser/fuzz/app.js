@@ -7,6 +7,7 @@ export const ROUTES = {
   a: '/a/:id',
   b: '/b/:id',
   plain: '',
+  menu: '',
   slow: '/slow/:id',
   pending: '/pending/:id',
   failing: '/failing/:id',
@@ -21,6 +22,7 @@ export const MODALS = ['sheet', 'locked', 'cover', 'flag'];
 const ATTRIBUTES = {
   b: 'transition="zoom"',
   plain: 'transition="fade" swipe-back="full"',
+  menu: 'transient',
   slow: 'preload',
   sheet: 'presentation="sheet" detents="large medium"',
   locked: 'presentation="sheet" dismiss-disabled transition="zoom"',
@@ -40,7 +42,8 @@ const LOADERS = {
 
 const CONTENT = `
   <nav-bar></nav-bar>
-  <button class="probe">Probe</button>
+  <button class="probe" data-q="{{params.q}}">Probe</button>
+  <a class="anchor" id="part">Anchor</a>
   <nav-link to="b" param-id="1"><matched-source match="card">Card</matched-source></nav-link>
   <matched-geometry match="title">Title</matched-geometry>
   ${['a', 'plain', 'slow', 'failing', 'sheet', 'cover'].map((to) => `<nav-link to="${to}" param-id="2">${to}</nav-link>`).join(' ')}
@@ -48,7 +51,7 @@ const CONTENT = `
   <nav-link action="pop-to" to="a">pop-to</nav-link>
   ${['pop', 'pop-to-root', 'dismiss'].map((action) => `<nav-link action="${action}">${action}</nav-link>`).join(' ')}`;
 
-const routeIn = (tab, name) => ROUTES[name] && `${tab && `/${tab}`}${ROUTES[name]}`;
+export const routeIn = (tab, name) => ROUTES[name] && `${tab && `/${tab}`}${ROUTES[name]}`;
 
 const destination = (tab, name) => `
   <nav-destination name="${name}" heading="${name}" ${ATTRIBUTES[name] ?? ''}
@@ -133,7 +136,7 @@ export class App {
     return this.stacks[this.tab === 'two' ? 1 : 0];
   }
 
-  /** What the address bar should show after the site's own part. */
+  /** What the address bar should show after the site's own part, up to the query. */
   get address() {
     const { root, path } = this.stack.toJSON();
     const top = [root, ...path].findLast((place) => ROUTES[place?.name] && place.params.id);
@@ -160,6 +163,11 @@ export class App {
       stack.querySelector(`nav-destination[name="${name}"]`).loader = loader;
     }
     stack.guard((change) => this.track(GUARDS[this.guard](change), 'a guard'));
+    stack.addEventListener('nav-change', ({ from, to, cause }) => {
+      const isNew = ({ key, name }) => name === 'menu' && !from.some((old) => old.key === key);
+      if (cause === 'history' && to.some(isNew))
+        this.faults.push('Back or Forward brought back a transient entry');
+    });
     const hear = (type, answer) => {
       const owed = (target) => this.owed.get(target) ?? [];
       const asked = ({ target }) => this.owed.set(target, [...owed(target), answer]);

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { click, finger, flick, frame, press } from '../../support/browser/input.js';
 import { KEY } from '../history/site.js';
-import { GUARD_KINDS, MODALS, ROUTES } from './app.js';
+import { GUARD_KINDS, MODALS, ROUTES, routeIn } from './app.js';
 import { callsOf, expectedPath, spell } from './calls.js';
 import { expectRest } from './rest.js';
 
@@ -64,6 +64,23 @@ const ACTIONS = {
     const link = links[index % links.length];
     if (!real || app.holding || !link || !inSight(link)) return link?.click();
     return pressing(app, click(link));
+  },
+  params(app, q, at) {
+    app.track(app.stack.setParams({ q }, { at }), 'setParams');
+  },
+  reload(app, at) {
+    app.track(app.stack.reload({ at }), 'reload');
+  },
+  /** A plain link: to a fragment alone, to the root or to a route, with a query or a fragment. */
+  anchor(app, target, suffix) {
+    const anchor = topScreen(app).querySelector('.anchor');
+    // A click that the stack doesn't take would load a page.
+    if (!anchor || !app.site.isConnected || app.travelling) return;
+    const path = target === 'root' ? `/${app.tab}` : routeIn(app.tab, 'a').replace(':id', target);
+    const { history } = app.settings;
+    const url = history === 'hash' ? `#${path}${suffix}` : app.visitor.urlOf(path + suffix);
+    anchor.href = target === 'fragment' ? '#part' : url;
+    anchor.click();
   },
   /** Starts a drag and holds it, so that the next steps happen under the finger. */
   async drag(app, direction, distance) {
@@ -163,8 +180,12 @@ const weighted = (...pairs) =>
   fc.oneof(...pairs.map(([weight, arbitrary]) => ({ weight, arbitrary })));
 const action = (name, ...args) => fc.tuple(fc.constant(name), ...args);
 const mostly = (usual, odds) => weighted([odds, fc.constant(usual)], [1, fc.constant(!usual)]);
-const call = callsOf(fc.constantFrom('a', 'a', 'a', 'b', 'b', ...Object.keys(ROUTES), 'unknown'));
+const call = callsOf(
+  fc.constantFrom('a', 'a', 'a', 'b', 'b', 'menu', ...Object.keys(ROUTES), 'unknown'),
+);
 const direction = fc.constantFrom('back', 'back', 'down');
+
+const suffix = fc.constantFrom('', '#part', '?q=x', '?q=y&q=x#part');
 
 const odds = { now: 8, microtask: 4, task: 9, frame: 6, frames: 2, rest: 1 };
 
@@ -175,6 +196,9 @@ export const step = fc
       [40, action('call', call, mostly(true, 8))],
       [3, action('elsewhere', call)],
       [14, action('link', fc.nat(11), mostly(false, 5))],
+      [8, action('params', fc.constantFrom('x', 'y', null), fc.constantFrom(-1, -1, -1, 0, -2))],
+      [2, action('reload', fc.constantFrom(-1, 0))],
+      [8, action('anchor', fc.constantFrom('fragment', 'root', '1', '2'), suffix)],
       [3, action('drag', direction, fc.constantFrom(60, 330))],
       [4, action('release', fc.constantFrom('lift', 'cancel'))],
       [2, action('flick', direction)],

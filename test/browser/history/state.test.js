@@ -3,6 +3,8 @@ import { until } from '../../support/browser/input.js';
 import { KEY, trip, visit } from './site.js';
 
 const sample = await (await fetch(new URL('state.v1.json', import.meta.url))).json();
+// What commit 4cae5e8 wrote at these URLs, of which it stored only the params.
+const [atRoot, atTrip] = await (await fetch(new URL('urls.v1.json', import.meta.url))).json();
 const withState = (changes) => ({
   early: ({ history }) => history.replaceState({ [KEY]: { ...sample[KEY], ...changes } }, ''),
 });
@@ -16,6 +18,18 @@ describe('history.state', () => {
     await site.stack.push('home');
     await site.go(-1);
     expect(JSON.parse(JSON.stringify(site.history.state))).to.eql(sample);
+  });
+
+  it('reads version 1 as it was before it had addresses, and takes those from the URL', async () => {
+    const reopen = ({ address, state }) =>
+      visit(address, { early: ({ history }) => history.replaceState(state, '') });
+    let site = await reopen(atRoot);
+    await site.sees('/?page=2');
+    expect([site.stack.params.page, topOf(site).scrollTop]).to.eql(['2', 250]);
+    site.frame.remove();
+    site = await reopen(atTrip);
+    await site.sees(atTrip.address, 'trip:blue:kyoto', 'note');
+    expect(site.stack.screens[1].url.searchParams.getAll('label')).to.eql(['red', 'blue']);
   });
 
   it('restores the scroll position on Forward and after a reload', async () => {

@@ -25,6 +25,15 @@ describe('persist', () => {
     expect(localStorage.getItem('trips')).to.equal(null);
   });
 
+  it('reads version 1 as it was before it had addresses', async () => {
+    const [, { stored }] = JSON.parse(await sample('../history/urls.v1.json'));
+    sessionStorage.setItem('trips', JSON.stringify(stored));
+    const site = await visit('/', { markup });
+    expect(site.path).to.eql(['trip:blue:kyoto', 'note']);
+    await site.stack.pop();
+    expect(scrollsOf(site.stack)).to.eql([0, 250]);
+  });
+
   it('uses local storage when told to', async () => {
     const site = await visit('/', { markup: stackMarkup('persist="trips" persist-in="local"') });
     await site.stack.push(trip('a'));

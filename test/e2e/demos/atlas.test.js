@@ -90,6 +90,44 @@ describe('the atlas', () => {
     assert.deepEqual(names, ['Colombia']);
   });
 
+  it('keeps the search in the URL, through Back and a reload', async (t) => {
+    const page = await open(t, '/atlas/');
+    const state = () =>
+      page.evaluate(() => [
+        location.hash,
+        document.querySelector('[type=search]').value,
+        document.querySelectorAll('.name').length,
+      ]);
+    await page.type('[type=search]', 'new z');
+    assert.deepEqual(await state(), ['#/?q=new%20z', 'new z', 1]);
+    await follow(page, flag('nzl'));
+    await page.reload();
+    await settled(page);
+    await transitionOf(page, () => page.evaluate(() => history.back()));
+    assert.deepEqual(await state(), ['#/?q=new%20z', 'new z', 1]);
+  });
+
+  it('jumps from the contents to a chapter, whose URL opens it there', async (t) => {
+    const page = await open(t, '/atlas/');
+    const gapBelowBar = () =>
+      page.$eval('#melanesia', (chapter) => {
+        const bar = chapter.closest('nav-screen').querySelector('nav-bar');
+        const { bottom } = bar.shadowRoot.querySelector('[part=bar]').getBoundingClientRect();
+        return Math.abs(chapter.getBoundingClientRect().top - bottom);
+      });
+    await follow(page, '[to=almanac]');
+    await page.click('[href="#melanesia"]');
+    await page.waitForFunction(() => location.hash === '#/almanac#melanesia');
+    assert.ok((await gapBelowBar()) < 2);
+    const copied = page.url();
+    await page.goto('about:blank');
+    await page.goto(copied);
+    await settled(page);
+    assert.ok((await gapBelowBar()) < 2);
+    await follow(page, '#melanesia [href="#/countries/fji"]');
+    assert.equal(await textOf(page, `${TOP} h2`), 'Fiji');
+  });
+
   it('says so when a link names no country', async (t) => {
     const page = await open(t, '/atlas/#/countries/xyz', { allow: /No country has the code/ });
     await page.waitForSelector('.empty');

@@ -60,6 +60,17 @@ describe('the app in', () => {
         await shows(page, '[name=play]', ['Plays: 2']);
       });
 
+      it('updates a screen in place after setParams', async (t) => {
+        const page = await openRecord(t, 'Undertow');
+        await page.click('>>> [name=play]');
+        const button = await page.$('>>> [name=play]');
+        await page.$eval(STACK, (stack) => stack.setParams({ title: 'Night Bus' }));
+        await shows(page, 'footer button', ['Records', 'Night Bus']);
+        await shows(page, '[name=play]', ['Plays: 1']);
+        assert.ok(await button.evaluate((element) => element.matches(':focus')));
+        assert.doesNotMatch(`${await texts(page, '.tracks')}`, /Slack Water|^$/);
+      });
+
       it('binds the path both ways', async (t) => {
         const page = await openRecord(t, 'Undertow');
         await next(page);

@@ -60,8 +60,10 @@ const reported = {
     return stack.push('trip');
   },
   "a value can't go in …: it could run": () => visit('', '<p style="color: {{params.id}}"></p>'),
+  "a value can't go in … unless it is a number or stays inside its quotes. Write …": () =>
+    visit('', '<p x-data="{ id: {{params.id}} }"></p>'),
   'href must not run script': () => stackWith('', '<nav-link href="javascript:;"></nav-link>'),
-  '<nav-link>: …Invalid URL': () => stackWith('', '<nav-link href="http://"></nav-link>'),
+  'href="…" is not a URL': () => stackWith('', '<nav-link href="http://"></nav-link>'),
   'presented needs a name': () => stackWith('', '<nav-destination presented></nav-destination>'),
   'path is not JSON: …': () => stackWith('path="trip"'),
 
@@ -96,7 +98,7 @@ const reported = {
   'two tabs are named "…"; the later is "…"': () => tabsWith('', 'trips', 'trips'),
   'the tab "…" has no stack to take a path': () => tabsWith('', 'trips').select('trips', ['trip']),
 
-  'history="…" must be path or hash': () => stackWith('history'),
+  'history="…" must be path or hash': () => stackWith('history="query"'),
   '… pages can\'t change their path; use history="hash"': () => {
     mount('<iframe></iframe>').srcdoc = `
       <script>addEventListener('nav-error', parent.onNavError);</script>
@@ -108,6 +110,12 @@ const reported = {
   'no route matches "…"; check "route" and "base"': () => openAt('/nowhere'),
   'parent="…" makes a cycle of destinations': () =>
     openAt('/day', '<nav-destination name="day" route="/day" parent="day"></nav-destination>'),
+  'route="…" must be spelled "…"': () => visit('route="/places/{id}"'),
+  'route="…" needs the param "…"': () => visit('route="/places/:name"'),
+  'data-nav="…" must be one of off, push, replace': () =>
+    stackWith('', '<form data-nav="pop" onsubmit="return false"></form>')
+      .querySelector('form')
+      .requestSubmit(),
 
   'persist-in="…" must be session or local': () => stackWith('persist="trips" persist-in="disk"'),
   'persist="…" in …Storage: …': () => restore('not JSON'),
@@ -117,6 +125,7 @@ const reported = {
   },
   'the data must be an object, not …': () => restore('[]'),
   'a stack must be an object, not …': () => restore('{ "version": 1, "path": [], "others": [7] }'),
+  'a query must be an object, not …': () => restore('{ "version": 1, "path": [], "query": 7 }'),
   'the version must be 1, not …': () => restore('{ "version": 2 }'),
   'the tab must be one that exists, not …': () => restore('{ "version": 1, "tab": "mail" }'),
   'the data has too many bytes: the limit is 1048576': () => restore(OVER_A_MEGABYTE),
@@ -159,6 +168,7 @@ const typeErrors = {
   '<nav-stack>: navigator must come from createNavigator(), not …': onNavigator((navigator) => {
     stackWith('').navigator = { ...navigator };
   }),
+  'pathFor() takes a URL or a string, not …': () => stackWith('').pathFor(7),
   "<nav-tabs>: select() takes a tab's name and an array of entries": () =>
     tabsWith('', 'trips').select(0),
   'defineTransition() takes a name and { front, back, timing }': (kit) =>
