@@ -11,10 +11,10 @@
 </script>
 
 <nav-destination {...props} {renderer}>
-  {#each open as [screen, entry] (screen)}
+  {#each open.keys() as screen (screen)}
     <!-- The outer box stays here, where Svelte expects to find it. -->
     <div>
-      <div style:display="contents" {@attach into(screen)}>{@render children(entry, screen)}</div>
+      <div style:display="contents" {@attach into(screen)}>{@render children(open.get(screen), screen)}</div>
     </div>
   {/each}
 </nav-destination>

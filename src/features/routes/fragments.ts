@@ -30,6 +30,15 @@ export function scrollToFragment({ screen }: ScreenRecord, hash: string): boolea
   return true;
 }
 
+/** A new bar sets the screen's scroll padding from a resize observer, which is called before this one. */
+function afterSizesAreKnown(screen: Element, action: () => void): void {
+  const observer = new ResizeObserver(() => {
+    observer.disconnect();
+    action();
+  });
+  observer.observe(screen);
+}
+
 /** Scrolls a screen to the fragment of its address, once it has its content and is rendered. */
 export function revealFragment(stack: StackHandle, record: ScreenRecord | undefined): void {
   if (!record?.content.isFragmentDue || !record.content.address) return;
@@ -37,6 +46,8 @@ export function revealFragment(stack: StackHandle, record: ScreenRecord | undefi
   const { hash } = parseAddress(content.address!);
   if (hash && (record.isLoading || record.pendingOffset || screen?.checkVisibility?.() === false))
     return;
+  const isThere = !!hash && scrollToFragment(record, hash);
   // A framework may render the element late, so it is looked for until the stack is at rest.
-  if (!hash || scrollToFragment(record, hash) || stack.isSettled) content.isFragmentDue = false;
+  content.isFragmentDue = !!hash && !isThere && !stack.isSettled;
+  if (isThere) afterSizesAreKnown(screen!, () => scrollToFragment(record, hash));
 }
