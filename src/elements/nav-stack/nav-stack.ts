@@ -21,7 +21,6 @@ import type {
   Guard,
   Name,
   Navigator,
-  ParamChanges,
   Params,
   Path,
   Predicate,
@@ -220,8 +219,8 @@ export class NavStack<Routes = AnyRoutes> extends ReactiveElement {
    * Merges params into the top entry, or the one `at` an index, and keeps its screen. `null` removes
    * one. At the root, it edits the root's query.
    */
-  setParams(params: ParamChanges<Routes>, options?: { at?: number }): Promise<boolean> {
-    return this.#controller.params.setParams(params as Params, options);
+  setParams(params: Params, options?: { at?: number }): Promise<boolean> {
+    return this.#controller.params.setParams(params, options);
   }
 
   /** Runs the loader of the top entry, or of the one `at` an index, again. The old content stays meanwhile. */

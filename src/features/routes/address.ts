@@ -79,6 +79,9 @@ export function withQuery(path: string, query: ReadonlyMap<string, string>): str
   return `${path}${text && '?'}${text}`;
 }
 
+export const withPath = (address: string, path: string): string =>
+  joinAddress({ ...parseAddress(address), path });
+
 export const withHash = (address: string, hash: string): string =>
   joinAddress({ ...parseAddress(address), hash: hash === '#' ? '' : hash });
 

@@ -1,7 +1,7 @@
 import type { NavigationOptions, StackHandle } from '../../core/index.js';
 import type { RouteLocation } from '../../model/entries.js';
 import { storeOf } from '../../model/store.js';
-import { parseAddress, samePage } from './address.js';
+import { parseAddress, samePage, withPath } from './address.js';
 import { isRootEntry, rootQueryAt } from './locations.js';
 import { addressOfRecord, urlOwnerOf } from './records.js';
 
@@ -47,7 +47,9 @@ export function followAddress(
   const owner = urlOwnerOf(stack, seen);
   const present = addressOfRecord(stack, owner);
   const isAtRoot = owner === records[0];
-  const isSamePage = !!present && samePage(present, address);
+  // A link to `/` leads to this stack's root, whatever address a tab or a route gives that.
+  const isRootLink = isAtRoot && !location;
+  const isSamePage = !!present && samePage(isRootLink ? withPath(present, '/') : present, address);
   if (location && action === 'push') return stack.follow(location, options);
 
   if (isSamePage) {

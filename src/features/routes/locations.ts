@@ -2,11 +2,8 @@
 import type { RouteLocation } from '../../model/entries.js';
 import { sameJson } from '../../model/params.js';
 import type { RootQuery } from '../../model/store.js';
-import { joinAddress, parseAddress, queryOf, respell, textsOf, withQuery } from './address.js';
+import { parseAddress, queryOf, respell, textsOf, withPath, withQuery } from './address.js';
 import { type Routed, fromAddress, toAddress } from './patterns.js';
-
-const withPath = (address: string, path: string): string =>
-  joinAddress({ ...parseAddress(address), path });
 
 export function addressOfEntry(
   route: string | undefined,

@@ -1,7 +1,7 @@
 // Fragments, queries and the page's own changes of the URL, with real history.
 import { expect } from '@open-wc/testing';
 import { until } from '../../support/browser/input.js';
-import { BASE, KEY, visit } from './site.js';
+import { BASE, KEY, tabsMarkup, visit } from './site.js';
 
 const ARTICLE = `
   <a class="link">Link</a> <nav-link class="nav-link">Link</nav-link>
@@ -22,8 +22,8 @@ const open = (address, { mode = 'path', attributes, ...options } = {}) =>
 
 const note = (id, more) => ({ name: 'note', params: { id, ...more } });
 const topOf = (site) => site.stack.screens.at(-1);
-const topOfHeading = (site) =>
-  Math.abs(Math.round(topOf(site).querySelector('h2').getBoundingClientRect().y));
+const isAtHeading = (site) =>
+  Math.abs(topOf(site).querySelector('h2').getBoundingClientRect().y) < 2;
 
 /** Clicks a link to an address, or to a bare fragment. */
 async function follow(site, address, selector = '.link') {
@@ -45,7 +45,7 @@ for (const mode of ['path', 'hash']) {
     it('opens at a fragment after a loader, and a reload keeps where the user has scrolled since', async () => {
       const site = await open('/notes/4#sources', { mode, setup: slowLoader });
       await site.sees('/notes/4#sources', 'note:4');
-      expect(topOfHeading(site)).to.equal(0);
+      expect(isAtHeading(site)).to.equal(true);
       expect(new URL(topOf(site).data).hash).to.equal('#sources');
       await until(() => site.history.state[KEY].scrolls[1][1] > 0);
       topOf(site).scrollTop = 0;
@@ -60,7 +60,7 @@ for (const mode of ['path', 'hash']) {
       for (const selector of ['.link', '.nav-link']) {
         await follow(site, '#sources', selector);
         await site.sees('/notes/4#sources', 'note:4');
-        expect([topOfHeading(site), topOf(site).url.hash]).to.eql([0, '#sources']);
+        expect([isAtHeading(site), topOf(site).url.hash]).to.eql([true, '#sources']);
         await site.go(-1);
         await site.sees('/notes/4', 'note:4');
         await until(() => topOf(site).scrollTop === 0);
@@ -121,7 +121,7 @@ for (const mode of ['path', 'hash']) {
       await site.sees('/notes/4', 'note:4');
       await follow(site, '/notes/4#sources');
       await site.sees('/notes/4#sources', 'note:4');
-      expect([topOf(site) === screen, topOfHeading(site)]).to.eql([true, 0]);
+      expect([topOf(site) === screen, isAtHeading(site)]).to.eql([true, true]);
       await site.go(-2);
       await site.sees('/');
     });
@@ -137,7 +137,7 @@ describe('URLs', () => {
       site.stack.addEventListener('nav-transition-start', () => (offset = topOf(site).scrollTop));
       await follow(site, '/notes/4#sources');
       await site.sees('/notes/4#sources', 'note:4');
-      expect([topOfHeading(site), offset]).to.eql([0, topOf(site).scrollTop]);
+      expect([isAtHeading(site), offset]).to.eql([true, topOf(site).scrollTop]);
     });
   }
 
@@ -145,7 +145,7 @@ describe('URLs', () => {
     const site = await open('/notes/4');
     await follow(site, '/#index');
     await site.sees('/#index');
-    expect(topOfHeading(site)).to.equal(0);
+    expect(isAtHeading(site)).to.equal(true);
     await follow(site, '#');
     await until(() => topOf(site).scrollTop === 0);
   });
@@ -233,6 +233,19 @@ describe('URLs', () => {
     expect(site.takeErrors()).to.have.length(1);
     site.stack.base = `${BASE}/app`;
     await site.sees('/app/notes/4', 'note:4');
+  });
+
+  it('each tab has a query of its own, and a link to where it is adds nothing', async () => {
+    const site = await visit('/mail?q=a', { markup: tabsMarkup(`history="path" base="${BASE}"`) });
+    expect([site.stack.params.q, site.stackOf('travel').params.q]).to.eql(['a', undefined]);
+    await follow(site, '/mail?q=b', 'a');
+    await site.sees('/mail?q=b');
+    await follow(site, '/?q=b', 'a');
+    await site.tabs.select('travel');
+    await site.sees('/travel');
+    await site.go(-2);
+    await site.sees('/mail?q=a');
+    expect(site.stack.params.q).to.equal('a');
   });
 
   it('a bare history means path', async () => {

@@ -12,6 +12,7 @@ navigator.push('trips');
 navigator.push('search');
 navigator.push(['trips', { name: 'trip', params: { id: 'kyoto', day: 2 } }]);
 navigator.popTo('trip');
+navigator.setParams({ day: null }, { at: 0 });
 navigator.guard(({ to }) => to.length < 9 || ['trips']);
 
 export const answer: Promise<number | undefined> = navigator.pushForResult<number>('search');
@@ -34,6 +35,8 @@ navigator.popTo('trisp');
 navigator.guard(() => ['trisp']);
 // @ts-expect-error There is no such route.
 createNavigator<Routes>(['trisp']);
+// @ts-expect-error The day is a number.
+navigator.setParams({ day: 'two' });
 // @ts-expect-error The path is read-only.
 navigator.path.pop();
 
