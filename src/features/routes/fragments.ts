@@ -49,5 +49,9 @@ export function revealFragment(stack: StackHandle, record: ScreenRecord | undefi
   const isThere = !!hash && scrollToFragment(record, hash);
   // A framework may render the element late, so it is looked for until the stack is at rest.
   content.isFragmentDue = !!hash && !isThere && !stack.isSettled;
-  if (isThere) afterSizesAreKnown(screen!, () => scrollToFragment(record, hash));
+  if (!isThere) return;
+  const [, top] = record.offset;
+  afterSizesAreKnown(screen!, () => {
+    if (record.offset[1] === top) scrollToFragment(record, hash);
+  });
 }
