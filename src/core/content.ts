@@ -92,8 +92,8 @@ export class ScreenContent {
   /** It is synchronous for as long as the loader and the source are. */
   async fill(options: FillOptions): Promise<void> {
     const { screen, entry, destination, source, onStatusChange, onError } = options;
-    const isStale = !!this.#refresh;
-    const isRefresh = isStale && this.status === 'ready';
+    const isStale = !!this.#refresh || this.hasFailed;
+    const isRefresh = !!this.#refresh && this.status === 'ready';
     this.#filling?.abort();
     this.#filling = new AbortController();
     this.#missingCode = CODE_PROPERTIES.filter((name) => !destination[name]);
@@ -152,7 +152,9 @@ export class ScreenContent {
       setStatus('ready');
     } catch (error) {
       if (signal.aborted) return;
-      const hasErrorTemplate = showTemplate('error', error);
+      // What a renderer has put in the screen itself can't be replaced.
+      const canReplace = !isRefresh || this.#nodes.length > 0;
+      const hasErrorTemplate = canReplace && showTemplate('error', error);
       this.hasFailed = true;
       onError(error);
       setStatus(hasErrorTemplate || isRefresh ? 'ready' : 'failed');

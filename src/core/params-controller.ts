@@ -1,25 +1,26 @@
 import { indexAt } from '../model/options.js';
-import { mergeParams, sameJson, toParams } from '../model/params.js';
-import { setParams } from '../model/set-params.js';
+import { sameJson, toParams } from '../model/params.js';
+import { changeParams, setParams } from '../model/set-params.js';
 import { type Change, type RootQuery, storeOf } from '../model/store.js';
 import type { Params } from '../model/types.js';
 import type { ScreenRecord } from './screen-record.js';
 import type { ScreenRecords } from './screen-records.js';
 import type { StackHandle } from './stack-handle.js';
 
-/** An address without the query fields whose params have changed, so that no old value returns. */
-function withoutChanged(address: string | undefined, from: Params, to: Params): string | undefined {
-  const isUnchanged = (field: string): boolean =>
-    [...new URLSearchParams(field).keys()].every((name) => sameJson(from[name], to[name]));
+/** An address without the query fields that `changes` overrules, such as a repeated key's other values. */
+function withoutOverruled(address: string | undefined, changes: Params): string | undefined {
+  const stays = (field: string): boolean =>
+    [...new URLSearchParams(field)].every(
+      ([name, value]) => !Object.hasOwn(changes, name) || value === `${changes[name]}`,
+    );
   return address?.replace(
     /^([^?#]*\?)([^#]*)/,
-    (_, path: string, query: string) => path + query.split('&').filter(isUnchanged).join('&'),
+    (_, path: string, query: string) => path + query.split('&').filter(stays).join('&'),
   );
 }
 
 /** Changes a stack's params and reloads its data, while the screens stay as they are. */
 export class ParamsController {
-  #rootParams = toParams();
   readonly #stack: StackHandle;
   readonly #records: ScreenRecords;
 
@@ -29,24 +30,32 @@ export class ParamsController {
   }
 
   get rootQuery(): RootQuery {
-    return { params: this.#rootParams, address: this.#stack.records[0]!.content.address };
+    return { params: this.#records.rootParams, address: this.#stack.records[0]!.content.address };
+  }
+
+  /** Those of the top entry. At the root, the query, over those of the root's entry if it has one. */
+  get params(): Params {
+    const { root, path } = storeOf(this.#stack.navigator).state;
+    return (
+      path.at(-1)?.params ??
+      (root ? this.#records.withRootQuery(root).params : this.#records.rootParams)
+    );
   }
 
   setParams(changes: Params, options?: { readonly at?: number }): Promise<boolean> {
     const store = storeOf(this.#stack.navigator);
-    if (store.state.path.length > 0 || indexAt(options) !== -1)
-      return setParams(store, changes, options);
-    const old = this.rootQuery;
-    const params = mergeParams(old.params, changes);
-    if (sameJson(params, old.params)) return Promise.resolve(false);
-    const rootQuery = { params, address: withoutChanged(old.address, old.params, params) };
-    return store.change(store.state, { animate: false, isParamsChange: true, rootQuery });
+    const record = this.#recordAt(options);
+    const written = record?.content.address;
+    const address = withoutOverruled(written, Object(changes));
+    const isRespelled = address !== written;
+    if (record !== this.#stack.records[0]) return setParams(store, changes, options, isRespelled);
+    return changeParams(this.#records.rootParams, changes, isRespelled, (params) =>
+      store.change(store.state, { animate: false, rootQuery: { params, address } }),
+    );
   }
 
   reload(options?: { readonly at?: number }): Promise<boolean> {
-    const [root, ...above] = this.#stack.records;
-    const index = indexAt(options);
-    const record = above.length === 0 && index === -1 ? root : above.at(index);
+    const record = this.#recordAt(options);
     if (!record?.entry) return Promise.resolve(false);
     this.#refill(record);
     return this.#stack.settled.then(() => !record.content.hasFailed);
@@ -54,32 +63,41 @@ export class ParamsController {
 
   setRootQuery({ params, address }: RootQuery, isLinked = false): void {
     const root = this.#stack.records[0]!;
-    if (!sameJson(params, this.#rootParams)) this.#announce(root);
-    this.#rootParams = toParams(params);
+    const hasChanged = !sameJson(params, this.#records.rootParams);
+    this.#records.rootParams = toParams(params);
+    if (hasChanged && root.entry) this.#refill(root);
+    if (hasChanged) this.#announce(root);
     root.content.address = address;
     root.content.isFragmentDue = isLinked;
   }
 
   /** Applies what a change does to params. Returns whether that is all it does. */
   follow({ from, to, options }: Change): boolean {
-    const { isParamsChange, rootQuery } = options;
+    const { changedParams, rootQuery } = options;
     let keepsEntries = from.root === to.root && from.path.length === to.path.length;
     for (const [index, entry] of to.path.entries()) {
       const old = from.path[index];
       if (entry === old) continue;
       // A guard may have redirected it.
-      if (!isParamsChange || entry.key !== old?.key) {
+      if (!changedParams || entry.key !== old?.key) {
         keepsEntries = false;
         continue;
       }
       const record = this.#records.recordFor(entry, true);
-      record.content.address = withoutChanged(record.content.address, old.params, entry.params);
+      record.content.address = withoutOverruled(record.content.address, changedParams);
       this.#refill(record);
       this.#announce(record);
     }
     if (rootQuery) this.setRootQuery(rootQuery, options.cause === 'link');
-    else if (from.root && from.root !== to.root) this.#rootParams = toParams();
+    else if (from.root && from.root !== to.root) this.#records.rootParams = toParams();
     return keepsEntries;
+  }
+
+  /** The option `at` counts entries, so it names the root only by default, on an empty path. */
+  #recordAt(options: { readonly at?: number } | undefined): ScreenRecord | undefined {
+    const [root, ...above] = this.#stack.records;
+    const index = indexAt(options);
+    return above.length === 0 && index === -1 ? root : above.at(index);
   }
 
   /** In a microtask, as a first fill is: a framework can't render from inside its own update. */

@@ -1,6 +1,7 @@
 import { report } from '../dom/errors.js';
 import { ancestors } from '../dom/tree.js';
 import { sameContent } from '../model/entries.js';
+import { toParams } from '../model/params.js';
 import { type Change, keysOf, storeOf } from '../model/store.js';
 import type { Entry } from '../model/types.js';
 import { defaultContentSource } from './content-sources.js';
@@ -17,6 +18,8 @@ export class ScreenRecords {
   /** The root that is in the markup. */
   readonly markupRoot = new ScreenRecord();
   readonly destinations = new Set<Destination>();
+  /** The root's query. */
+  rootParams = toParams();
   readonly #byKey = new Map<string, ScreenRecord>();
   readonly #stack: StackElement;
   readonly #plugins: PluginHost;
@@ -59,6 +62,13 @@ export class ScreenRecords {
     record.entry = entry;
     if (record.screen) record.screen.entry = entry;
     return record;
+  }
+
+  /** An entry as its content sees it: that of the root has the root's query among its params. */
+  withRootQuery(entry: Entry): Entry {
+    const isRoot = entry === storeOf(this.#stack.navigator).state.root;
+    if (!isRoot || Object.keys(this.rootParams).length === 0) return entry;
+    return Object.freeze({ ...entry, params: toParams({ ...entry.params, ...this.rootParams }) });
   }
 
   /** Remembers how the new entries of a change came. */
@@ -123,8 +133,9 @@ export class ScreenRecords {
 
   /** Builds and fills a screen, unless that is done or under way. */
   build(record: ScreenRecord): void {
-    const { entry, destination, content } = record;
-    if (!entry || !destination || !content.needsFill) return;
+    const { destination, content } = record;
+    if (!record.entry || !destination || !content.needsFill) return;
+    const entry = this.withRootQuery(record.entry);
     record.updateHeading();
     const screen = record.screen ?? createScreenElement();
     if (!record.screen) {

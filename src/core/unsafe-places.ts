@@ -37,7 +37,7 @@ const openQuoteOf = (code: string): string | undefined =>
 
 /** Whether a value that follows `before` in an expression is only data there. */
 function staysData(before: string, value: string, tag: string): boolean {
-  if (LITERAL.test(value)) return true;
+  if (LITERAL.test(value) || (/['"]$/.test(before) && /^[\w -]*$/.test(value))) return true;
   const quote = openQuoteOf(before);
   if (!quote || value.includes(quote) || /[\\\n\r]/.test(value)) return false;
   // The string may be bound to a link.

@@ -7,7 +7,7 @@ const BUTTONS = 'a[href],button,input,[role=button]';
 
 /**
  * What a click is on. A `control` keeps it. A `button` beside the label may: that depends on the
- * page's listeners. The `label` is all else, also a button that is the link's whole text.
+ * page's listeners. The `label` is all else, also a button that is all the link holds.
  */
 export function clickedPart(event: Event, link: Element): 'control' | 'button' | 'label' {
   const path = event.composedPath();
@@ -19,7 +19,13 @@ export function clickedPart(event: Event, link: Element): 'control' | 'button' |
     element.matches(FIELDS) || !!(element as HTMLLabelElement).control;
   if (inside.some(isField)) return 'control';
   const button = inside.find((element) => element.matches(BUTTONS));
-  if (!button || button.textContent.trim() === link.textContent.trim()) return 'label';
+  if (!button) return 'label';
+  const isWholeLabel =
+    button.textContent.trim() === link.textContent.trim() &&
+    inside
+      .slice(inside.indexOf(button))
+      .every(({ parentNode }) => parentNode?.childElementCount === 1);
+  if (isWholeLabel) return 'label';
   const { href, form, type } = button as HTMLAnchorElement & HTMLButtonElement;
   return href || (form && type !== 'button') ? 'control' : 'button';
 }

@@ -1,6 +1,6 @@
 import { type RouteLocation, type State, checkLength, samePath } from './entries.js';
 import { askGuards } from './guards.js';
-import type { Cause, ChangeOptions, Entry, Guard, Navigator, Path } from './types.js';
+import type { Cause, ChangeOptions, Entry, Guard, Navigator, Params, Path } from './types.js';
 
 export type RootQuery = Omit<RouteLocation, 'name'>;
 
@@ -11,8 +11,8 @@ export interface Change {
     readonly result?: unknown;
     /** Default: `code`. */
     readonly cause?: Cause;
-    /** It is `setParams`: entries that stay keep what is in their screens. */
-    readonly isParamsChange?: boolean;
+    /** What `setParams` was given. With it, entries that stay keep what is in their screens. */
+    readonly changedParams?: Params | undefined;
     /** The root's new query. The stack keeps that, so with it the path may stay as it is. */
     readonly rootQuery?: RootQuery | undefined;
   };

@@ -198,7 +198,7 @@ export class NavLink extends ReactiveElement {
     const inner = this.#inner;
     if (event.target === this || !inner?.hasAttribute('href') || !isPlainClick(event)) return;
     const isForBrowser = !!this.#target()?.foreignUrl || isExternal(this);
-    if (isForBrowser && clickedPart(event, this) !== 'control') return;
+    if (isForBrowser && clickedPart(event, this) === 'label') return;
     inner.removeAttribute('href');
     setTimeout(() => this.requestUpdate());
   }
@@ -213,6 +213,8 @@ export class NavLink extends ReactiveElement {
     const stack = this.#stack;
     const target = this.#target();
     if (!stack || !target || event.defaultPrevented) return;
+    // It may need the `href` that was set aside.
+    this.#renderInner(target);
     if (target.href && (!isPlainClick(event) || isExternal(this))) return;
     if (target.foreignUrl) {
       if (stack.openUrl(target.foreignUrl)) event.preventDefault();

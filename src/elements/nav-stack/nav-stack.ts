@@ -161,7 +161,7 @@ export class NavStack<Routes = AnyRoutes> extends ReactiveElement {
 
   /** The params of the top entry, or else the root's query. */
   get params(): Params {
-    return (this.top?.params as Params | undefined) ?? this.#controller.rootQuery.params;
+    return this.#controller.params.params;
   }
 
   /** The screen elements, root first. */

@@ -19,16 +19,16 @@ const destinationsOf = (host: HistoryHost, tab: string): Destination[] => [
   ...(host.stacks().get(tab)?.destinations ?? []),
 ];
 
+const routeOf = (host: HistoryHost, tab: string, location?: RouteLocation): string | undefined =>
+  location && destinationsOf(host, tab).find(({ name }) => name === location.name)?.route;
+
 /** The address of the topmost entry that has one, or else that of the tab or the site. */
-export function addressFor(host: HistoryHost, { tab, root, query, path }: SavedStack): string {
-  const destinations = destinationsOf(host, tab);
-  const addressOf = (location: RouteLocation): string | undefined =>
-    addressOfEntry(destinations.find(({ name }) => name === location.name)?.route, location);
-  for (const location of path.toReversed()) {
-    const address = addressOf(location);
+export function addressFor(host: HistoryHost, stack: SavedStack): string {
+  for (const location of stack.path.toReversed()) {
+    const address = addressOfEntry(routeOf(host, stack.tab, location), location);
     if (address) return address;
   }
-  return addressOfRoot(root && addressOf(root), tab, query);
+  return addressOfRoot(routeOf(host, stack.tab, stack.root), stack);
 }
 
 /** Outlives a resolver, so that tabs which leave the page and return keep their first tab. */
@@ -97,7 +97,7 @@ export class AddressResolver {
       (stack && storeOf(stack.navigator).state.root) ??
       stacksOf(stored).find((saved) => saved.tab === tab)?.root;
     // A destination that is the root already isn't put on top of itself.
-    const above = isRootEntry(root, path[0]) ? path.slice(1) : path;
+    const above = isRootEntry(routeOf(this.#host, tab, root), root, path[0]) ? path.slice(1) : path;
     const hasQuery = above.length === 0 && /[?#]/.test(address);
     return { tab, root, path: above, query: hasQuery ? rootQueryAt(address) : undefined };
   }

@@ -220,7 +220,9 @@ export class UrlOwner implements UrlSync {
       const distance = returnTo.index - writer.current.index;
       if (distance > 0) writer.go(distance);
     };
-    this.#session.show(target, { cause: 'history', animate, onDecided });
+    // Entries that a fragment or the page has added aren't counted.
+    const keepsTopScreen = visit?.index === before.index && visit.tab === before.tab;
+    this.#session.show(target, { cause: 'history', animate, keepsTopScreen, onDecided });
   }
 
   /** Whether `stack` has another address than `visit`. The query is the page's affair, unless it counts. */

@@ -1,9 +1,10 @@
 import type { NavigationOptions, StackHandle } from '../../core/index.js';
 import type { RouteLocation } from '../../model/entries.js';
 import { storeOf } from '../../model/store.js';
-import { parseAddress, samePage, withPath } from './address.js';
+import { parseAddress, samePage, samePathname, withPath } from './address.js';
 import { isRootEntry, rootQueryAt } from './locations.js';
 import { addressOfRecord, urlOwnerOf } from './records.js';
+import { addressOf, urlStyleOf } from './urls.js';
 
 /** An address that a route of the stack matches. */
 export interface Found {
@@ -49,18 +50,31 @@ export function followAddress(
   const isAtRoot = owner === records[0];
   // A link to `/` leads to this stack's root, whatever address a tab or a route gives that.
   const isRootLink = isAtRoot && !location;
-  const isSamePage = !!present && samePage(isRootLink ? withPath(present, '/') : present, address);
+  const isPresent = (other: string | undefined): boolean =>
+    !!other && samePage(isRootLink ? withPath(other, '/') : other, address);
+  // The page may have added to the query.
+  const style = urlStyleOf(stack);
+  const inAddressBar =
+    style.history && stack.isShown ? addressOf(style, new URL(window.location.href)) : undefined;
+  const isSamePage =
+    isPresent(present) || (!isAtRoot && isPresent(inAddressBar) && samePathname(present!, address));
   if (location && action === 'push') return stack.follow(location, options);
 
   if (isSamePage) {
     const { hash } = parseAddress(address);
+    const hasNewHash = hash !== parseAddress(present!).hash;
     // Screens without a route may lie on it.
     const count = records.length - 1 - records.indexOf(owner);
     if (count > 0) void navigator.pop({ ...options, count });
-    else if (hash && hash !== parseAddress(present).hash && action !== 'replace')
-      stack.wantsHistoryEntry = true;
+    else if (hasNewHash && action !== 'replace') stack.wantsHistoryEntry = true;
+    // After the history has been written, which keeps the old position for Back.
+    if (hasNewHash && !hash)
+      setTimeout(() => owner.scroller?.scrollTo({ top: 0, behavior: 'instant' }));
     stack.setAddress(owner, isAtRoot ? rootQueryAt(address).address : location?.address, true);
-  } else if (!location || (isAtRoot && isRootEntry(owner.entry, location))) {
+  } else if (
+    !location ||
+    (isAtRoot && isRootEntry(owner.destination?.route, owner.entry, location))
+  ) {
     void followToRoot(stack, address, options, action);
   } else {
     stack.follow(location, options, action === 'replace');

@@ -1,8 +1,15 @@
 // From entries and the root's query to addresses and back, keeping how a link spelled them.
 import type { RouteLocation } from '../../model/entries.js';
-import { sameJson } from '../../model/params.js';
 import type { RootQuery } from '../../model/store.js';
-import { parseAddress, queryOf, respell, textsOf, withPath, withQuery } from './address.js';
+import {
+  parseAddress,
+  queryOf,
+  respell,
+  samePathname,
+  textsOf,
+  withPath,
+  withQuery,
+} from './address.js';
 import { type Routed, fromAddress, toAddress } from './patterns.js';
 
 export function addressOfEntry(
@@ -15,13 +22,20 @@ export function addressOfEntry(
     : undefined;
 }
 
-/** The root's address with its query. `own` is that of its entry, if it has one with a route. */
-export function addressOfRoot(own: string | undefined, tab: string, query?: RootQuery): string {
-  const base = own ?? (tab ? toAddress('/:tab', { tab })! : '/');
-  if (!query) return base;
-  const { path } = parseAddress(base);
-  const address = withQuery(path, new Map([...queryOf(base), ...textsOf(query.params)]));
-  return respell(address, query.address && withPath(query.address, path));
+/** The root's address with its query: by the `route` of its entry if it has those, or else by its tab. */
+export function addressOfRoot(
+  route: string | undefined,
+  {
+    root,
+    tab,
+    query,
+  }: { root?: RouteLocation | undefined; tab: string; query?: RootQuery | undefined },
+): string {
+  const params = { ...root?.params, ...query?.params };
+  const address =
+    (root && addressOfEntry(route, { name: root.name, params })) ??
+    withQuery(tab ? toAddress('/:tab', { tab })! : '/', textsOf(query?.params ?? {}));
+  return respell(address, query?.address && withPath(query.address, parseAddress(address).path));
 }
 
 export function rootQueryAt(address: string): RootQuery {
@@ -31,10 +45,17 @@ export function rootQueryAt(address: string): RootQuery {
   return written === withQuery('/', query) ? { params } : { params, address: written };
 }
 
-/** Whether a location that was read from a URL is the root's entry, perhaps with a query. */
-export function isRootEntry(root: RouteLocation | undefined, location?: RouteLocation): boolean {
+/** Whether a location that was read from a URL is the root's entry, perhaps with more of a query. */
+export function isRootEntry(
+  route: string | undefined,
+  root: RouteLocation | undefined,
+  location: RouteLocation | undefined,
+): boolean {
   if (!root || root.name !== location?.name) return false;
-  return [...textsOf(root.params)].every(([name, text]) => sameJson(text, location.params[name]));
+  return (
+    samePathname(addressOfEntry(route, root) ?? '', addressOfEntry(route, location) ?? '') &&
+    [...textsOf(root.params)].every(([name, text]) => text === location.params[name])
+  );
 }
 
 /** As `fromAddress`, but the last entry keeps the address if its params would spell it otherwise. */

@@ -6,17 +6,26 @@ import { missingParams } from './patterns.js';
 
 /** How other routers spell a segment, and how this one does. */
 const SPELLINGS: readonly [RegExp, string][] = [
-  [/^(?:\[+\.\.\.|\{\*+|<path:)(\w+)[\]}>]+$/, '*$1'],
-  [/^:(\w+)(?:\(\.[*+]\)[*+]?|[*+])$/, '*$1'],
+  [/^(?:\[+\.\.\.|\{\*+|<path:)([\w-]+)[\]}>]+$/, '*$1'],
+  [/^:([\w-]+)(?:\(\.[*+]\)[*+]?|[*+])$/, '*$1'],
   [/^(?:\*\*|\$)$/, '*'],
-  [/^(?:\[\[(\w+)\]\]|\{(\w+)\?\})$/, ':$1$2?'],
-  [/^(?:\[(\w+)\]|\{(\w+)(?::.*)?\}|<(?:\w+:)?(\w+)>|\$(\w+)|:(\w+)\(.*\))$/, ':$1$2$3$4$5'],
+  [/^(?:\[\[([\w-]+)\]\]|\{([\w-]+)\?\})$/, ':$1$2?'],
+  [/^(?:\$([\w-]+)|:([\w-]+)\(.*\))$/, ':$1$2'],
+  // A param takes a whole segment.
+  [/^.*?(?:[[{]|<(?:\w+:)?|[-.]:)([\w-]+).*$/, ':$1'],
 ];
 
 function respellSegment(segment: string): string {
   const spelling = SPELLINGS.find(([foreign]) => foreign.test(segment));
   return spelling ? segment.replace(...spelling) : segment;
 }
+
+const respellRoute = (route: string): string =>
+  route
+    .replace(/[{(](\/:[\w-]+)[})]/g, '$1?')
+    .split('/')
+    .map(respellSegment)
+    .join('/');
 
 const checkedRoutes = new WeakMap<Destination, string>();
 const checkedEntries = new WeakSet<Entry>();
@@ -27,7 +36,7 @@ export function checkRoutes({ destinations }: StackHandle): void {
     const { route, element } = destination;
     if (!route || checkedRoutes.get(destination) === route) continue;
     checkedRoutes.set(destination, route);
-    const right = route.split('/').map(respellSegment).join('/');
+    const right = respellRoute(route);
     if (right !== route) report(element, `route="${route}" must be spelled "${right}"`);
   }
 }

@@ -1,5 +1,5 @@
 // The page's own `<a>` and `<form>` elements.
-import { type StackHandle, acceptsClick } from '../../core/index.js';
+import { type ScreenRecord, type StackHandle, acceptsClick } from '../../core/index.js';
 import { afterListeners } from '../../dom/after-listeners.js';
 import { clickedAnchor, isExternal } from '../../dom/click.js';
 import { report } from '../../dom/errors.js';
@@ -8,8 +8,9 @@ import { clickedPart } from '../../dom/link-content.js';
 import { ancestors, isWithin } from '../../dom/tree.js';
 import { type Action, followAddress } from './follow.js';
 import { findFragment, scrollToFragment } from './fragments.js';
+import { urlOwnerOf } from './records.js';
 import { findAddress, findUrl } from './resolver.js';
-import { isPlainFragment } from './urls.js';
+import { isPlainFragment, urlStyleOf } from './urls.js';
 
 /** What the nearest `data-nav` asks for. */
 function actionOf(stack: StackHandle, element: Element): Action | 'off' {
@@ -23,23 +24,44 @@ function actionOf(stack: StackHandle, element: Element): Action | 'off' {
 }
 
 /** The browser scrolls to a fragment, except in a shadow tree, and knows only the document's top. */
-function completeJump(stack: StackHandle, link: Element, hash: string): void {
-  const record = stack.shownRecords.find(({ screen }) => screen && isWithin(link, screen));
-  if (!record) return;
+function completeJump(stack: StackHandle, record: ScreenRecord, hash: string, event: Event): void {
   const target = hash ? findFragment(record.screen!, hash) : undefined;
-  if (target && target.getRootNode() !== document) scrollToFragment(record, hash);
+  // In a hash, the browser can't see that the URL has this fragment, and would add a history entry.
+  const isRepeated = urlStyleOf(stack).history === 'hash' && location.hash.endsWith(hash);
+  if (target && isRepeated) event.preventDefault();
+  if (target && (isRepeated || target.getRootNode() !== document)) scrollToFragment(record, hash);
   else if (!target && /^(#top)?$/i.test(hash)) record.scroller?.scrollTo({ top: 0 });
+}
+
+/** Keeps the browser from following a link, without cancelling the click, which would undo a checkbox. */
+function setHrefAside(link: HTMLAnchorElement): void {
+  const href = link.getAttributeNode('href')!;
+  link.removeAttributeNode(href);
+  setTimeout(() => {
+    if (!link.hasAttribute('href')) link.setAttributeNode(href);
+  });
 }
 
 /** A plain `<a href>` to a known route navigates the stack. */
 export function followAnchor(stack: StackHandle, event: MouseEvent): void {
   const link = clickedAnchor(event);
-  if (!link || clickedPart(event, link) === 'control') return;
+  if (!link) return;
   const url = new URL(link.href);
-  if (isPlainFragment(url)) return afterListeners(event, () => completeJump(stack, link, url.hash));
+  const record = stack.shownRecords.find(({ screen }) => screen && isWithin(link, screen));
+  // From a screen that has no URL of its own, the present one leads to the screen beneath.
+  const leadsBeneath =
+    record !== urlOwnerOf(stack) &&
+    !!urlStyleOf(stack).history &&
+    !link.getAttribute('href')!.trim().startsWith('#');
+  if (isPlainFragment(url) && !leadsBeneath) {
+    if (record) afterListeners(event, () => completeJump(stack, record, url.hash, event));
+    return;
+  }
   const action = actionOf(stack, link);
   if (action === 'off') return;
   const found = findUrl(stack, url);
+  const isControl = url.origin === location.origin && clickedPart(event, link) === 'control';
+  if (isControl) return setHrefAside(link);
   if (found && acceptsClick(event, link))
     followAddress(stack, found, { cause: 'link', link }, action);
   if (found || stack.openUrl(url)) event.preventDefault();

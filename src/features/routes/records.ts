@@ -13,11 +13,10 @@ function tabNameOf({ element, tabsElement }: StackHandle): string {
 export function addressOfRecord(stack: StackHandle, record: ScreenRecord): string | undefined {
   const { entry, content } = record;
   const route = (record.destination ?? (entry && stack.findDestination(entry.name)))?.route;
-  const isRoot = record === stack.records[0];
-  const own =
-    entry && addressOfEntry(route, isRoot ? entry : { ...entry, address: content.address });
-  if (!isRoot || !urlStyleOf(stack).history) return own;
-  return addressOfRoot(own, tabNameOf(stack), stack.rootQuery);
+  if (record !== stack.records[0])
+    return entry && addressOfEntry(route, { ...entry, address: content.address });
+  if (!route && !urlStyleOf(stack).history) return undefined;
+  return addressOfRoot(route, { root: entry, tab: tabNameOf(stack), query: stack.rootQuery });
 }
 
 /** Of `records`, the one whose address the URL shows: the topmost that has one. */

@@ -2,7 +2,7 @@ import { type NavigationOptions, type StackHandle, isModal } from '../../core/in
 import { samePath, sameLocation, toEntry, toPath } from '../../model/entries.js';
 import { sameJson } from '../../model/params.js';
 import { type RootQuery, storeOf } from '../../model/store.js';
-import type { Path } from '../../model/types.js';
+import type { Entry, Path } from '../../model/types.js';
 import { wasSavedAs } from './capture.js';
 import { type SavedStack, commonLength, toSavedEntry, withoutTransient } from './saved.js';
 
@@ -10,6 +10,8 @@ export interface RestoreOptions {
   /** Who asks: the page as it opens, a link, or the browser's Back and Forward buttons. */
   readonly cause: 'restore' | 'link' | 'history';
   readonly animate?: boolean;
+  /** The top screen is the same one, at another of its URLs: other params don't make a new screen. */
+  readonly keepsTopScreen?: boolean;
   /** Receives the verdict of the guards, as soon as there is one. */
   onDecided?(isAllowed: boolean): void;
 }
@@ -67,7 +69,12 @@ export function restoreStack(stack: StackHandle, data: SavedStack, options: Rest
   const hasSameRoot = sameLocation(root, data.root);
   const current = cause === 'history' ? withPresentParams(stack, data) : data;
   const saved = withoutTransient(current, commonLength(current.path, before.path));
-  const path = toPath(hasSameRoot ? saved.path : [], before.path);
+  const top = before.path.at(-1);
+  const keepsTop = !!options.keepsTopScreen && !!top && saved.path.length === before.path.length;
+  const inputs = keepsTop
+    ? saved.path.with(-1, { ...saved.path.at(-1)!, key: top.key } as Entry)
+    : saved.path;
+  const path = toPath(hasSameRoot ? inputs : [], before.path);
   const keepsPath = root === before.root && samePath(path, before.path);
 
   const query = hasSameRoot ? queryIn(saved, cause) : undefined;
@@ -98,6 +105,7 @@ export function restoreStack(stack: StackHandle, data: SavedStack, options: Rest
     cause,
     animate,
     rootQuery: hasNewQuery ? query : undefined,
+    changedParams: keepsTop ? {} : undefined,
     addsHistoryEntry: cause === 'link' && animate,
   };
   void store.change({ root, path }, change).then(finish);

@@ -51,6 +51,8 @@ describe('a route, as other routers spell it', () => {
       '/notes/{id}': '/notes/:id',
       '/notes/[id]/edit': '/notes/:id/edit',
       '/notes/<int:id>': '/notes/:id',
+      '/notes/{{note-id}}.json': '/notes/:note-id',
+      '/notes{/:id}': '/notes/:id?',
       '/notes/$id': '/notes/:id',
       '/notes/[[id]]': '/notes/:id?',
       '/files/[...path]': '/files/*path',

@@ -146,6 +146,25 @@ describe('setParams', () => {
     expect(await stack.setParams({ q: 'tea' })).to.equal(false);
   });
 
+  it("gives a root that is an entry the root's query among its params", async () => {
+    const stack = await mount(SEARCH);
+    destination(stack, 'search').loader = ({ params }) => params.page;
+    await stack.setRoot({ name: 'search', params: { q: 'tea' } }, { animate: false });
+    await stack.setParams({ page: 2 });
+    expect(topScreen(stack).querySelector('p').textContent).to.equal('tea: 2');
+    expect([stack.params, topScreen(stack).url.search]).to.eql([
+      { q: 'tea', page: 2 },
+      '?q=tea&page=2',
+    ]);
+  });
+
+  it('loses no edit while a guard takes its time', async () => {
+    const { stack } = await search();
+    stack.guard(async () => true);
+    await Promise.all([{ q: 'x' }, { page: 2 }, { q: 'ta' }].map((edit) => stack.setParams(edit)));
+    expect(stack.params).to.eql({ q: 'ta', page: 2 });
+  });
+
   for (const engine of PLAYERS) {
     it(`leaves a push in the same task its transition, and one under way alone (${engine})`, async () => {
       const stack = await mount(SEARCH, `engine="${engine}"`);

@@ -61,6 +61,7 @@ describe('a template', () => {
     ['x-data', `{ half: n / 2, path: '/a', id: '{{params.a}}', again: '{{params.a}}' }`, 'a "b" /'],
     ['@click', 'go("{{params.a}}")', `O'Brien`],
     [':title', '`${count} of {{params.a}}`', `"O'Brien"`],
+    ['x-data', `{ ok: (v) => /^a/.test(v), q: '{{params.a}}' }`, 'green tea'],
     ['hx-get', '/notes/{{params.a}}', `'+f()+'`],
     ['data-id', '{{params.a}}', `'+f()+'`],
   ]) {

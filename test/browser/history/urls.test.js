@@ -14,7 +14,7 @@ const markupFor = (mode, attributes = 'transition="none"') => `
       <h2 id="index">Index</h2><div style="height: 2000px"></div>
     </nav-screen>
     <nav-destination name="note" route="/notes/:id"><template>${ARTICLE}</template></nav-destination>
-    <nav-destination name="confirm" transient><template>Sure?</template></nav-destination>
+    <nav-destination name="confirm" transient><template><a class="link">Sure?</a></template></nav-destination>
   </nav-stack>`;
 
 const open = (address, { mode = 'path', attributes, ...options } = {}) =>
@@ -60,6 +60,7 @@ for (const mode of ['path', 'hash']) {
       for (const selector of ['.link', '.nav-link']) {
         await follow(site, '#sources', selector);
         await site.sees('/notes/4#sources', 'note:4');
+        if (selector === '.link') await follow(site, '#sources');
         expect([isAtHeading(site), topOf(site).url.hash]).to.eql([true, '#sources']);
         await site.go(-1);
         await site.sees('/notes/4', 'note:4');
@@ -166,6 +167,34 @@ describe('URLs', () => {
     await site.go(-1);
     await site.sees('/notes/1?q=c', 'note:1:c');
     expect(topOf(site) === screen).to.equal(true);
+  });
+
+  it('Back from a fragment keeps the screen, although its params have changed since', async () => {
+    const site = await open('/notes/4?label=red&label=blue');
+    const screen = topOf(site);
+    await follow(site, '#sources');
+    await site.stack.setParams({ label: 'blue' });
+    await site.stack.setParams({ q: 'a' });
+    await site.sees('/notes/4?label=blue&q=a#sources', 'note:blue:4:a');
+    await site.go(-1);
+    await site.sees('/notes/4?label=red&label=blue', 'note:blue:4');
+    expect(topOf(site) === screen).to.equal(true);
+  });
+
+  it('a link to the URL beneath a screen that has none pops to it', async () => {
+    const site = await open('/notes/4');
+    await site.stack.push('confirm');
+    await follow(site, '/notes/4#sources');
+    await site.sees('/notes/4#sources', 'note:4');
+    expect(isAtHeading(site)).to.equal(true);
+  });
+
+  it("a link to another param of the root's own route pushes", async () => {
+    const site = await open('/');
+    site.find('nav-destination').route = '/notes/:id?';
+    await site.stack.setRoot('note');
+    await follow(site, '/notes/4');
+    await site.sees('/notes/4', 'note:4');
   });
 
   it('a transient entry is closed by Back, and neither Forward nor a reload brings it back', async () => {

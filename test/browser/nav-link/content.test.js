@@ -81,6 +81,33 @@ describe('a control in a link', () => {
     });
   }
 
+  it('is only a label if the click is stopped further up, by the card around the link', async () => {
+    const { stack, link } = await row('Row <button>Open</button>');
+    const card = Object.assign(document.createElement('div'), {
+      onclick: (event) => event.stopPropagation(),
+    });
+    link.replaceWith(card);
+    card.append(link);
+    await click(link.querySelector('button'));
+    expect(names(stack)).to.eql(['trip']);
+  });
+
+  it('keeps a click that the page cancels at its root, if it is an icon beside a picture', async () => {
+    const { link, stayed } = await row(
+      '<svg width="20" height="20"></svg><button style="padding: 9px"></button>',
+    );
+    document.body.addEventListener('click', (event) => event.preventDefault(), { once: true });
+    await click(link.querySelector('button'));
+    expect(stayed()).to.equal(true);
+  });
+
+  it('loads no page if it is a text field in a plain anchor', async () => {
+    const { stack } = await withLink('<a href="#/trips/4">Row <input></a>');
+    await click(stack.querySelector('input'));
+    await until(() => stack.querySelector('a[href]'));
+    expect([location.hash, names(stack)]).to.eql(['', []]);
+  });
+
   it('works in a plain anchor too', async () => {
     const { stack } = await withLink('<a href="/trips/4">Row <input type="checkbox"></a>');
     await click(stack.querySelector('input'));
