@@ -1,3 +1,4 @@
+import { viewportRect } from '../../dom/css-zoom.js';
 import type { DragStart } from './types.js';
 
 function isOnText({ event: { clientX, clientY }, path: [target] }: DragStart): boolean {
@@ -8,10 +9,12 @@ function isOnText({ event: { clientX, clientY }, path: [target] }: DragStart): b
     // The only name that WebKit knows, and one that all do.
     if (getComputedStyle(target!).getPropertyValue('-webkit-user-select') === 'none') return false;
     range.selectNodeContents(node);
-    return [...range.getClientRects()].some(
-      ({ left, right, top, bottom }) =>
-        clientX >= left && clientX <= right && clientY >= top && clientY <= bottom,
-    );
+    return [...range.getClientRects()]
+      .map((line) => viewportRect(target!, line))
+      .some(
+        ({ left, right, top, bottom }) =>
+          clientX >= left && clientX <= right && clientY >= top && clientY <= bottom,
+      );
   });
 }
 

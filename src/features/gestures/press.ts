@@ -1,3 +1,4 @@
+import { viewportRect } from '../../dom/css-zoom.js';
 import type { Box } from '../../motion/geometry.js';
 import type { Drag, DragClaim, DragHandler } from './types.js';
 
@@ -135,7 +136,7 @@ export class Press {
 
   #measure(): Box & { scale: number } {
     const { offsetWidth: width, offsetHeight: height } = this.#element;
-    const rect = this.#element.getBoundingClientRect();
+    const rect = viewportRect(this.#element);
     const scale = rect.width / width || 1;
     const { x, y } = this.#origin;
     return { x: (x - rect.x) / scale, y: (y - rect.y) / scale, width, height, scale };

@@ -14,7 +14,10 @@ export interface DragStart {
   readonly path: readonly Element[];
 }
 
-/** How far the pointer has come since the slop, and its velocity in pixels per second. */
+/**
+ * How far the pointer has come since the slop, and its velocity per second. Both are in the CSS pixels
+ * of the element that is watched, under any `zoom` or scale.
+ */
 export interface Drag {
   readonly x: number;
   readonly y: number;
