@@ -2,6 +2,7 @@ import { Dimming } from './dimming.js';
 import { clamp } from './clamp.js';
 import { type End, LOWER, UPPER } from './ends.js';
 import { DEFAULT_TIMING, type Plan } from './plan.js';
+import { animatesSnapshots } from './snapshot-animations.js';
 import { type Keyframes, Timeline, type Track } from './timeline.js';
 import type { Snapshots, TakeSnapshots } from './view-transition.js';
 
@@ -19,13 +20,6 @@ export interface Surfaces {
 type Phase = 'capturing-old' | 'capturing-new' | 'snapshots' | 'live' | 'done';
 
 const hasKeyframes = ([, keyframes]: Track): boolean => Object.keys(keyframes).length > 0;
-
-/** Whether the page has given a `view-transition-name` to something that `owner` has captured. */
-const hasNamedElements = (owner: Element): boolean =>
-  owner.getAnimations({ subtree: true }).some((animation) => {
-    const { target, pseudoElement } = animation.effect as KeyframeEffect;
-    return target === owner && pseudoElement?.startsWith('::view-transition');
-  });
 
 /** Plays a plan. It can be held, reversed, and handed from snapshots to live elements. */
 export class TransitionPlayer {
@@ -142,7 +136,8 @@ export class TransitionPlayer {
     transition.ready.then(() => {
       if (this.phase !== 'capturing-new') return;
       // Snapshots can't follow a stack that shrinks, nor carry elements that the page has named.
-      if (screens.offsetHeight < oldHeight || hasNamedElements(owner)) return fallBack();
+      // Only those are animated yet.
+      if (screens.offsetHeight < oldHeight || animatesSnapshots(owner)) return fallBack();
       const front = `::view-transition-${target === UPPER ? 'new' : 'old'}(${name})`;
       const back = `::view-transition-${target === UPPER ? 'old' : 'new'}(${name})`;
       this.phase = 'snapshots';

@@ -10,6 +10,7 @@ export interface Snapshots {
 
 export type TakeSnapshots = typeof takeSnapshots;
 
+const TOP_LAYER = ':modal,:popover-open';
 const MARK = 'data-nav-transition';
 const marked = `:root[${MARK}]`;
 let documentSheet: CSSStyleSheet | undefined;
@@ -19,10 +20,13 @@ let documentSheet: CSSStyleSheet | undefined;
 const DOCUMENT_STYLES =
   `${marked}{view-transition-name:none!important}` +
   `${marked}::view-transition{pointer-events:none}` +
+  // Only an animation tells of an element that the page has named, and the page may have turned that off.
+  `@keyframes nav-named{}${marked}::view-transition-image-pair(*){animation:nav-named 1s!important}` +
   ['screens', 'clones']
     .map(
       (part) =>
         `nav-stack::part(_${part}){view-transition-name:nav-${part}}` +
+        `${marked}::view-transition-image-pair(nav-${part}){animation:none!important}` +
         `::view-transition-group(nav-${part}){overflow:clip;animation:none}` +
         `::view-transition-old(nav-${part}),::view-transition-new(nav-${part}){animation:none}`,
     )
@@ -59,12 +63,31 @@ function isExposed(screens: HTMLElement): boolean {
   return (
     root.host.getRootNode() === document &&
     isUntinted(screens) &&
+    [...document.querySelectorAll(TOP_LAYER)].every((one) => one.contains(root.host)) &&
     across(Math.max(left, 0), Math.min(right, clientWidth)).every((x) =>
       across(Math.max(top, 0), Math.min(bottom, clientHeight, innerHeight)).every((y) =>
         root.host.contains(document.elementFromPoint(x, y)),
       ),
     )
   );
+}
+
+/** Calls `onCovered` when the page puts something over `stack`, which its snapshots would hide. */
+function watchForCover(stack: Element, onCovered: () => void, signal: AbortSignal): void {
+  const options = { capture: true, signal };
+  for (const type of ['beforetoggle', 'fullscreenchange'])
+    addEventListener(type, onCovered, options);
+  // Of a dialog in a shadow root, only the focus that it takes can be heard.
+  const onFocus = (event: Event): void => {
+    const isCover = (node: EventTarget): boolean =>
+      node instanceof Element && node.matches(TOP_LAYER) && !node.contains(stack);
+    if (event.composedPath().some(isCover)) onCovered();
+  };
+  addEventListener('focusin', onFocus, options);
+  // Most libraries add their modals and toasts to the body.
+  const additions = new MutationObserver(onCovered);
+  additions.observe(document.body, { childList: true });
+  signal.onabort = () => additions.disconnect();
 }
 
 export function adoptStyles(text: string): CSSStyleSheet {
@@ -114,7 +137,11 @@ export function takeSnapshots(
   };
   mark(true);
   const transition = startViewTransition(document, update);
+  const running = new AbortController();
+  const { host } = screens.getRootNode() as ShadowRoot;
+  watchForCover(host, () => transition.skipTransition(), running.signal);
   const end = (): void => {
+    running.abort();
     transition.skipTransition();
     mark(false);
   };
