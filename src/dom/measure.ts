@@ -1,3 +1,4 @@
+import { viewportRect, zoomOf } from './css-zoom.js';
 import { ancestors } from './tree.js';
 import { type Box, type Shape, intersect } from '../motion/geometry.js';
 
@@ -7,11 +8,13 @@ export interface MeasuringFrame {
   readonly origin: HTMLElement;
 }
 
-/** Turns rectangles of the viewport into the pixels of `origin`, however that is moved or scaled. */
+/** Turns rectangles of the viewport into the pixels of `origin`, however that is moved, scaled or zoomed. */
 export function relativeTo(origin: HTMLElement): (rect: Box) => Box {
-  const { x, y, width } = origin.getBoundingClientRect();
+  const { x, y, width } = viewportRect(origin);
+  const zoom = zoomOf(origin);
   // offsetWidth is rounded, so a difference below a pixel is no scale.
-  const scale = Math.abs(width - origin.offsetWidth) < 1 ? 1 : width / origin.offsetWidth || 1;
+  const isScaled = Math.abs(width / zoom - origin.offsetWidth) >= 1;
+  const scale = (isScaled && width / origin.offsetWidth) || zoom;
   return (rect) => ({
     x: (rect.x - x) / scale,
     y: (rect.y - y) / scale,
@@ -19,6 +22,10 @@ export function relativeTo(origin: HTMLElement): (rect: Box) => Box {
     height: rect.height / scale,
   });
 }
+
+/** How many of the pixels of `origin` one of an element's own is, by CSS `zoom`. */
+export const zoomWithin = (element: Element, origin: Element): number =>
+  zoomOf(element) / zoomOf(origin);
 
 /** Each ancestor up to `root` that clips, with the part of it that no bar covers. */
 function clippers(element: Element, root: Element): [Element, () => Box][] {
@@ -34,19 +41,22 @@ function clippers(element: Element, root: Element): [Element, () => Box][] {
       return [];
     const covered = parseFloat(scrollPaddingTop) || 0;
     const box = (): Box => {
-      const { x, y, width, height } = ancestor.getBoundingClientRect();
-      const bar = ancestor.scrollTop ? covered : 0;
+      const { x, y, width, height } = viewportRect(ancestor);
+      const bar = ancestor.scrollTop ? covered * zoomOf(ancestor) : 0;
       return { x, y: y + bar, width, height: height - bar };
     };
     return [[ancestor, box]];
   });
 }
 
-function radiusOf(element: Element | null, { width, height }: Box): number {
+function radiusOf(element: Element | null, { width, height }: Box, origin: Element): number {
   if (!element) return 0;
   const radius = getComputedStyle(element).borderTopLeftRadius;
   const side = Math.min(width, height);
-  return Math.min((parseFloat(radius) || 0) * (radius.includes('%') ? side / 100 : 1), side / 2);
+  return Math.min(
+    (parseFloat(radius) || 0) * (radius.includes('%') ? side / 100 : zoomWithin(element, origin)),
+    side / 2,
+  );
 }
 
 /** The part of `box` that the scrollers around `element` would show. */
@@ -54,14 +64,15 @@ export const visiblePartOf = (box: Box, element: Element, root: Element): Box =>
   clippers(element, root).reduce((shown, [, clip]) => intersect(shown, clip()), box);
 
 /** Measures `element` within `root`. A mark without corners of its own has those of its content. */
-export function measure(element: Element, root: Element, convert: (rect: Box) => Box): Shape {
-  const rect = element.getBoundingClientRect();
+export function measure(element: Element, { root, origin }: MeasuringFrame): Shape {
+  const convert = relativeTo(origin);
+  const rect = viewportRect(element);
   const box = convert(rect);
   const only = element.childElementCount === 1 ? element.firstElementChild : null;
   return {
     ...box,
     visible: convert(visiblePartOf(rect, element, root)),
-    radius: radiusOf(element, box) || radiusOf(only, box),
+    radius: radiusOf(element, box, origin) || radiusOf(only, box, origin),
   };
 }
 
@@ -70,11 +81,12 @@ export function scrollIntoViewWithin(element: Element, root: Element): void {
   const gap = (start: number, size: number, from: number, room: number): number =>
     Math.min(start - from, Math.max(start + size - from - room, 0));
   for (const [scroller, clip] of clippers(element, root)) {
-    const { x, y, width, height } = element.getBoundingClientRect();
+    const { x, y, width, height } = viewportRect(element);
     const port = clip();
+    const zoom = zoomOf(scroller);
     scroller.scrollBy({
-      left: gap(x, width, port.x, port.width),
-      top: gap(y, height, port.y, port.height),
+      left: gap(x, width, port.x, port.width) / zoom,
+      top: gap(y, height, port.y, port.height) / zoom,
       behavior: 'instant',
     });
   }

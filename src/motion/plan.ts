@@ -8,6 +8,8 @@ export interface Plan extends Pick<Sides, 'source' | 'dim'> {
   readonly front: Keyframes;
   readonly back: Keyframes;
   timing: Timing;
+  /** A snapshot would miss something: a mark that moves inside its screen, or in Firefox a WebGL canvas. */
+  isLiveOnly?: boolean;
 }
 
 /** Settles in about 450 ms. */

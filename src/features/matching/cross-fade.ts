@@ -1,4 +1,5 @@
 import { clickThrough } from '../../dom/click.js';
+import { finishClone } from '../../dom/clone.js';
 import type { Track } from '../../motion/timeline.js';
 import { adoptStyles, startViewTransition } from '../../motion/view-transition.js';
 import { openOverlay } from './overlay.js';
@@ -29,6 +30,12 @@ function isUncovered({ mark, around, shape: { visible } }: Measurement): boolean
   const hit = root.elementFromPoint(visible.x + visible.width / 2, visible.y + visible.height / 2);
   return !!hit && (mark.contains(hit) || around.includes(hit));
 }
+
+/** Whether the page has named a mark, or something in or around it. That would lie over its still. */
+export const isCapturedApart = ({ mark, around }: Measurement): boolean =>
+  [mark, ...around.slice(0, -1), ...mark.querySelectorAll('*')].some(
+    (element) => getComputedStyle(element).viewTransitionName !== 'none',
+  );
 
 /** Snapshots take no input, so a press ends them, and its click is passed on. */
 function letInputThrough(transition: ViewTransition, signal: AbortSignal): void {
@@ -62,7 +69,7 @@ export function crossFade(
 ): CrossFade {
   const standing = [...copies].filter(([seen]) => isUncovered(seen));
   const stills = openOverlay('nav-stills');
-  stills.append(...standing.map(([, copy]) => copy));
+  stills.append(...standing.map(([, copy]) => finishClone(copy)));
   const hiding = standing.map(([{ mark }]) => mark.animate({ opacity: [0, 0] }, { fill: 'both' }));
   const show = (): void => hiding.forEach((animation) => animation.cancel());
   const sheet = adoptStyles(styles('nav-before'));

@@ -1,3 +1,4 @@
+import { viewportRect } from '../../dom/css-zoom.js';
 import { isWithin, ancestors } from '../../dom/tree.js';
 import { borrow } from './keyframes.js';
 import { isRendered } from '../marks/index.js';
@@ -18,9 +19,9 @@ let isScheduled = false;
 /** An animation holds it there, so that its own styles are untouched. */
 function holdOn(twin: Element, mark: GeometryMark): Animation {
   const { properties, anchor } = settingsOf(mark);
-  const before = mark.getBoundingClientRect();
+  const before = viewportRect(mark);
   const own = relativeTo(mark);
-  const box = borrow(own(before), own(twin.getBoundingClientRect()), properties, anchor);
+  const box = borrow(own(before), own(viewportRect(twin)), properties, anchor);
   const size = { boxSizing: 'border-box', width: `${box.width}px`, height: `${box.height}px` };
   const animation = mark.animate([size, size], { fill: 'both' });
   // Its new size may have moved it.

@@ -10,6 +10,6 @@ export const matching: Feature = {
   name: 'matching',
   attachToStack: () => ({
     extendTransition: ({ lower, upper, clones }) =>
-      upper && { tracks: () => flyBetweenScreens(lower, upper, clones) },
+      upper && { tracks: (plan) => flyBetweenScreens(lower, upper, clones, plan) },
   }),
 };

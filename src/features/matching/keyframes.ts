@@ -53,7 +53,17 @@ export interface Twin extends Pose {
 export const covers = (lower: Twin, upper: Twin, { properties }: Settings): boolean =>
   lower.solid && upper.solid && properties === 'frame';
 
-const STEPS = 12;
+/** How one twin is drawn at one moment. `sides` and `radius` crop it, and are in pixels as seen. */
+export interface Step {
+  readonly x: number;
+  readonly y: number;
+  readonly scale: number;
+  readonly sides: readonly number[];
+  readonly radius: number;
+  readonly opacity: number;
+}
+
+export const STEPS = 12;
 const mix = (a: number, b: number, t: number): number => a + (b - a) * t;
 const between = (a: Box, b: Box, t: number): Box => ({
   x: mix(a.x, b.x, t),
@@ -91,7 +101,7 @@ function fit(own: Twin, frame: Box, anchor: Anchor, text: Pose['text']): [Box, n
 }
 
 /**
- * Keyframes for the clones of a pair, lower then upper. Each is scaled uniformly: text with its
+ * The steps of a pair, lower then upper. Each is scaled uniformly: text with its
  * font, and all else until it covers the frame that they share, to which it is cropped. That isn't
  * linear, so it is sampled. `a` is where the lower seems to be, if it has yet to come to rest.
  */
@@ -100,17 +110,19 @@ export function planPair(
   upper: Twin,
   settings: Settings,
   a: Pose = lower,
-): [Keyframe[], Keyframe[]] {
+): [Step[], Step[]] {
   const { properties, anchor } = settings;
   const [rise, fall] = covers(lower, upper, settings) ? [4 / 3, 4] : [1, 1];
-  const side = (own: Twin, start: Box, end: Box): Keyframe[] =>
+  const side = (own: Twin, start: Box, end: Box): Step[] =>
     Array.from({ length: STEPS + 1 }, (_, step) => {
       const t = step / STEPS;
       const { shape, text } = poseAt(a, upper, t);
       const frame = between(start, end, t);
       const lettering = properties === 'frame' ? text : undefined;
       const [drawn, scale] = fit(own, frame, anchor, lettering);
-      const crops = !!own.picture || (!lettering && properties !== 'position');
+      // At rest, what sticks out of a mark shows.
+      const isAtRest = own === (step === 0 ? a : step === STEPS && upper);
+      const crops = !!own.picture || (!lettering && properties !== 'position' && !isAtRest);
       // What a scroller hid at either end is uncovered on the way.
       const hidden = insets(shape, shape.visible);
       const sides = insets(drawn, frame).map((inset, index) => {
@@ -118,9 +130,11 @@ export function planPair(
         return crops || isCut ? inset + hidden[index]! : OPEN * scale;
       });
       return {
-        transformOrigin: '0 0',
-        transform: placement(drawn.x, drawn.y, scale),
-        clipPath: clip(sides, crops ? shape.radius : 0, scale),
+        x: drawn.x,
+        y: drawn.y,
+        scale,
+        sides,
+        radius: crops ? shape.radius : 0,
         opacity: Math.min(own === upper ? t * rise : (1 - t) * fall, 1),
       };
     });
@@ -130,11 +144,30 @@ export function planPair(
   ];
 }
 
-/** A crop would cut off a clone's shadow, so an empty box casts it. This is one end of its way. */
-export const shadowAt = ({ visible, radius }: Shape, boxShadow: string): Keyframe => ({
-  transform: placement(visible.x, visible.y, 1),
-  width: `${visible.width}px`,
-  height: `${visible.height}px`,
-  borderRadius: `${radius}px`,
-  boxShadow,
+export const cloneKeyframe = ({ x, y, scale, sides, radius, opacity }: Step): Keyframe => ({
+  transformOrigin: '0 0',
+  transform: placement(x, y, scale),
+  clipPath: clip(sides, radius, scale),
+  opacity,
 });
+
+/** Where a twin isn't cropped, it casts its own shadow. */
+const shadowAt = (twin: Twin, pose: Pose): Keyframe => {
+  const { visible, radius } = pose.shape;
+  return {
+    transform: placement(visible.x, visible.y, 1),
+    width: `${visible.width}px`,
+    height: `${visible.height}px`,
+    borderRadius: `${radius}px`,
+    boxShadow: twin.shadow,
+    opacity: twin.picture || twin !== pose ? 1 : 0,
+  };
+};
+
+/** A crop would cut off a clone's shadow, so an empty box casts it. These are its keyframes. */
+export const planShadow = (lower: Twin, upper: Twin, a: Pose = lower): Keyframe[] => [
+  shadowAt(lower, a),
+  { offset: 1 / STEPS, opacity: 1 },
+  { offset: 1 - 1 / STEPS, opacity: 1 },
+  shadowAt(upper, upper),
+];

@@ -4,13 +4,13 @@ import { REDUCED_TIMING } from '../../motion/plan.js';
 import { Timeline, type Track } from '../../motion/timeline.js';
 import type { Timing } from '../../motion/timing.js';
 import { documentIsFree } from '../../motion/view-transition.js';
-import { type CrossFade, CLONES_NAME, crossFade } from './cross-fade.js';
+import { type CrossFade, CLONES_NAME, crossFade, isCapturedApart } from './cross-fade.js';
 import { followSoon, followerPoses, gliding, placeFollowers } from './followers.js';
 import { openOverlay, pin } from './overlay.js';
 import type { Pair } from './pairs.js';
 import { rearrange } from './rearrange.js';
 import type { Measurement } from './measurement.js';
-import { cloneMarks, measureMarks } from './survey.js';
+import { cloneMarks, measureMarks, previewLateImages } from './survey.js';
 
 const playing = new Set<LayoutTransition>();
 
@@ -63,7 +63,8 @@ export class LayoutTransition {
         return arranged;
       };
       // A follower is a live element, which would fade in as it glides.
-      if (snapshots && !this.#interrupts && !this.#followers.size && documentIsFree()) {
+      const isAlone = !this.#interrupts && !this.#followers.size && documentIsFree();
+      if (snapshots && isAlone && !this.#before.some(isCapturedApart)) {
         this.#fade = crossFade(this.#copies, arrange);
       }
       const fading = this.#fade ? await this.#fade.ready : [];
@@ -89,6 +90,7 @@ export class LayoutTransition {
     const clones = this.#clones;
     const live = !this.#fade?.active;
     const still = this.#timing === REDUCED_TIMING;
+    previewLateImages(this.#before);
     placeFollowers();
     const after = measureMarks(this.#scope, clones.host);
     const poses = followerPoses(this.#scope);

@@ -1,8 +1,11 @@
+import { cloneLook } from '../../dom/clone.js';
+import { viewportRect } from '../../dom/css-zoom.js';
 import { ancestors } from '../../dom/tree.js';
 import { type Box, isEmpty } from '../../motion/geometry.js';
 import type { Pose, Twin } from './keyframes.js';
-import { type MeasuringFrame, measure, relativeTo } from '../../dom/measure.js';
+import { type MeasuringFrame, measure, relativeTo, zoomWithin } from '../../dom/measure.js';
 import { type Space, sameSpace, spaceOf } from '../marks/index.js';
+import { type Preview, previewIn } from './late-images.js';
 import { type GeometryMark, isRtl, parseAnchor } from './settings.js';
 
 /** A mark as it was at one moment. */
@@ -12,6 +15,10 @@ export interface Measurement extends Twin {
   readonly space: Space;
   /** What it was in, nearest first. */
   readonly around: readonly Element[];
+  /** Its CSS zoom, relative to where its clone flies. */
+  readonly zoom: number;
+  /** Its image, for a twin whose own is late. */
+  readonly preview: Preview | undefined;
   /** The part of the viewport that its scrollers show. Known only within one screen. */
   readonly port?: Box;
   /** Where it seemed to be, if it was in flight. */
@@ -24,7 +31,7 @@ function isUndecorated(element: Element): boolean {
 }
 
 /** The letters themselves are lined up, since their boxes may align and pad them differently. */
-function textIn(mark: Element, convert: (rect: Box) => Box): Pose['text'] {
+function textIn(mark: Element, origin: HTMLElement): Pose['text'] {
   if (mark.querySelector('img,svg,video,canvas,iframe,input')) return undefined;
   const inner = [...mark.querySelectorAll('*')];
   if (!isUndecorated(mark) || inner.some((one) => one.shadowRoot || !isUndecorated(one)))
@@ -35,11 +42,20 @@ function textIn(mark: Element, convert: (rect: Box) => Box): Pose['text'] {
     range.selectNode(texts.currentNode);
     const line = [...range.getClientRects()].find(({ width }) => width);
     if (!line) continue;
-    const { x, y, width } = convert(line);
-    const size = parseFloat(getComputedStyle(texts.currentNode.parentElement!).fontSize);
+    const parent = texts.currentNode.parentElement!;
+    const { x, y, width } = relativeTo(origin)(viewportRect(parent, line));
+    const size = parseFloat(getComputedStyle(parent).fontSize) * zoomWithin(parent, origin);
     return { x: isRtl(mark) ? x + width : x, y, size };
   }
   return undefined;
+}
+
+/** Whether a mark turns, cuts, tints or covers what it holds. */
+function hasEffects(mark: Element): boolean {
+  const { transform, rotate, clipPath, filter, maskImage } = getComputedStyle(mark);
+  const generated = ['::before', '::after'].map((name) => getComputedStyle(mark, name).content);
+  const effects = [rotate, clipPath, filter, maskImage, ...generated];
+  return !!new DOMMatrix(transform).b || effects.some((effect) => !/^no/.test(effect));
 }
 
 /** An image that fills the mark flies whole, so that two crops of it line up all the way. */
@@ -48,9 +64,9 @@ function pictureIn(mark: Element, box: Box): Twin['picture'] {
   if (other || !(image instanceof HTMLImageElement) || !image.naturalWidth) return undefined;
   const { objectFit, objectPosition } = getComputedStyle(image);
   const anchor = parseAnchor(objectPosition, false);
-  const [inside, outside] = [image.getBoundingClientRect(), mark.getBoundingClientRect()];
+  const [inside, outside] = [viewportRect(image), viewportRect(mark)];
   const fills = Math.hypot(inside.width - outside.width, inside.height - outside.height) < 1;
-  if (objectFit !== 'cover' || !anchor || !fills) return undefined;
+  if (objectFit !== 'cover' || !anchor || !fills || hasEffects(mark)) return undefined;
   const ratio = image.naturalWidth / image.naturalHeight;
   const width = Math.max(box.width, box.height * ratio);
   return { whole: { x: 0, y: 0, width, height: width / ratio }, anchor };
@@ -62,9 +78,8 @@ function isSolid(element: Element): boolean {
   return painted || element.matches('img,picture,video,canvas');
 }
 
-export function measureMark(mark: GeometryMark, { root, origin }: MeasuringFrame): Measurement {
-  const convert = relativeTo(origin);
-  const shape = measure(mark, root, convert);
+export function measureMark(mark: GeometryMark, frame: MeasuringFrame): Measurement {
+  const shape = measure(mark, frame);
   // Like its corners, a mark's shadow and fill may be those of its only child.
   const skins = [mark, ...(mark.childElementCount === 1 ? mark.children : [])];
   const shadows = skins.map((skin) => getComputedStyle(skin).boxShadow);
@@ -74,12 +89,19 @@ export function measureMark(mark: GeometryMark, { root, origin }: MeasuringFrame
     space: spaceOf(mark),
     around: ancestors(mark).slice(1),
     shape,
-    text: textIn(mark, convert),
+    zoom: zoomWithin(mark, frame.origin),
+    preview: previewIn(mark),
+    text: textIn(mark, frame.origin),
     picture: pictureIn(mark, shape),
     shadow: shadows.find((shadow) => shadow !== 'none') ?? 'none',
     solid: skins.some(isSolid),
   };
 }
+
+export const cloneMark = (
+  { mark, shape, zoom }: Measurement,
+  apart: readonly Element[],
+): HTMLElement | undefined => cloneLook(mark, shape, apart, zoom);
 
 export const canBeSeen = ({ shape }: Measurement): boolean => !isEmpty(shape.visible);
 

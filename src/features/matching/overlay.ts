@@ -1,11 +1,13 @@
+import { zoomOf } from '../../dom/css-zoom.js';
+
 let styles: CSSStyleSheet | undefined;
 
-/** A box in the top layer, over the viewport, that none of the page's styles reach into. */
+/** A box in the top layer, over the viewport and in its pixels, that none of the page's styles reach into. */
 export function openOverlay(name: string): ShadowRoot & { readonly host: HTMLElement } {
   const host = document.createElement('div');
   host.style.cssText =
     'all:initial;display:block;position:fixed;inset:0;overflow:clip;pointer-events:none;' +
-    `z-index:2147483647;view-transition-name:${name}`;
+    `z-index:2147483647;view-transition-name:${name};zoom:${1 / zoomOf(document.documentElement)}`;
   host.inert = true;
   host.popover = 'manual';
   document.documentElement.append(host);

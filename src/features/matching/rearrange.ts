@@ -1,9 +1,12 @@
 import { type Box, insets } from '../../motion/geometry.js';
 import type { Track } from '../../motion/timeline.js';
-import { cloneLook } from '../../dom/clone.js';
+import { cloneLook, finishClone } from '../../dom/clone.js';
 import { warnOfTwins } from '../marks/index.js';
+import type { Step } from './keyframes.js';
+import { awaitsSize } from './late-images.js';
+import { liveTrack } from './live.js';
 import { type Pair, flyPair } from './pairs.js';
-import { type Measurement, canBeSeen, isTwin } from './measurement.js';
+import { type Measurement, canBeSeen, cloneMark, isTwin } from './measurement.js';
 
 const near = (a: number, b: number): boolean => Math.abs(a - b) < 0.5;
 const sameSize = (a: Box, b: Box): boolean => near(a.width, b.width) && near(a.height, b.height);
@@ -23,13 +26,26 @@ const canFly = (...pair: Pair): boolean =>
 export interface Rearrangement {
   readonly before: readonly Measurement[];
   readonly after: readonly Measurement[];
-  /** The clones of those `before`. */
+  /** The clones of those `before` that could be seen and copied. */
   readonly copies: ReadonlyMap<Measurement, HTMLElement>;
   readonly clones: ParentNode;
   /** False if a view transition cross-fades all that doesn't fly. */
   readonly live: boolean;
   /** Under reduced motion, what has moved fades out and in. */
   readonly still: boolean;
+}
+
+/** Another of the same clone. Only what is rendered can be copied. */
+function duplicate(
+  copy: HTMLElement,
+  { shape, zoom }: Measurement,
+  clones: ParentNode,
+): HTMLElement | undefined {
+  const wasShown = copy.isConnected;
+  if (!wasShown) clones.append(copy);
+  const another = cloneLook(copy.shadowRoot!.lastElementChild!, shape, [], zoom);
+  if (!wasShown) copy.remove();
+  return another;
 }
 
 /**
@@ -48,7 +64,7 @@ export function rearrange(change: Rearrangement): { tracks: Track[]; pairs: Pair
   const gliding = new Map<Element, readonly [number, number]>();
 
   for (const now of after) {
-    const { mark, shape, around } = now;
+    const { mark, shape, around, zoom } = now;
     const twins = before.filter((old) => isTwin(old, now));
     const own = twins.find((old) => old.mark === mark);
     // A twin that is new on the page takes over from one that stays, and returns back to it.
@@ -68,9 +84,9 @@ export function rearrange(change: Rearrangement): { tracks: Track[]; pairs: Pair
       left.delete(old);
       if (!canBeSeen(old) && !canBeSeen(now)) continue;
       gliding.set(mark, [dx, dy]);
-      const translate = [`${dx - outerX}px ${dy - outerY}px`, '0 0'];
+      const translate = [`${(dx - outerX) / zoom}px ${(dy - outerY) / zoom}px`, '0 0'];
       tracks.push([mark, { translate, composite: 'add' }]);
-    } else if (old && !still && canFly(old, now)) {
+    } else if (old && !still && canFly(old, now) && !awaitsSize(mark)) {
       if (gone ?? own) left.delete(old);
       if (own && live) left.delete(own);
       flying.push(mark);
@@ -78,20 +94,25 @@ export function rearrange(change: Rearrangement): { tracks: Track[]; pairs: Pair
     } else if (live && !carried && canBeSeen(now)) tracks.push([mark, { opacity: [0, 1] }]);
   }
 
-  const landings = pairs.map(([, { mark, shape }]) => cloneLook(mark, shape, flying));
+  const landings = pairs.map(([, now]) => cloneMark(now, flying));
   for (const [old, copy] of copies) {
-    if (live && left.has(old)) tracks.push([clones.appendChild(copy), { opacity: [1, 0] }]);
+    if (live && left.has(old))
+      tracks.push([clones.appendChild(finishClone(copy)), { opacity: [1, 0] }]);
   }
   const flown = pairs.map(([old, now], index): Pair => {
     const port = sharedPort(old, now);
     const [a, b] = port ? [uncut(old), uncut(now)] : [old, now];
-    const landing = landings[index]!;
     const copy = copies.get(old);
-    // One that comes from out of sight was never copied, so it has its new look all the way.
-    const pair: Pair = [copy ? a : { ...b, from: a.from ?? a }, b];
+    // One that has no copy is in the snapshot, or else has its new look all the way.
+    const hasOldLook = copy || (!live && canBeSeen(old));
+    const pair: Pair = [hasOldLook ? a : { ...b, from: a.from ?? a }, b];
     const needed = left.has(old) || pairs.slice(index + 1).some(([other]) => other === old);
-    const takeOff = copy && !needed ? copy : ((copy ?? landing).cloneNode(true) as HTMLElement);
-    tracks.push(...flyPair(pair, [takeOff, landing], clones, port));
+    let takeOff = copy && needed ? duplicate(copy, old, clones) : copy;
+    if (!hasOldLook) takeOff = cloneMark(now, flying);
+    const isCarried = now.around.some((outer) => flying.includes(outer) || gliding.has(outer));
+    const flyLive = (twin: Measurement, steps: Step[]): Track[] =>
+      twin === b && !isCarried ? [liveTrack(b, steps)] : [];
+    tracks.push(...flyPair(pair, [takeOff, landings[index]], clones, flyLive, port));
     return pair;
   });
   return { tracks, pairs: flown };

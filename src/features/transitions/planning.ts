@@ -73,7 +73,8 @@ export function planTransition(stack: Element, job: TransitionJob): PlannedTrans
     eventName: name,
     start(target, screens) {
       if (target === undefined) player.goLive();
-      else if (screens && takeSnapshots) player.playSnapshots(target, screens, takeSnapshots);
+      else if (screens && takeSnapshots && !plan.isLiveOnly)
+        player.playSnapshots(target, screens, takeSnapshots);
       else player.play(target);
       onPhaseChange();
     },

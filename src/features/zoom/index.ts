@@ -1,6 +1,6 @@
 import type { Feature, TransitionContext, TransitionExtension } from '../../core/index.js';
-import { cloneLook, hiddenTrack } from '../../dom/clone.js';
-import { measure, relativeTo, scrollIntoViewWithin } from '../../dom/measure.js';
+import { cloneLook, hiddenTrack, finishClone } from '../../dom/clone.js';
+import { measure, scrollIntoViewWithin, zoomWithin } from '../../dom/measure.js';
 import { type Shape, isEmpty } from '../../motion/geometry.js';
 import { defineZoom } from './keyframes.js';
 import { findSource } from './source.js';
@@ -19,10 +19,10 @@ function measureSource({
   source,
   isReturning,
 }: TransitionContext): Source | undefined {
-  const { root, origin } = lower;
+  const { root } = lower;
   const element = findSource(front, root, source);
   if (!element) return undefined;
-  const measureNow = (): Shape => measure(element, root, relativeTo(origin));
+  const measureNow = (): Shape => measure(element, lower);
   if (isReturning && isEmpty(measureNow().visible)) scrollIntoViewWithin(element, root);
   const shape = measureNow();
   return isEmpty(shape.visible) ? undefined : { element, shape };
@@ -38,9 +38,16 @@ function extendTransition(context: TransitionContext): TransitionExtension {
     tracks(plan, earlier) {
       if (!plan.source || !source) return [];
       const movingApart = earlier.map(([element]) => element);
-      const clone = cloneLook(source.element, source.shape, movingApart);
-      context.clones.prepend(clone);
-      return [[clone, plan.source], hiddenTrack(source.element)];
+      const { element, shape } = source;
+      const zoom = zoomWithin(element, context.lower.origin);
+      const clone = cloneLook(element, shape, movingApart, zoom);
+      // A source that can't be copied stays in sight, and the screen fades in over it.
+      if (!clone) {
+        plan.isLiveOnly = true;
+        return [];
+      }
+      context.clones.prepend(finishClone(clone));
+      return [[clone, plan.source], hiddenTrack(element)];
     },
   };
 }

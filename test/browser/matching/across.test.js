@@ -109,7 +109,7 @@ onEachPlayer('matched geometry across screens', (engine) => {
     const [source, lower] = flyingClones(stack);
     expectBox(source, SMALL);
     expectBox(lower, { x: 30, y: 50, width: 20, height: 20 });
-    expect([...source.element.querySelectorAll('*')].filter(isHidden)).to.have.length(1);
+    expect([...source.element.shadowRoot.querySelectorAll('*')].filter(isHidden)).to.have.length(1);
   });
 });
 

@@ -9,17 +9,17 @@ const PICTURE = `data:image/svg+xml,${encodeURIComponent(
 const FLIP = { engine: 'flip' };
 
 function lettersOf(element) {
-  const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  const texts = document.createTreeWalker(element.shadowRoot ?? element, NodeFilter.SHOW_TEXT);
   const range = new Range();
   range.selectNode(texts.nextNode());
   return boxOf(range);
 }
 
-/** Flies the mark on `page` from where it is to a larger frame, and gives its first clone. */
+/** Flies the mark on `page` from where it is to a larger frame, and returns the tree of its first clone. */
 async function takeOff(page) {
   const flyer = page.querySelector('matched-geometry');
   await changed(() => (flyer.style.cssText += at(LARGE)), FLIP);
-  return flyingClones()[0].element;
+  return flyingClones()[0].element.shadowRoot;
 }
 
 describe('a flying pair', () => {
@@ -96,7 +96,8 @@ describe('a clone', () => {
     page.querySelector('span').attachShadow({ mode: 'open' }).innerHTML = 'b<slot></slot>';
     const letters = lettersOf(page.querySelector('b'));
     const copy = await takeOff(page);
-    expect(copy.textContent).to.equal('#abc');
+    expect(copy.textContent).to.equal('abc');
+    expect(getComputedStyle(copy.querySelector('div div div'), '::before').content).to.equal('"#"');
     const leaves = [...copy.querySelectorAll('*')].filter((one) => !one.firstElementChild);
     expect(getComputedStyle(leaves[0]).color).to.equal('rgb(1, 2, 3)');
     expectBox(lettersOf(leaves.at(-1)), letters);
@@ -122,7 +123,7 @@ describe('a clone', () => {
     expect([...data]).to.eql([0, 0, 0, 255]);
   });
 
-  it('builds no custom element and loads no frame again', async () => {
+  it('builds no custom element again, and runs no handler', async () => {
     let built = 0;
     customElements.define(
       'counted-part',
@@ -131,10 +132,15 @@ describe('a clone', () => {
       },
     );
     const page = await mountPage(
-      mark('one', SMALL, '', '<counted-part></counted-part><iframe></iframe>'),
+      mark(
+        'one',
+        SMALL,
+        '',
+        '<counted-part>a</counted-part><details open ontoggle="void 0"></details>',
+      ),
     );
     const copy = await takeOff(page);
     expect(built).to.equal(1);
-    expect(copy.querySelector('iframe')).to.be.null;
+    expect(copy.querySelector('details').ontoggle).to.be.null;
   });
 });

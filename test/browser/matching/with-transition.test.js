@@ -17,7 +17,7 @@ const inViewTransition = () => document.documentElement.matches(':active-view-tr
 /** Where a mark is painted: as its clone if one is flying, or else as itself. */
 const whereIs = (element) =>
   isHidden(element)
-    ? flyingClones().findLast((one) => one.element.textContent === element.textContent)
+    ? flyingClones().findLast((one) => one.element.shadowRoot?.textContent === element.textContent)
     : boxOf(element);
 
 const cell = (name) =>

@@ -52,8 +52,9 @@ onEachPlayer('a zoom', (engine, scope) => {
     const [copy] = flyingClones(stack);
     expect(getComputedStyle(sourceOf(stack)).opacity).to.equal('0');
     expect(copy.opacity).to.equal(1);
-    expect(copy.element.textContent).to.equal('kyoto');
-    expect(getComputedStyle(copy.element)).to.include({
+    const look = copy.element.shadowRoot.lastChild;
+    expect(look.textContent).to.equal('kyoto');
+    expect(getComputedStyle(look)).to.include({
       backgroundColor: 'rgb(0, 128, 128)',
       borderTopLeftRadius: '16px',
     });
