@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { flyingClones } from '../../support/browser/geometry.js';
 import {
   finger,
   mouse,
@@ -243,9 +244,7 @@ describe('what a swipe scrubs', () => {
       [320, 90],
     ]) {
       await finger.move(x, 400, 2);
-      const clones = [...stack.shadowRoot.querySelectorAll('.clones *')].filter(
-        (element) => getComputedStyle(element).backgroundColor === 'rgb(255, 0, 0)',
-      );
+      const clones = flyingClones(stack);
       expect(clones).to.have.length(2);
       for (const clone of clones) expectBox(clone, { x: 100, y, width: 40 });
     }

@@ -47,15 +47,20 @@ describe("a mark that can't be copied", () => {
 });
 
 describe('a mark in withTransition', () => {
-  it('keeps the pixels of its canvas in each of two flights from it', async () => {
+  it('lends the pixels of its canvas to each of two twins', async () => {
     const page = await mountPage(
       mark('one', SMALL, '', '<canvas width="80" height="80"></canvas>'),
     );
     page.querySelector('canvas').getContext('2d').fillRect(0, 0, 80, 80);
-    const before = await screenshot();
-    const twin = mark('one', BIG);
-    await changed(() => page.insertAdjacentHTML('beforeend', twin), { engine: 'flip' });
-    expect(changedPixels(before, await screenshot(), SMALL)).to.equal(0);
+    const twins = mark('one', { ...SMALL, x: 400 }) + mark('one', { ...SMALL, y: 420 });
+    await changed(() => (page.innerHTML = twins), { engine: 'flip' }, 0.05);
+    const levels = await screenshot();
+    // Each point is under one of the flights alone. The mark's own teal has 128 of green.
+    for (const point of [
+      { x: 110, y: 50 },
+      { x: 30, y: 130 },
+    ])
+      expect(levels(point)[1]).to.be.below(30);
   });
 
   it('stays visible inside an element that the page has named', async () => {
