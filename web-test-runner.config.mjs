@@ -3,6 +3,7 @@ import { bundledKit } from './test/support/runner/bundled-kit.js';
 import { commandsPlugin } from './test/support/runner/commands.js';
 import { siteFallback } from './test/support/runner/fallback.js';
 import { freePort } from './test/support/runner/free-port.js';
+import { lateImage } from './test/support/runner/late-image.js';
 import { launcherFor } from './test/support/runner/launchers.js';
 import { secondCopy } from './test/support/runner/second-copy.js';
 
@@ -25,7 +26,7 @@ export default {
   hostname: '127.1',
   port: await freePort(),
   nodeResolve: true,
-  middleware: [bundledKit, siteFallback, secondCopy],
+  middleware: [bundledKit, siteFallback, secondCopy, lateImage],
   plugins: [
     sourceImports,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),

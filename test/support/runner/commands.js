@@ -16,6 +16,7 @@ async function connect(browser, page) {
 
 const commands = {
   input: ({ input }, { steps, interval }) => input.play(steps, interval),
+  screenshot: ({ page }) => page.screenshot({ encoding: 'base64', captureBeyondViewport: false }),
   resize: ({ page }, size) => page.setViewport(size),
   emulate: ({ client }, features) => client.send('Emulation.setEmulatedMedia', { features }),
   // It is refused while a traversal is pending. The next test asks again, long before the history is full.
@@ -38,8 +39,7 @@ export function commandsPlugin() {
       if (!Object.hasOwn(commands, command)) return undefined;
       const page = session.browser.getPage(session.id);
       if (!connections.has(page)) connections.set(page, connect(session.browser.name, page));
-      await commands[command](await connections.get(page), payload);
-      return true;
+      return (await commands[command](await connections.get(page), payload)) ?? true;
     },
   };
 }

@@ -48,6 +48,7 @@ export async function openWebKit() {
     evaluate,
     goto: (url) => send('POST', '/url', { url }),
     url: () => send('GET', '/url'),
+    screenshot: () => send('GET', '/screenshot'),
     perform: (actions) => send('POST', '/actions', { actions }),
 
     /** WebDriver sizes the window, so the size of its frame is added. */
