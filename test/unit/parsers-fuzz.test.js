@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { describe, it } from 'node:test';
+import { after, before, describe, it } from 'node:test';
 import fc from 'fast-check';
 import { fillText, runsScript } from '../../dist/core/template.js';
-import { heightOf, parseDetents } from '../../dist/features/sheets/detents.js';
+import { parseDetents, splitDetents } from '../../dist/features/sheets/detents.js';
 
 const options = { seed: 1, numRuns: 5000 };
 const madeOf = (...units) =>
@@ -16,27 +16,34 @@ const MEGABYTE = 2 ** 20;
 
 describe('detents', () => {
   const text = madeOf(
-    ...'medium large content px % 0 1 50 999 . - e , NaN Infinity'.split(' '),
+    ...'medium Large content px % vh calc( ( ) --Name 0 1 50 999 . - e , NaN'.split(' '),
     ' ',
   );
 
-  it('of any text give usable heights, and at most one short complaint', () =>
+  // Node has no CSS parser. With one that takes anything, the kit's own checks are all that is left.
+  before(() => (globalThis.CSS = { supports: () => true }));
+  after(() => delete globalThis.CSS);
+
+  it('are split outside brackets only', () =>
+    assert.deepEqual(splitDetents(' Large,min(1PX,\n  var(--A))\t2px large'), [
+      'large',
+      'min(1px, var(--A))',
+      '2px',
+    ]));
+
+  it('of any text give a list that parses to itself, and at most one short complaint', () =>
     fc.assert(
-      fc.property(text, fc.integer({ min: 1, max: 4000 }), (detents, room) => {
+      fc.property(text, (detents) => {
         const complaints = [];
         const parsed = parseDetents(detents, (problem) => complaints.push(problem));
         assert.ok(parsed.length > 0);
         assert.ok(complaints.length < 2 && complaints.join('').length < 200);
-        for (const detent of parsed.filter((word) => word !== 'content')) {
-          const height = heightOf(detent, room);
-          assert.ok(height > 0 && height <= room, `${detent} is ${height} high`);
-        }
         assert.deepEqual(parseDetents(parsed.join(' '), assert.fail), parsed);
       }),
       options,
     ));
 
-  for (const unit of ['9', '1.', ', ']) {
+  for (const unit of ['9', '1.', ', ', '(']) {
     it(`handle a megabyte of ${JSON.stringify(unit)}`, () => {
       assert.deepEqual(
         parseDetents(unit.repeat(MEGABYTE / unit.length), () => {}),

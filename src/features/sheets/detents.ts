@@ -1,22 +1,41 @@
-/** A detent's height in a box that is `room` high. `content` has none until it is measured. */
-export function heightOf(detent: string, room: number): number | undefined {
-  const [, amount, unit] = /^(\d+(?:\.\d+)?|\.\d+)(%|px)$/.exec(detent) ?? [];
-  if (detent === 'large') return room;
-  if (detent === 'medium') return room / 2;
-  if (!amount || !+amount || (unit === '%' && +amount > 100)) return undefined;
-  return Math.min(unit === '%' ? (room * +amount) / 100 : +amount, room);
+/** The most characters of a detent. */
+const LONGEST = 200;
+
+/** A detent's CSS height in a box that is `room` high. */
+export function heightOf(detent: string, room: number): string {
+  if (detent === 'content') return 'auto';
+  const length = detent === 'large' ? '100%' : detent === 'medium' ? '50%' : detent;
+  // A percentage is of the whole box, whatever padding it has and a keyboard leaves of it.
+  return `clamp(1px, ${length.replaceAll('%', ` * ${room / 100}px`)}, ${room}px)`;
+}
+
+/** Splits at the spaces and commas outside brackets. Only a custom property keeps its case. */
+export function splitDetents(text: unknown): string[] {
+  const plain = String(text ?? '')
+    .replace(/\s+/g, ' ')
+    .replace(/(--[\w-]+)|[A-Z]/g, (letter, name) => name ?? letter.toLowerCase());
+  const words = [''];
+  let depth = 0;
+  for (const character of plain) {
+    if (character === '(') depth++;
+    if (character === ')') depth--;
+    if (depth === 0 && /[ ,]/.test(character)) words.push('');
+    else words[words.length - 1] += character;
+  }
+  return [...new Set(words)].filter(Boolean);
+}
+
+function isDetent(word: string): boolean {
+  const amount = parseFloat(word);
+  if (word.length > LONGEST || amount <= 0 || (amount > 100 && word.endsWith('%'))) return false;
+  // CSS would close an open bracket by itself, around the detents that follow.
+  const isBalanced = word.split('(').length === word.split(')').length;
+  return isBalanced && CSS.supports('height', heightOf(word, 1));
 }
 
 /** The usable detents in a `detents` attribute, or else `large`. `refuse` is called for the first bad one. */
 export function parseDetents(text: unknown, refuse: (problem: string) => void): string[] {
-  const words = [
-    ...new Set(
-      String(text ?? '')
-        .toLowerCase()
-        .split(/[\s,]+/),
-    ),
-  ].filter(Boolean);
-  const isDetent = (word: string): boolean => word === 'content' || !!heightOf(word, 1);
+  const words = splitDetents(text);
   const bad = words.find((word) => !isDetent(word));
   if (bad) {
     refuse(

@@ -37,6 +37,11 @@ export class Height {
     return motion ? motion.timeline.now.progress * motion.range : this.element.offsetHeight;
   }
 
+  /** The height that it is laid out at. */
+  get laidOut(): number {
+    return this.#motion?.laidOut ?? this.element.offsetHeight;
+  }
+
   /** Measures detents, lowest first. The sheet ends up as it was. */
   stops(detents: readonly string[], scroller: Scroller | undefined): Stop[] {
     const { style } = this.element;
@@ -44,7 +49,7 @@ export class Height {
     this.#resizing?.cancel();
     const [, top] = scroller?.offset ?? [];
     const stops = detents.map((detent) => {
-      style.height = this.#css(detent);
+      style.height = heightOf(detent, this.room);
       return { detent, height: this.element.offsetHeight };
     });
     style.height = height;
@@ -99,7 +104,7 @@ export class Height {
     this.#motion?.timeline.clear();
     this.#motion = undefined;
     this.element.classList.remove('moving');
-    this.element.style.height = this.#css(this.detent);
+    this.element.style.height = heightOf(this.detent, this.room);
     this.#content.disconnect();
     if (this.detent === 'content') this.#content.observe(this.element);
   }
@@ -116,10 +121,5 @@ export class Height {
 
   #noteFit(height: number): void {
     this.#fitted = { height, box: this.element.parentElement?.style.cssText };
-  }
-
-  #css(detent: string): string {
-    const height = heightOf(detent, this.room);
-    return height ? `${height}px` : 'auto';
   }
 }

@@ -110,7 +110,7 @@ export class SheetLayout implements Layout {
     }
   }
 
-  /** The top layer has only one way to order: whatever is above a sheet that enters it enters again. */
+  /** A dialog that opens goes on top, so those that belong above it open again. */
   #updateDialogs(): void {
     const focused = focusedElement();
     let hasRaised = false;

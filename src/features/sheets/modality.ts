@@ -1,6 +1,9 @@
-import { create, focusedElement, isWithin, ancestors } from '../../dom/tree.js';
-import { scrollIntoViewWithin, visiblePartOf } from '../../dom/measure.js';
+import { viewportRect } from '../../dom/css-zoom.js';
+import { relativeTo, scrollIntoViewWithin, visiblePartOf } from '../../dom/measure.js';
+import { ancestors, create, focusedElement, isWithin } from '../../dom/tree.js';
 import { type Box, intersect } from '../../motion/geometry.js';
+import { Background } from './background.js';
+import { stackOnTop, uncontain } from './stacking.js';
 
 /** A stack that shows less than this has no room for a sheet, which then takes the viewport. */
 const SMALLEST = 160;
@@ -8,69 +11,104 @@ const SMALLEST = 160;
 /** `leaving` is still above everything, but the page is live. `away` is in a hidden tab or screen. */
 export type Mode = 'modal' | 'leaving' | 'away';
 
-const modals = new Set<HTMLElement>();
+/** Those that are modal, lowest first. Only the last one's background is in force. */
+const modals = new Set<Modality>();
+
+const topModal = (): Modality | undefined => [...modals].at(-1);
 
 /** WebKit doesn't work out again whether a modal dialog is inert when another comes or goes. */
 function restyleModals(): void {
-  for (const dialog of modals) for (const inert of [true, false]) dialog.inert = inert;
+  for (const { dialog } of modals) for (const inert of [true, false]) dialog.inert = inert;
 }
 
-/** A native dialog that lies over an element's box, and holds the page still while it is modal. */
+/**
+ * A dialog that lies over an element's box, and holds the page still while it is modal. It keeps out
+ * of the top layer, which would hide the page's overlays, unless only there it shows whole and on top.
+ */
 export class Modality {
-  readonly dialog = create('dialog', '');
-  /** The box that it covers, before an on-screen keyboard takes its part. */
+  /** Fills the dialog's containing block, and takes the presses that miss the dialog. */
+  readonly #shield = create('div', 'shield');
+  readonly dialog = create('dialog', 'away', this.#shield);
+  /** The box that it covers, in its own pixels, before an on-screen keyboard takes its part. */
   box: Box = { x: 0, y: 0, width: 0, height: 0 };
+  /** Missing in the top layer, where the browser makes the page inert. */
+  background: Background | undefined;
+  /** Receives the page's keys, before the page does, while it is on top. */
+  onKeyDown: ((event: KeyboardEvent) => void) | undefined;
   #mode: Mode = 'away';
   #watching: AbortController | undefined;
+  /** Its ancestors when it opened. None, if it must open again. */
+  #around: Element[] = [];
   readonly #lock = new CSSStyleSheet();
   readonly #target: () => HTMLElement;
   readonly #resized: () => void;
+  readonly #refresh: () => void;
 
-  constructor(target: () => HTMLElement, resized: () => void) {
+  constructor(target: () => HTMLElement, resized: () => void, refresh: () => void) {
     this.#target = target;
     this.#resized = resized;
+    this.#refresh = refresh;
   }
 
   get isOnTop(): boolean {
-    return [...modals].at(-1) === this.dialog;
+    return topModal() === this;
   }
 
-  /** Returns whether it has gone to the top of the top layer, as it does when asked to `raise`. */
+  /** Returns whether it has gone on top of the other dialogs, as it does when asked to `raise`. */
   setMode(mode: Mode, raise = false): boolean {
     const { dialog } = this;
-    // The browser closes a dialog by itself after a repeated Escape, or when it is moved.
-    const lost = mode === 'modal' && !dialog.matches(':modal');
+    const hasMoved = ancestors(dialog).some((ancestor, index) => ancestor !== this.#around[index]);
+    // The browser closes a dialog by itself after a repeated Escape.
+    const lost =
+      mode === 'modal' && (hasMoved || !dialog.matches(this.background ? '[open]' : ':modal'));
     if (mode === this.#mode && !lost && !(raise && mode !== 'away')) return false;
     this.#mode = mode;
     this.#watching?.abort();
-    modals.delete(dialog);
+    topModal()?.background?.release();
+    modals.delete(this);
     dialog.close();
-    restyleModals();
     if (dialog.popover) dialog.popover = null;
     dialog.classList.toggle('away', mode === 'away');
     const sheets = document.adoptedStyleSheets;
     if (sheets.includes(this.#lock)) sheets.splice(sheets.indexOf(this.#lock), 1);
-    if (mode === 'away') return false;
+    uncontain(dialog, mode === 'away' ? undefined : this.#target());
 
     if (mode === 'modal') {
-      const root = document.documentElement;
-      // Unless the root has an overflow of its own, the viewport has the body's.
-      const owner = getComputedStyle(root).overflow === 'visible' ? 'body' : ':root';
-      const gutter = innerWidth > root.clientWidth ? ':root{scrollbar-gutter:stable}' : '';
-      this.#lock.replaceSync(
-        `${owner}{overflow:hidden!important}:root{overscroll-behavior:none}${gutter}`,
-      );
-      sheets.push(this.#lock);
-      this.#fit();
-      dialog.showModal();
-      restyleModals();
-      modals.add(dialog);
-    } else {
+      this.#lockScrolling();
+      this.#show();
+    } else if (mode === 'leaving' && !this.background) {
       dialog.popover = 'manual';
       dialog.showPopover();
     }
+    restyleModals();
+    if (mode === 'modal') modals.add(this);
+    topModal()?.background?.block();
+    if (mode === 'away') return false;
     this.#watch();
     return true;
+  }
+
+  #lockScrolling(): void {
+    const root = document.documentElement;
+    // Unless the root has an overflow of its own, the viewport has the body's.
+    const owner = getComputedStyle(root).overflow === 'visible' ? 'body' : ':root';
+    const gutter = innerWidth > root.clientWidth ? ':root{scrollbar-gutter:stable}' : '';
+    this.#lock.replaceSync(
+      `${owner}{overflow:hidden!important}:root{overscroll-behavior:none}${gutter}`,
+    );
+    document.adoptedStyleSheets.push(this.#lock);
+  }
+
+  #show(): void {
+    const { dialog } = this;
+    this.#around = ancestors(dialog);
+    this.#fit();
+    dialog.show();
+    this.background = stackOnTop(dialog) ? new Background(dialog) : undefined;
+    if (this.background) return;
+    dialog.close();
+    dialog.showModal();
+    this.#fit();
   }
 
   #watch(): void {
@@ -84,10 +122,24 @@ export class Modality {
       addEventListener(type, fit, { signal });
       visualViewport?.addEventListener(type, fit, { signal });
     }
-    // The stack may be in a screen that is still moving, or in a scroller.
-    for (const ancestor of ancestors(this.#target()).slice(1)) {
-      for (const type of ['nav-transition-end', 'scroll'])
-        ancestor.addEventListener(type, fit, { signal });
+    const passKey = (event: KeyboardEvent): void => {
+      if (this.isOnTop) this.onKeyDown?.(event);
+    };
+    addEventListener('keydown', passKey, { capture: true, signal });
+    // The stack may be in a screen that is still moving, where only the top layer could show it.
+    const arrive = (): void => {
+      if (!this.background) this.#around = [];
+      this.#refresh();
+      fit();
+    };
+    // What is around a dialog can't be made inert, and a scroller there is a stop for Tab.
+    const sendFocusBack = (): void => {
+      if (this.isOnTop && this.#around.slice(1).includes(focusedElement()!)) this.dialog.focus();
+    };
+    for (const ancestor of ancestors(this.dialog).slice(2)) {
+      ancestor.addEventListener('scroll', fit, { signal });
+      ancestor.addEventListener('nav-transition-end', arrive, { signal });
+      ancestor.addEventListener('focus', sendFocusBack, { signal });
     }
   }
 
@@ -95,13 +147,16 @@ export class Modality {
     const { dialog } = this;
     const target = this.#target();
     const viewport = { x: 0, y: 0, width: innerWidth, height: innerHeight };
-    const whole = target.getBoundingClientRect();
+    const whole = viewportRect(target);
     const own = intersect(visiblePartOf(whole, target, document.documentElement), viewport);
-    this.box = Math.min(own.width, own.height) < SMALLEST ? viewport : own;
+    const box = Math.min(own.width, own.height) < SMALLEST ? viewport : own;
     const { scale = 1, offsetTop = 0, height: free = innerHeight } = visualViewport ?? {};
     // A visual viewport that is short without being zoomed has a keyboard beneath it.
-    const above = intersect(this.box, { ...viewport, y: offsetTop, height: free });
-    const { x, y, width, height } = scale < 1.01 && above.height > SMALLEST / 2 ? above : this.box;
+    const above = intersect(box, { ...viewport, y: offsetTop, height: free });
+    const toOwnPixels = relativeTo(this.#shield);
+    const isLifted = scale < 1.01 && above.height > SMALLEST / 2;
+    const { x, y, width, height } = toOwnPixels(isLifted ? above : box);
+    this.box = toOwnPixels(box);
     const shrunk = height < parseFloat(dialog.style.height);
     Object.assign(dialog.style, {
       inset: `${y}px auto auto ${x}px`,

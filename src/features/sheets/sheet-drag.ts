@@ -40,7 +40,7 @@ function slide(sheet: Draggable, stops: Stop[]): DragHandler {
   const [lowest, highest] = [stops[0]!.height, stops.at(-1)!.height];
   const nearest = (pixels: number): Stop =>
     stops.reduce((a, b) => (Math.abs(b.height - pixels) < Math.abs(a.height - pixels) ? b : a));
-  const travel = (): number => parseFloat(height.element.style.height) + gap;
+  const travel = (): number => height.laidOut + gap;
   const resting = height.showing;
   height.hold(resting, highest);
   const first = resting - (player ? (1 - grab(player)) * travel() : 0);

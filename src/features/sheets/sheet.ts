@@ -4,16 +4,18 @@ import {
   type ScreenTransition,
   type StackHandle,
   type TransitionRequest,
+  isModal,
 } from '../../core/index.js';
 import { createPart } from '../../dom/part.js';
 import { ancestors } from '../../dom/tree.js';
 import { type End, LOWER, UPPER } from '../../motion/ends.js';
 import type { Track } from '../../motion/timeline.js';
 import { watchCloseRequests } from './close-requests.js';
+import { watchDialogForms } from './dialog-forms.js';
 import { Modality } from './modality.js';
 import { type Draggable, dragSheet } from './sheet-drag.js';
 import { Sizing } from './sizing.js';
-import { copyTheme, sheetStyles } from './styles.js';
+import { adoptStyles, copyTheme, sheetStyles } from './styles.js';
 
 /** From this width of its box, a sheet is a centred card. */
 const WIDE = 700;
@@ -56,6 +58,7 @@ export class Sheet implements Draggable {
     this.#modality = new Modality(
       () => coveredBox(stack),
       () => this.#fit(),
+      () => stack.refresh(),
     );
     const { dialog } = this.#modality;
     const { height, grabber } = this.sizing;
@@ -65,13 +68,12 @@ export class Sheet implements Draggable {
     this.#face.append(grabber, this.pane.element);
     height.element.append(this.#face);
     dialog.append(this.#backdrop, height.element);
-    const styles = stack.element.shadowRoot!.adoptedStyleSheets;
-    if (!styles.includes(sheetStyles.styleSheet!)) styles.push(sheetStyles.styleSheet!);
+    adoptStyles(stack.element.shadowRoot!, sheetStyles);
     copyTheme(dialog, first.destination!.element, stack.element);
 
     dragSheet(this, this.#face);
-    watchCloseRequests(dialog, {
-      content: () => this.pane.top?.screen,
+    this.#modality.onKeyDown = watchCloseRequests(dialog, {
+      yieldsToOverlay: () => !!this.#modality.background?.yieldsToOverlay(),
       closesOnOutsideClick: () =>
         this.kind !== 'cover' && (this.transition?.player.progress ?? 1) > 0.8,
       onClose: () => {
@@ -81,6 +83,11 @@ export class Sheet implements Draggable {
         // Back passes over a locked dialog, to one beneath that opened with it.
         if (!this.isLocked && this.#modality.isOnTop) stack.finishGesture(this.pane.top!, false);
       },
+    });
+    watchDialogForms(dialog, (result) => {
+      // A listener may have dismissed it, or opened another sheet to ask first.
+      const nearest = stack.records.findLast(({ destination }) => isModal(destination));
+      if (nearest === first) void stack.navigator.dismiss({ result });
     });
     dialog.addEventListener('close', () => stack.refresh());
     this.#stackSize.observe(stack.element);
@@ -105,7 +112,7 @@ export class Sheet implements Draggable {
     return this.kind === 'card' ? this.element.offsetHeight - offsetTop - offsetHeight : 0;
   }
 
-  /** Follows its destination and its stack. Returns whether it has just gone to the top of the top layer. */
+  /** Follows its destination and its stack. Returns whether it has just gone on top of the other sheets. */
   update(mustRaise: boolean, depth: number): boolean {
     const { element: dialog, isOpen } = this;
     const { top } = this.pane;

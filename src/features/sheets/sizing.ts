@@ -1,6 +1,6 @@
 import { NavDetentChangeEvent, type Pane, type ScreenRecord } from '../../core/index.js';
 import { report } from '../../dom/errors.js';
-import { parseDetents } from './detents.js';
+import { parseDetents, splitDetents } from './detents.js';
 import { createGrabber } from './grabber.js';
 import { Height, type Stop } from './height.js';
 
@@ -52,7 +52,7 @@ export class Sizing {
       report(this.#stack, problem, entry, destination.element);
     const covers = destination.presentation === 'cover';
     const text = covers ? '' : String(destination.detents ?? '');
-    const asked = covers ? 'large' : destination.detent;
+    const asked = covers ? 'large' : splitDetents(destination.detent).join(' ');
     const isFirstUpdate = this.#text === undefined;
     const same = text === this.#text;
     grabber.ariaLabel = destination.grabberLabel || 'Sheet height';

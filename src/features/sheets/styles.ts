@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { type CSSResult, css } from '@lit/reactive-element';
 
 const THEME = 'sheet-width sheet-height sheet-radius sheet-background backdrop grabber-color';
 
@@ -12,13 +12,16 @@ export function copyTheme(dialog: HTMLElement, destination: Element, stack: Elem
   }
 }
 
+export function adoptStyles({ adoptedStyleSheets }: ShadowRoot, { styleSheet }: CSSResult): void {
+  if (!adoptedStyleSheets.includes(styleSheet!)) adoptedStyleSheets.push(styleSheet!);
+}
+
 export const sheetStyles = css`
   dialog {
     display: flex;
     flex-direction: column;
     justify-content: flex-end;
     position: fixed;
-    z-index: 2147483647;
     box-sizing: border-box;
     max-width: none;
     max-height: none;
@@ -39,6 +42,15 @@ export const sheetStyles = css`
   }
   dialog:not([open]) {
     pointer-events: none;
+  }
+  .shield {
+    position: fixed;
+    inset: 0;
+  }
+  /* A modal picker takes pointer events from the body, and so from the sheet. */
+  dialog[open] > .shield,
+  dialog:not([open]) .sheet {
+    pointer-events: auto;
   }
   .backdrop {
     position: absolute;
@@ -62,7 +74,6 @@ export const sheetStyles = css`
     --_radius: var(--nav-sheet-radius, 16px);
     --_background: var(--nav-sheet-background, light-dark(#fff, #1c1c1e));
     overflow: clip;
-    pointer-events: auto;
     background: var(--_background);
   }
   dialog:not(.cover) .sheet {

@@ -75,10 +75,11 @@ function* leftovers(app) {
     '',
   ];
   yield ['overlays', count('.clones, .scrim, :popover-open'), 0];
-  yield ['inert elements', count('[inert]:not(dialog)'), 0];
+  yield ['inert elements', count('[inert]:not([inert=nav-sheet])'), 0];
   yield ['names', count('[style*=view-transition-name], [data-nav-transition], [part*=_]'), 0];
   const modals = (stack) => stack.path.filter(({ name }) => MODALS.includes(name)).length;
-  yield ['modal dialogs', count('dialog:modal'), modals(app.stack)];
+  yield ['modal dialogs', count('dialog[open]'), modals(app.stack)];
+  yield ['the page is inert', count('[inert]') > 0, modals(app.stack) > 0];
   yield [
     'scroll locked',
     app.window.getComputedStyle(document.body).overflow === 'hidden',

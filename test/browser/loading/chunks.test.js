@@ -37,5 +37,5 @@ it('the auto entry fetches the tabs, a zoom, a bar and a sheet for markup that i
   expect(document.querySelector('nav-bar').shadowRoot.textContent).to.include('Trips');
 
   await stack.push('share');
-  expect(stack.shadowRoot.querySelectorAll('dialog:modal')).to.have.length(1);
+  expect(stack.shadowRoot.querySelectorAll('dialog[open]')).to.have.length(1);
 });

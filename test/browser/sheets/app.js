@@ -45,6 +45,22 @@ export async function opened(...settings) {
   return stack;
 }
 
+export const INSTANT = { animate: false };
+export const BOX = 'position:absolute;left:0;top:0;width:400px;height:500px';
+
+/** The markup of a stack whose one destination is `sheet`. */
+export const stackOf = (style, content = CONTENT, presentation = 'sheet') => `
+  <nav-stack style="${style}">
+    <nav-screen><button>Behind</button></nav-screen>
+    ${sheet('sheet', `presentation="${presentation}"`, content)}
+  </nav-stack>`;
+
+export async function present(stack, name = 'sheet') {
+  await stack.settled;
+  await stack.push(name, INSTANT);
+  return stack;
+}
+
 export const parts = (stack, name) => [...stack.shadowRoot.querySelectorAll(`[part~=${name}]`)];
 export const panel = (stack) => parts(stack, 'sheet').at(-1);
 export const dialogs = (stack) => [...stack.shadowRoot.querySelectorAll('dialog')];

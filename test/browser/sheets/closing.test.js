@@ -33,7 +33,7 @@ for (const [way, close] of Object.entries(WAYS)) {
       // A dialog that the browser has closed is reopened on its `close` event.
       await until(() => dialogs(stack)[0]?.open, 'the sheet to be open');
       await atRest(stack);
-      const modal = dialogs(stack)[0].matches(':modal');
+      const modal = dialogs(stack)[0].open;
       expect([names(stack), showing(stack), modal]).to.eql([['sheet'], MEDIUM, true]);
     };
 
@@ -182,7 +182,7 @@ describe('closing a sheet', () => {
     await drag([300, y], [300, 40]);
     await atRest(stack);
     expect([names(stack), topScreen(stack), showing(stack)]).to.eql([['sheet'], screen, 490]);
-    expect(dialogs(stack)[0].matches(':modal')).to.be.true;
+    expect(dialogs(stack)[0].open).to.be.true;
   });
 });
 

@@ -106,7 +106,34 @@ describe('detents', () => {
     }
   });
 
+  it('are any CSS length, and ignore case and surrounding space', async () => {
+    const stack = await opened(
+      'detents=" Medium,50VH 20rem calc(50% - 2em)  min(10%, 99px) var(--Peek) " detent=" MEDIUM "',
+      CONTENT,
+      'font-size:10px;--Peek:70px',
+    );
+    const errors = errorsOf(stack);
+    const sheet = destination(stack, 'sheet');
+    expect([showing(stack), sheet.detent]).to.eql([MEDIUM, 'medium']);
+    const heights = {
+      '50vh': 300,
+      '20REM': 320,
+      'calc(50%  - 2em)': 230,
+      'min(10%, 99px)': 50,
+      'var(--Peek)': 70,
+    };
+    for (const [detent, height] of Object.entries(heights)) {
+      sheet.detent = detent;
+      await until(() => animationsOf(stack).length);
+      for (const animation of animationsOf(stack)) animation.finish();
+      await atRest(stack);
+      expect(showing(stack), detent).to.equal(height);
+    }
+    expect(errors).to.eql([]);
+  });
+
   for (const [attributes, problem, height] of [
+    ['detents="240 medium 5deg calc(1px"', 'detent "240" must be', MEDIUM],
     ['detents="tall"', 'detent "tall" must be medium, large, content', LARGE],
     ['detents="0px 120% -4px medium"', 'detent "0px" must be', MEDIUM],
     ['detents="medium large" detent="30%"', 'detent "30%" is not one of medium, large', MEDIUM],

@@ -21,7 +21,7 @@ for (const presentation of ['sheet', 'cover']) {
     it('is a modal dialog, named by its heading, that leaves nothing behind', async () => {
       const stack = await opened(kind);
       const [dialog] = dialogs(stack);
-      expect([dialog.matches(':modal'), dialog.ariaLabel]).to.eql([true, 'sheet']);
+      expect([dialog.open, dialog.ariaLabel]).to.eql([true, 'sheet']);
       expectBox(panel(stack), { x: 0, y: presentation === 'sheet' ? 10 : 0, bottom: 500 });
       await click(topScreen(stack).querySelector('.done'));
       await stack.settled;
@@ -126,7 +126,7 @@ describe('the page behind a sheet', () => {
     outside.focus();
     expect([focused(), getComputedStyle(document.body).overflow]).to.eql([outside, 'visible']);
     parent.append(stack);
-    await until(() => dialogs(stack)[0].matches(':modal'));
+    await until(() => dialogs(stack)[0].open);
     expectBox(panel(stack), { y: 10, height: 490 });
   });
 });

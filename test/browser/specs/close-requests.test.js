@@ -27,7 +27,7 @@ describe("the system's Back", () => {
     await press('Escape');
     await atRest(stack);
     expect(names(stack)).to.eql(['second', 'sheet']);
-    expect(dialogs(stack).map((dialog) => dialog.matches(':modal'))).to.eql([true, true]);
+    expect(dialogs(stack).map((dialog) => dialog.open)).to.eql([true, true]);
   });
 });
 

@@ -60,9 +60,9 @@ describe('a sheet whose stack the page hides', () => {
     const stack = await opened();
     const [dialog] = dialogs(stack);
     stack.hidden = true;
-    await until(() => !dialog.matches(':modal'));
+    await until(() => !dialog.open);
     stack.hidden = false;
-    await until(() => dialog.matches(':modal'));
+    await until(() => dialog.open);
     expect(names(stack)).to.eql(['sheet']);
   });
 });

@@ -19,7 +19,7 @@ const stateOf = (page) =>
     hash: location.hash,
     path: stack.path.map(({ name }) => name).join(),
     screens: stack.screens.length,
-    modal: !!stack.shadowRoot.querySelector(':modal'),
+    modal: !!stack.shadowRoot.querySelector('dialog[open]'),
     animations: stack.shadowRoot.getAnimations().length,
   }));
 

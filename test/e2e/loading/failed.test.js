@@ -138,7 +138,7 @@ describe('when a chunk fails', () => {
     assert.equal(await site.page.$('nav-stack >>> dialog'), null);
     await site.release();
     await site.page.waitForFunction(() =>
-      document.querySelector('nav-stack').shadowRoot.querySelector('dialog:modal'),
+      document.querySelector('nav-stack').shadowRoot.querySelector('dialog[open]'),
     );
     await site.page.keyboard.press('Escape');
     assert.deepEqual(await site.headings(1), ['Trips']);

@@ -204,7 +204,7 @@ describe('while chunks are late', async () => {
       });
       await site.release();
       assert.deepEqual(await site.headings(3), ['Trips', 'oslo', 'Share']);
-      assert.ok(await site.page.$('nav-stack >>> dialog:modal'));
+      assert.ok(await site.page.$('nav-stack >>> dialog[open]'));
       assert.equal(await site.page.$eval('nav-tabs', ({ selected }) => selected), 'travel');
       assert.equal(new URL(site.page.url()).pathname, '/trips/oslo/share');
       assert.deepEqual([await site.errors(), await site.played()], [[], []]);

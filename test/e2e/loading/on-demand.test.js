@@ -110,7 +110,7 @@ describe('the auto entry', () => {
     });
     await page.tap('#kyoto');
     assert.deepEqual(await headings(2), ['Trips', 'kyoto']);
-    assert.ok(await page.$('nav-stack >>> dialog:modal'));
+    assert.ok(await page.$('nav-stack >>> dialog[open]'));
     await page.waitForFunction(() => location.hash === '#/trips/kyoto');
   });
 
