@@ -1,9 +1,9 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { run as runTests } from 'node:test';
 import { spec } from 'node:test/reporters';
 import { startTestRunner } from '@web/test-runner';
-import { root } from './package.js';
+import { readJson, root } from './package.js';
 import { run } from './run.js';
 
 /** One line for the summary, where it is found without searching the log. */
@@ -30,6 +30,19 @@ export const nodeTests =
     for await (const text of events.compose(new spec())) process.stdout.write(text);
     return tally;
   };
+
+/** A suite whose folder has a package of its own, which is installed when it is missing or outdated. */
+export const withOwnPackage = (folder, suite) => () => {
+  const isInstalled = ([name, version]) => {
+    const manifest = join(folder, 'node_modules', name, 'package.json');
+    return existsSync(join(root, manifest)) && readJson(manifest).version === version;
+  };
+  const isReady =
+    Object.entries(readJson(folder, 'package.json').dependencies).every(isInstalled) ||
+    run('npm ci --ignore-scripts --no-audit --no-fund', join(root, folder));
+  if (!isReady) throw new Error(`Could not install the packages of ${folder}.`);
+  return suite();
+};
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
 

@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { jobs } from '../test/support/runner/pool.js';
 import { ensureChromium } from './install-browser.js';
 import { run } from './run.js';
-import { browserTests, nodeTests, runSuites } from './suites.js';
+import { browserTests, nodeTests, runSuites, withOwnPackage } from './suites.js';
 
 const STRESS = ['test/browser/fuzz/random.test.js', 'test/browser/hosts/leaks.test.js'];
 
@@ -18,6 +18,7 @@ const long = {
   docs: nodeTests('test/e2e/docs'),
   loading: nodeTests('test/e2e/loading', jobs),
   stress: browserTests(STRESS),
+  peers: withOwnPackage('test/peers', nodeTests('test/peers/suite', jobs)),
   demos: nodeTests('test/e2e/demos', jobs),
 };
 
