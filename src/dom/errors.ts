@@ -33,14 +33,3 @@ export function report(element: Element, problem: unknown, entry?: Entry, culpri
   const error = new ErrorClass(`${nameOf(culprit)}: ${message}`, options);
   if (element.dispatchEvent(new NavErrorEvent(error, entry))) console.error(error);
 }
-
-/** Reports the value of an attribute, unless it is unset or one of `choices`. */
-export function checkKeyword(
-  element: Element,
-  attribute: string,
-  value: unknown,
-  choices: readonly string[],
-): void {
-  if (value == null || choices.includes(value as string)) return;
-  report(element, `${attribute}="${String(value)}" must be one of ${choices.join(', ')}`);
-}

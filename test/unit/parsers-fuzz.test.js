@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import fc from 'fast-check';
-import { fillText, runsScript } from '../../dist/core/template.js';
+import { fillText } from '../../dist/core/placeholders.js';
+import { runsScript } from '../../dist/core/unsafe-places.js';
 import { parseDetents, splitDetents } from '../../dist/features/sheets/detents.js';
 
 const options = { seed: 1, numRuns: 5000 };

@@ -1,6 +1,7 @@
 import { addFeature } from '../../core/plugins.js';
 import { define } from '../../dom/define.js';
-import { checkKeyword, report } from '../../dom/errors.js';
+import { report } from '../../dom/errors.js';
+import { toKeyword } from '../../dom/keywords.js';
 import { markChanged, matching, parseAnchor } from '../../features/matching/index.js';
 import { MarkElement } from '../mark-element.js';
 
@@ -29,7 +30,7 @@ export class MatchedGeometry extends MarkElement {
    * @default 'frame'
    */
   get properties(): 'frame' | 'position' | 'size' {
-    return (this.getAttribute('properties') ?? 'frame') as 'frame';
+    return toKeyword(this.getAttribute('properties') ?? 'frame') as 'frame';
   }
   set properties(value: 'frame' | 'position' | 'size' | undefined) {
     this.reflect('properties', value);
@@ -66,7 +67,8 @@ export class MatchedGeometry extends MarkElement {
     const settings = `${properties} ${anchor}`;
     if (!this.isConnected || settings === this.#checkedSettings) return;
     this.#checkedSettings = settings;
-    checkKeyword(this, 'properties', properties, PROPERTIES);
+    if (!PROPERTIES.includes(properties))
+      report(this, `properties="${properties}" must be one of ${PROPERTIES.join(', ')}`);
     if (!parseAnchor(anchor, false)) {
       report(this, `anchor="${anchor}" must be center, a side, a corner or two percentages`);
     }

@@ -49,6 +49,8 @@ export function checkEntries({ element, records }: StackHandle): void {
     const { route } = destination;
     const [missing] = entry.name === destination.name ? missingParams(route, entry.params) : [];
     if (missing === undefined) continue;
-    report(element, `route="${route}" needs the param "${missing}"`, entry, destination.element);
+    const problem = `route="${route}" needs the param "${missing}"`;
+    // Once the change is stored. With an error, a first change would be taken for a rollback.
+    queueMicrotask(() => report(element, problem, entry, destination.element));
   }
 }

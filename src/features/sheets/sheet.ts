@@ -1,4 +1,5 @@
 import {
+  type NavigationOptions,
   Pane,
   type ScreenRecord,
   type ScreenTransition,
@@ -87,7 +88,8 @@ export class Sheet implements Draggable {
     watchDialogForms(dialog, (result) => {
       // A listener may have dismissed it, or opened another sheet to ask first.
       const nearest = stack.records.findLast(({ destination }) => isModal(destination));
-      if (nearest === first) void stack.navigator.dismiss({ result });
+      const options: NavigationOptions = { result, cause: 'link' };
+      if (nearest === first) void stack.navigator.dismiss(options);
     });
     dialog.addEventListener('close', () => stack.refresh());
     this.#stackSize.observe(stack.element);

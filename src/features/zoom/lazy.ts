@@ -1,3 +1,4 @@
+import { respell } from '../../dom/transition-names.js';
 import { mayReadSource } from '../../motion/transitions.js';
 import { lazyStackFeature } from '../loading/index.js';
 import { marksOf } from '../marks/index.js';
@@ -9,7 +10,7 @@ export const lazyZoom = lazyStackFeature({
     if (marksOf('matched-source').size > 0) return true;
     const chosen = [element, ...destinations, ...records, change].map((one) => one?.transition);
     return ['slide', 'slide-up', ...chosen].some(
-      (transition) => transition && mayReadSource(transition),
+      (transition) => transition && mayReadSource(respell(transition)),
     );
   },
 });

@@ -3,10 +3,11 @@ import { frame } from '../../support/browser/input.js';
 import { KEY } from '../history/site.js';
 import { MODALS } from './app.js';
 import { spell } from './calls.js';
+import { paramsAgreement } from './params.js';
 
 /** Longer than the kit waits for a traversal that the browser drops, or for its rate limit. */
 const PATIENCE = 15_000;
-const EXPECTED_ERRORS = /expected failure|is named "unknown"/;
+const EXPECTED_ERRORS = /expected failure|is named "unknown"|needs the param "id"/;
 
 const deep = (root) =>
   Array.from(root.querySelectorAll('*')).flatMap((element) => [
@@ -30,7 +31,9 @@ function* agreement(app) {
     ];
   }
   // The tab that the page starts with has the site's own address too.
-  yield ['the URL', visitor.address === '/' && tab ? '/one' : visitor.address, app.address];
+  const pathname = visitor.address.startsWith('/') ? visitor.address.split(/[?#]/)[0] : '/';
+  yield ['the URL', pathname === '/' && tab ? '/one' : pathname, app.address];
+  yield* paramsAgreement(app);
   const visit = window.history.state?.[KEY];
   yield [
     'history.state',
@@ -41,7 +44,8 @@ function* agreement(app) {
   const stored = saved ? [saved, ...saved.others] : [];
   for (const [index, { path }] of app.sparesStorage ? [] : app.stacks.entries()) {
     const name = app.settings.tabs ? ['one', 'two'][index] : '';
-    yield ['storage', spell(stored.find((one) => one.tab === name)?.path ?? []), spell(path)];
+    const lasting = path.filter((entry) => entry.name !== 'menu');
+    yield ['storage', spell(stored.find((one) => one.tab === name)?.path ?? []), spell(lasting)];
   }
   for (const one of app.stacks) {
     const { presented } = one.querySelector('nav-destination[name="flag"]');

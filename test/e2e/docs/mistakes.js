@@ -72,7 +72,7 @@ const reported = {
   'keep must be a number, 0 or more': () => stackWith('keep="all"'),
   'presentation="…" must be one of push, sheet, cover': () => visit('presentation="modal"'),
   'detent "…" must be medium, large, content, or a size such as 30% or 240px': () =>
-    visit('presentation="sheet" detents="20rem"'),
+    visit('presentation="sheet" detents="tall"'),
   'detent "…" is not one of …': () => visit('presentation="sheet" detent="medium"'),
   'action="…" must be one of push, replace, pop, pop-to, pop-to-root, dismiss': () =>
     stackWith('', '<nav-link action="back"></nav-link>'),
