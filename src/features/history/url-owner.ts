@@ -117,9 +117,8 @@ export class UrlOwner implements UrlSync {
 
   follow(now: Saved): void {
     const pageChange = this.#pageChange;
-    this.#pageChange = undefined;
-    // If the stack has changed too, it wins.
     if (pageChange && this.#writer.isLevelWith(now)) {
+      this.#pageChange = undefined;
       this.#followPage(pageChange, now);
       return this.#session.schedule();
     }
@@ -129,6 +128,9 @@ export class UrlOwner implements UrlSync {
       this.#writer.addEntry(now);
     }
     const isAtRest = this.#writer.follow(now);
+    // The stack has changed too, and wins. What the page has added to the URL may still be there.
+    if (pageChange) this.#pageChange = 'fragment';
+    if (pageChange && this.#writer.isLevelWith(now)) this.#session.schedule();
     // The title belongs to the current history entry, so it waits for the end of a traversal.
     if (!isAtRest) return;
     this.#returnTo = undefined;

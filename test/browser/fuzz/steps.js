@@ -81,6 +81,8 @@ const ACTIONS = {
     const url = history === 'hash' ? `#${path}${suffix}` : app.visitor.urlOf(path + suffix);
     anchor.href = target === 'fragment' ? '#part' : url;
     anchor.click();
+    // A browser that jumps to a fragment takes focus away, as on any page.
+    if (app.window.document.activeElement.matches('body')) refocus(app);
   },
   /** Starts a drag and holds it, so that the next steps happen under the finger. */
   async drag(app, direction, distance) {
