@@ -57,6 +57,8 @@ export class UrlOwner implements UrlSync {
     this.#stopListening = location.listen({
       onTraversal: (traversal) => {
         this.#onTraversal(traversal);
+        // The entry may have been left before the page's additions to its URL were noted.
+        this.#pageChange = 'fragment';
         session.schedule();
       },
       onPageChange: (kind) => {
@@ -189,7 +191,7 @@ export class UrlOwner implements UrlSync {
     const linked = found ?? (typedHash ? this.#resolver.fallback(typedHash) : undefined);
     if (visit || this.#isElsewhere(linked, before, !!typedHash)) {
       this.#goTo(visit ?? linked!, { visit, index: before.index + 1, animate: !wasAnimated });
-    } else if (address) this.#pageChange = 'fragment';
+    }
   }
 
   /** Follows the page's own change of the URL. */
