@@ -1,5 +1,9 @@
 // All that a feature may import of the core.
-export type { ContentRequest, ContentSource } from './content-sources.js';
+export {
+  type ContentRequest,
+  type ContentSource,
+  defaultContentSource,
+} from './content-sources.js';
 export { type Destination, isModal } from './destinations.js';
 export type { HostElement } from './element-types.js';
 export { NavDetentChangeEvent } from './events.js';

@@ -144,8 +144,12 @@ export class Pane {
     return { progress, speed };
   }
 
-  #adoptFrame({ frame }: ScreenRecord): void {
-    if (frame && frame.parentNode !== this.screens) this.screens.append(frame);
+  #adoptFrame(record: ScreenRecord): void {
+    const { frame } = record;
+    if (!frame || frame.parentNode === this.screens) return;
+    // The move would lose the position that its content has scrolled to.
+    if (record.isBuilding && record.offset.some(Boolean)) record.pendingOffset = record.offset;
+    this.screens.append(frame);
   }
 
   /** Snapshots take no input. So a press hands over to the live elements, and its click is forwarded. */

@@ -1,6 +1,7 @@
 import { batched } from '../dom/batched.js';
+import { closeOverlay } from '../dom/dialogs.js';
 import { pageLoading } from '../dom/ready.js';
-import { focusedElement, isWithin } from '../dom/tree.js';
+import { ancestors, focusedElement, isWithin } from '../dom/tree.js';
 import { isModal } from './destinations.js';
 import type { StackElement } from './element-types.js';
 import { type Layout, singlePaneLayout } from './layout.js';
@@ -88,6 +89,8 @@ export class StackRenderer {
 
   /** The path has changed. Of the changes in one task, the last one's options count. */
   follow(options: NavigationOptions): Promise<void> {
+    // Now, before anything is built: the layout is clean, so it costs nothing.
+    this.shown.at(-1)?.rememberOffset();
     this.#pendingChange = options;
     this.schedule();
     return this.settled;
@@ -168,14 +171,24 @@ export class StackRenderer {
     if (records && !loading && options && (isFinal || canShowEarly)) {
       this.#batch(() => this.#show(records, options));
     }
+    if (isFinal) this.#coverBuiltScreens();
     this.refresh();
+  }
+
+  /** Only a screen that is arriving, or that a plugin has retained, stays laid out once it is filled. */
+  #coverBuiltScreens(): void {
+    const arriving = this.layout.topScreens(this.records.onPath);
+    for (const record of this.records.all) {
+      if (!record.isLoading && !record.isRetained && !arriving.includes(record))
+        record.finishBuilding();
+    }
   }
 
   #show(records: readonly ScreenRecord[], options: NavigationOptions): void {
     const { element } = this.#host;
     const { transition, source, animate = true } = options;
     const isFirst = !this.hasStarted;
-    this.#chooseFocusTarget(records, options.link, isFirst && !animate);
+    this.#chooseFocusTarget(records, this.#closeMenusAround(options.link), isFirst && !animate);
     this.shown = records;
     this.#pendingChange = undefined;
     // The page may want to change a screen before it is measured.
@@ -193,6 +206,20 @@ export class StackRenderer {
     });
   }
 
+  /** Closes the popovers and fullscreen elements that a link is in. Returns where focus is to return to. */
+  #closeMenusAround(link: HTMLElement | undefined): HTMLElement | undefined {
+    const { element } = this.#host;
+    let returnTo = link;
+    for (const menu of ancestors(link)) {
+      const isSheet = (menu.getRootNode() as ShadowRoot).host?.localName === 'nav-stack';
+      if (isSheet || !menu.matches(':popover-open,:fullscreen') || isWithin(element, menu))
+        continue;
+      closeOverlay(menu);
+      returnTo = focusedElement() ?? link;
+    }
+    return returnTo;
+  }
+
   #chooseFocusTarget(
     records: readonly ScreenRecord[],
     link: HTMLElement | undefined,
@@ -206,7 +233,8 @@ export class StackRenderer {
     if (top !== oldTop) {
       // A change that the user didn't make here leaves focus where it is.
       const isUsersChange = !!link || (!isOpening && (!focused || hasFocus));
-      const movesFocus = this.#host.isShown && (isUsersChange || hasModalPane);
+      const asksForFocus = !!top.savedFocus && !this.shown.includes(top);
+      const movesFocus = this.#host.isShown && (isUsersChange || hasModalPane || asksForFocus);
       this.#focusTarget = movesFocus ? top : undefined;
       if (movesFocus) oldTop.savedFocus = link ?? focused;
     } else if (hasModalPane && hasFocus) {

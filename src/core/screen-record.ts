@@ -3,6 +3,7 @@ import { create, findDeep, focusedElement, isWithin } from '../dom/tree.js';
 import type { Entry } from '../model/types.js';
 import type { Transition } from '../motion/transitions.js';
 import { ScreenContent } from './content.js';
+import { deferFocus, stopDeferringFocus } from './deferred-focus.js';
 import type { Destination } from './destinations.js';
 import { SET_STATE, type ScreenElement, type ScreenState } from './element-types.js';
 import { focusScreenElement, tryFocus } from './focus.js';
@@ -37,8 +38,10 @@ export class ScreenRecord {
   isRetained = false;
   /** Where focus goes when it is on top again. */
   savedFocus: HTMLElement | undefined;
-  /** Where it scrolls to when it is next rendered. */
-  pendingOffset: ScrollOffset | undefined = [0, 0];
+  /** Where it scrolls to when it is next rendered. It wins over any scrolling by the content. */
+  pendingOffset: ScrollOffset | undefined;
+  #offset: ScrollOffset = [0, 0];
+  #isBuilding = false;
   #heading = '';
   #isVisible = false;
   /** The did-event that answers the last will-event. */
@@ -57,12 +60,29 @@ export class ScreenRecord {
     return this.content.isBusy;
   }
 
+  /** A new screen is laid out though unseen, so that its content can measure, scroll and ask for focus. */
+  get isBuilding(): boolean {
+    return this.#isBuilding;
+  }
+
+  /** Whether the user can see it, or is about to. */
+  get isVisible(): boolean {
+    return this.#isVisible;
+  }
+
   get heading(): string {
     return this.screen?.heading ?? this.#heading;
   }
 
   get offset(): ScrollOffset {
-    return this.pendingOffset ?? this.scroller?.offset ?? [0, 0];
+    this.rememberOffset();
+    return this.pendingOffset ?? this.#offset;
+  }
+
+  /** Reading a covered screen's offset would make Chromium lay it out, and log that it did. */
+  rememberOffset(): void {
+    if (this.scroller && this.screen?.checkVisibility?.() !== false)
+      this.#offset = this.scroller.offset;
   }
 
   fillPlaceholders(text: string | undefined): string {
@@ -80,6 +100,7 @@ export class ScreenRecord {
   setScreen(screen: ScreenElement, scroller: Scroller): void {
     this.screen = screen;
     this.scroller = scroller;
+    scroller.listen(() => this.rememberOffset());
   }
 
   /** Puts its new screen in the light DOM of `stack`, and a frame for that in `container`. */
@@ -98,11 +119,29 @@ export class ScreenRecord {
     this.face!.append(slot);
     container.append(frame);
     stack.append(screen);
+    this.startBuilding();
+  }
+
+  /** It does nothing to a screen that is rendered already. */
+  startBuilding(): void {
+    if (!this.frame?.classList.contains('covered')) return;
+    this.#isBuilding = true;
+    deferFocus(this.screen!, (element) => {
+      this.savedFocus = element;
+    });
+    this.setDisplay('covered');
+  }
+
+  finishBuilding(): void {
+    if (!this.#isBuilding) return;
+    this.#isBuilding = false;
+    stopDeferringFocus(this.screen!);
   }
 
   /** Takes the screen out of the DOM, and lets go of it. */
   unmount(): void {
     this.fireDidEvent();
+    this.finishBuilding();
     const { screen, frame } = this;
     this.screen = undefined;
     this.scroller = undefined;
@@ -130,10 +169,19 @@ export class ScreenRecord {
   setDisplay(display: Display): void {
     const { frame } = this;
     if (!frame) return;
-    const className = `frame ${display}`;
+    if (display !== 'covered') {
+      this.finishBuilding();
+      // A plugin may have given it a box of its own to be built in.
+      if (frame.style.position) Object.assign(frame.style, { position: '', width: '', height: '' });
+    }
+    const className = `frame ${display}${this.#isBuilding ? ' building' : ''}`;
+    const wasSkipped = frame.className === 'frame covered';
     if (frame.className !== className) frame.className = className;
+    // Until it is restyled, Chromium logs each use of its content as one of a hidden subtree.
+    if (wasSkipped && className !== 'frame covered') frame.checkVisibility?.();
     if (display === 'interactive') frame.ariaHidden = null;
-    if (display !== 'covered') this.#restoreOffset();
+    else if (this.#isBuilding) this.hideFromScreenReaders();
+    if (display !== 'covered') this.#restoreOffset(display);
   }
 
   /** It waits until focus has left: before that, Chromium would refuse for good. */
@@ -168,13 +216,13 @@ export class ScreenRecord {
     if (type) this.screen?.dispatchEvent(new Event(type));
   }
 
-  #restoreOffset(): void {
-    if (!this.pendingOffset || this.isLoading) return;
-    const [left, top] = this.pendingOffset;
-    const isScrolled = left !== 0 || top !== 0;
+  #restoreOffset(display: Display): void {
     // In a hidden tab there may be no layout to scroll yet.
-    if (isScrolled && this.screen?.checkVisibility?.() === false) return;
-    this.pendingOffset = undefined;
-    if (isScrolled) this.scroller?.scrollTo({ left, top, behavior: 'instant' });
+    if (!this.pendingOffset || this.isLoading || this.screen?.checkVisibility?.() === false) return;
+    const [left, top] = this.pendingOffset;
+    // Until then it may not have its size, as in a sheet that is opening.
+    if (display === 'interactive') this.pendingOffset = undefined;
+    this.scroller?.scrollTo({ left, top, behavior: 'instant' });
+    this.rememberOffset();
   }
 }

@@ -1,12 +1,21 @@
-import { focusedElement, isWithin, ancestors } from './tree.js';
+import { ancestors, focusedElement, isWithin } from './tree.js';
+
+/** Closes a popover, or leaves fullscreen. */
+export function closeOverlay(element: Element): void {
+  if (element.matches(':popover-open')) (element as HTMLElement).hidePopover();
+  // It rejects if the browser is leaving already.
+  if (element.matches(':fullscreen')) document.exitFullscreen().catch(() => {});
+}
 
 /**
- * Closes the modal dialogs in `root`: out of sight, they would still keep the whole page inert.
- * Focus leads to one in a shadow tree, which spares a search.
+ * Takes what is in `root` out of the top layer. Out of sight, a modal dialog or a fullscreen element
+ * would still keep the whole page inert. Focus leads to one in a shadow tree, which spares a search.
  */
 export function closeModals(root: Element): void {
-  for (const element of [...ancestors(focusedElement()), ...root.querySelectorAll('dialog')]) {
-    if (element.matches('dialog:modal') && isWithin(element, root))
-      (element as HTMLDialogElement).close();
+  const found = root.querySelectorAll('dialog,[popover]');
+  for (const element of [...ancestors(focusedElement()), ...found, document.fullscreenElement]) {
+    if (!element || !isWithin(element, root)) continue;
+    closeOverlay(element);
+    if (element.matches('dialog:modal')) (element as HTMLDialogElement).close();
   }
 }

@@ -145,4 +145,11 @@ export const styles = css`
   .back-label {
     max-width: 26cqw;
   }
+  @media print {
+    :host,
+    .bar {
+      position: relative;
+      top: 0;
+    }
+  }
 `;

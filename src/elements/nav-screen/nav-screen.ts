@@ -31,6 +31,12 @@ export class NavScreen extends ReactiveElement {
     :host([hidden]) {
       display: none;
     }
+    @media print {
+      :host {
+        height: auto !important;
+        overflow: visible !important;
+      }
+    }
   `;
   static override properties: PropertyDeclarations = { heading: {} };
 

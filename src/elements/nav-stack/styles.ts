@@ -57,6 +57,13 @@ export const stackStyles = css`
       visibility: hidden;
     }
   }
+  /* Nothing hidden can take focus, so it is only transparent. */
+  .building {
+    content-visibility: visible;
+    visibility: inherit;
+    opacity: 0;
+    clip-path: inset(50%);
+  }
   .idle > .face::after,
   .clones {
     content: '';
@@ -76,6 +83,11 @@ export const stackStyles = css`
     pointer-events: none;
     forced-color-adjust: none;
   }
+  /* WebKit's counters pass over what is in a shadow tree, so the screen repeats its face's. */
+  .face > *,
+  ::slotted(nav-screen) {
+    counter-reset: inherit;
+  }
   .face > ::slotted(:not(nav-screen)) {
     display: none;
   }
@@ -92,5 +104,25 @@ export const stackStyles = css`
   }
   .popping::view-transition-old(root) {
     z-index: 1;
+  }
+  /* The top screen flows over as many pages as it needs. */
+  @media print {
+    :host {
+      position: static !important;
+      height: auto !important;
+      max-height: none !important;
+    }
+    :host(:not([hidden])),
+    .pane,
+    .screens,
+    .interactive,
+    .face {
+      display: block;
+      overflow: visible;
+      contain: none;
+    }
+    .frame:not(.interactive) {
+      display: none;
+    }
   }
 `;

@@ -20,7 +20,8 @@ export const styles = css`
     overflow: auto;
     outline-offset: -2px;
   }
-  :host(:not(:state(selected))) .panel {
+  /* While it is being built, its content can measure, scroll and ask for focus. No frame shows that. */
+  :host(:not(:state(selected))) .panel:not(.building) {
     visibility: hidden;
     content-visibility: hidden;
   }
@@ -46,5 +47,16 @@ export const styles = css`
   .icon ::slotted(:is(svg, img)) {
     width: 1em;
     height: 1em;
+  }
+  @media print {
+    :host,
+    .panel {
+      display: block;
+      overflow: visible;
+    }
+    :host(:not(:state(selected))),
+    .icon {
+      display: none;
+    }
   }
 `;

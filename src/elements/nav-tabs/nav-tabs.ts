@@ -135,8 +135,11 @@ export class NavTabs extends ReactiveElement {
     normalizeHostKeywords(this);
   }
 
-  protected override firstUpdated(): void {
-    this.renderRoot.append(this.#frame);
+  /** The slot is there at once, so that the tabs' content has a box as it is connected. */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(this.#frame);
+    return root;
   }
 
   protected override updated(): void {

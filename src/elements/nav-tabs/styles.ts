@@ -20,7 +20,7 @@ export const styles = css`
     grid-template:
       minmax(0, 1fr) auto /
       minmax(env(safe-area-inset-left), 1fr)
-      repeat(var(--_count), minmax(0, var(--nav-tab-width, 8.5rem)))
+      repeat(var(--_count, 1), minmax(0, var(--nav-tab-width, 8.5rem)))
       minmax(env(safe-area-inset-right), 1fr);
   }
   .bar {
@@ -105,6 +105,21 @@ export const styles = css`
     }
     [aria-selected='true'] .label {
       text-decoration: underline;
+    }
+  }
+  /* The selected tab flows over as many pages as it needs. */
+  @media print {
+    :host {
+      position: static !important;
+      height: auto !important;
+      max-height: none !important;
+    }
+    :host(:not([hidden])),
+    .frame {
+      display: block;
+    }
+    .bar {
+      display: none;
     }
   }
 `;

@@ -6,6 +6,7 @@ import type {
   ScreenRecord,
   StackHandle,
 } from '../../core/index.js';
+import { uncover } from '../../dom/uncover.js';
 import { type RouteLocation, sameLocation, toEntry } from '../../model/entries.js';
 import type { Entry } from '../../model/types.js';
 
@@ -13,6 +14,8 @@ import type { Entry } from '../../model/types.js';
 const HOVER_MS = 60;
 /** How long a screen waits for its link after the pointer or the focus has left. */
 const GRACE_MS = 1000;
+/** How long a framework that renders in tasks of its own, as React does, has for its mount effects. */
+const MOUNT_MS = 100;
 
 const preloaders = new WeakMap<StackHandle, Preloader>();
 const watchedLinks = new WeakSet<LinkHandle>();
@@ -48,11 +51,25 @@ function watchLink(link: LinkHandle): void {
   on('click');
 }
 
+/** Whether it has custom elements of the page's own, which may render in a microtask. */
+const hasComponents = ({ screen }: ScreenRecord): boolean =>
+  [...screen!.querySelectorAll('*')].some(({ localName }) =>
+    /^(?!nav-|matched-).*-/.test(localName),
+  );
+
+/** A covered screen keeps its layout, so that work can be done before the link is used. */
+function layOut({ screen }: ScreenRecord): void {
+  if (!screen) return;
+  const cover = uncover(screen);
+  screen.getBoundingClientRect();
+  cover();
+}
+
 /** Holds the one screen of a stack that is built unseen, for a link that may be used. */
 class Preloader implements Plugin {
   readonly #stack: StackHandle;
   #record: ScreenRecord | undefined;
-  #isLaidOut = false;
+  #isFilled = false;
   #graceTimer: number | undefined;
   #top: ScreenRecord | undefined;
 
@@ -69,10 +86,25 @@ class Preloader implements Plugin {
     const top = this.#stack.shownRecords.at(-1);
     if (this.#top && top !== this.#top) this.#drop();
     this.#top = top;
-    if (this.#isLaidOut || !this.#record?.isReady || this.#record.isLoading) return;
-    this.#isLaidOut = true;
-    // Once a framework has rendered the content. Chromium holds timers back as a touch begins.
-    requestAnimationFrame(() => this.#layOut());
+    const record = this.#record;
+    if (this.#isFilled || !record?.isReady || record.isLoading) return;
+    this.#isFilled = true;
+    // Chromium holds timers back as a touch begins.
+    requestAnimationFrame(() => layOut(record));
+    const cover = (): void => {
+      record.finishBuilding();
+      this.#stack.refresh();
+    };
+    if (record.destination?.renderer) requestAnimationFrame(() => setTimeout(cover, MOUNT_MS));
+    else if (hasComponents(record)) requestAnimationFrame(cover);
+    else cover();
+  }
+
+  /** `scrollIntoView()` stops at a fixed box, so the page around the stack stays where it is. */
+  screenMounted({ frame, isRetained }: ScreenRecord): void {
+    if (!isRetained) return;
+    const { offsetWidth, offsetHeight } = this.#stack.panes[0]!.element;
+    frame!.style.cssText = `position:fixed;width:${offsetWidth}px;height:${offsetHeight}px`;
   }
 
   linkUpdated(link: LinkHandle, destination: Destination): void {
@@ -100,7 +132,7 @@ class Preloader implements Plugin {
     record.destination = destination;
     record.isRetained = true;
     this.#record = record;
-    this.#isLaidOut = false;
+    this.#isFilled = false;
     this.#stack.ensureBuilt(record);
   }
 
@@ -114,15 +146,6 @@ class Preloader implements Plugin {
     this.#record.isRetained = false;
     this.#record = undefined;
     this.#stack.scheduleRender();
-  }
-
-  /** A covered screen keeps its layout, so that work can be done before the link is used. */
-  #layOut(): void {
-    const { frame, screen } = this.#record ?? {};
-    if (!frame || !screen) return;
-    frame.style.contentVisibility = 'visible';
-    screen.getBoundingClientRect();
-    frame.style.contentVisibility = '';
   }
 }
 
