@@ -8,6 +8,7 @@ const notice = `/*! ${pkg.name} ${pkg.version}, MIT. Includes Lit, (c) 2017 Goog
 /** Left alone, Rollup would cut each of these into pieces too small to be worth a request. */
 const groups = {
   gestures: /features\/gestures\/(?!lazy)/,
+  isolation: /features\/isolation\/(?!lazy)/,
   routes: /features\/routes\/(?!lazy)/,
   transitions: /features\/transitions\/(?!lazy)|motion\/(player|dimming|timeline|plan|clamp)/,
   'view-transitions': /view-transitions\/index|motion\/view-transition/,

@@ -2,6 +2,7 @@
 import { addFeature } from './core/plugins.js';
 import { gestures } from './features/gestures/index.js';
 import { history } from './features/history/index.js';
+import { isolation } from './features/isolation/index.js';
 import { preload } from './features/preload/index.js';
 import { routes } from './features/routes/index.js';
 import { sheets } from './features/sheets/index.js';
@@ -13,6 +14,7 @@ import { zoom } from './features/zoom/index.js';
 for (const feature of [
   transitions,
   viewTransitions,
+  isolation,
   gestures,
   zoom,
   sheets,

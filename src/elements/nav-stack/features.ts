@@ -1,5 +1,6 @@
 import { addFeature } from '../../core/plugins.js';
 import { lazyGestures } from '../../features/gestures/lazy.js';
+import { lazyIsolation } from '../../features/isolation/lazy.js';
 import { lazyPreload } from '../../features/preload/lazy.js';
 import { lazyRoutes } from '../../features/routes/lazy.js';
 import { lazySheets } from '../../features/sheets/lazy.js';
@@ -12,6 +13,7 @@ export function addStackFeatures(): void {
   for (const feature of [
     lazyTransitions,
     lazyViewTransitions,
+    lazyIsolation,
     lazyGestures,
     lazyZoom,
     lazySheets,

@@ -1,6 +1,8 @@
 import { ContextProvider } from '@lit/context';
 import { type PropertyDeclarations, ReactiveElement } from '@lit/reactive-element';
 import { type TabContext, screenContext } from '../../core/contexts.js';
+import { deferFocus, stopDeferringFocus } from '../../core/deferred-focus.js';
+import { tryFocus } from '../../core/focus.js';
 import { elementScroller, scrollToTop } from '../../core/scroller.js';
 import { BY_LINK, type StackHandle } from '../../core/stack-handle.js';
 import { ContextSubscription } from '../../dom/context-subscription.js';
@@ -8,6 +10,7 @@ import { define } from '../../dom/define.js';
 import { closeModals } from '../../dom/dialogs.js';
 import { createPart, toggleState } from '../../dom/part.js';
 import { create } from '../../dom/tree.js';
+import { isolateTab } from '../../features/isolation/index.js';
 import { type TabHandle, type TabsContext, tabsContext } from './context.js';
 import { styles } from './styles.js';
 
@@ -44,6 +47,8 @@ export class NavTab extends ReactiveElement {
   readonly #around = new ContextSubscription(this, screenContext);
   #owner: TabsContext | undefined;
   #tabContext: TabContext | undefined;
+  /** What its content focused as it was built. */
+  #wantsFocus: HTMLElement | undefined;
 
   readonly #handle: TabHandle = {
     element: this,
@@ -55,6 +60,7 @@ export class NavTab extends ReactiveElement {
       this.#button.ariaSelected = `${selected}`;
       this.#button.tabIndex = selected ? 0 : -1;
       this.#button.part.toggle('selected', selected);
+      this.#finishBuilding();
       this.#provide();
     },
     reselect: () => {
@@ -78,6 +84,12 @@ export class NavTab extends ReactiveElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    if (!this.hasUpdated && this.#owner) {
+      this.#panel.classList.add('building');
+      deferFocus(this, (element) => {
+        this.#wantsFocus = element;
+      });
+    }
     // At once, so that the tabs see a name set before the upgrade, and a stack inside finds its tab.
     this.performUpdate();
   }
@@ -86,6 +98,7 @@ export class NavTab extends ReactiveElement {
     super.disconnectedCallback();
     this.#owner?.tabs.delete(this.#handle);
     this.#owner?.changed();
+    isolateTab(this, this.#scroller, false);
   }
 
   protected override willUpdate(): void {
@@ -136,6 +149,10 @@ export class NavTab extends ReactiveElement {
     const heading = this.label ?? this.name ?? '';
     const tab = this.#tabContext;
     const old = this.#provider.value;
+    if (old?.isShown && !isShown) closeModals(this);
+    // Before the stack in it is told, so that the stack's ids win over those around it.
+    if (this.hasUpdated && !this.#panel.classList.contains('building'))
+      isolateTab(this, this.#scroller, isShown);
     if (old?.isShown === isShown && old.heading === heading && old.tab === tab) return;
     this.#provider.setValue({
       element: this.#panel,
@@ -144,7 +161,21 @@ export class NavTab extends ReactiveElement {
       heading,
       tab,
     });
-    if (old?.isShown && !isShown) closeModals(this);
+    if (isShown) this.#grantFocus();
+  }
+
+  #grantFocus(): void {
+    const element = this.#wantsFocus;
+    this.#wantsFocus = undefined;
+    // The arrow keys must be able to pass over a tab.
+    if (!element || this.#button.matches(':focus-visible')) return;
+    // After the tab bar has moved focus out of the tab before.
+    queueMicrotask(() => tryFocus(element));
+  }
+
+  #finishBuilding(): void {
+    this.#panel.classList.remove('building');
+    stopDeferringFocus(this);
   }
 }
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { stack, tabs, useChunkedSite } from './network.js';
 
-const ALWAYS = ['gestures', 'transitions', 'view-transitions'];
+const ALWAYS = ['gestures', 'isolation', 'transitions', 'view-transitions'];
 const SOURCE = '<matched-source match="a">A</matched-source>';
 /** Chunks that several others share. */
 const SHARED = /^(dom|sync)$/;
@@ -18,7 +18,7 @@ describe('the auto entry', () => {
     [
       'FLIP and no swipes',
       stack({ attributes: 'engine="flip" swipe-back="none"' }),
-      ['transitions'],
+      ['isolation', 'transitions'],
     ],
     ['a route', stack({ trip: 'route="/trips/:id"' }), [...ALWAYS, 'routes']],
     ['history', stack({ attributes: 'history="hash"' }), [...ALWAYS, 'history', 'routes']],
@@ -32,7 +32,7 @@ describe('the auto entry', () => {
     ],
     ['a bar in a template', stack({ content: '<nav-bar></nav-bar>' }), [...ALWAYS, 'nav-bar']],
     ['a namespace', '<nav-namespace></nav-namespace>', ['nav-namespace']],
-    ['tabs with no stack', tabs('', 'Text'), ['nav-tabs']],
+    ['tabs with no stack', tabs('', 'Text'), ['isolation', 'nav-tabs']],
   ]) {
     it(`fetches ${chunks.join(', ') || 'nothing more'} for ${what}`, async (t) => {
       const site = await visit(t, markup);

@@ -1,0 +1,116 @@
+import {
+  type ContentSource,
+  type Destination,
+  type Feature,
+  type Plugin,
+  type ScreenRecord,
+  type Scroller,
+  type StackHandle,
+  defaultContentSource,
+} from '../../core/index.js';
+import { uncover } from '../../dom/uncover.js';
+import { resetCounters } from './counters.js';
+import { createPage, setActive, setHidden } from './lifecycle.js';
+import { claimNames, settleNames } from './names.js';
+import { type Page, activePages, pages } from './pages.js';
+import { rememberRadios } from './radios.js';
+import { runDeferred } from './silence.js';
+
+class ScreenIsolation implements Plugin {
+  /** Last, since it stands in for the default content source. */
+  readonly order = Infinity;
+  readonly #stack: StackHandle;
+  readonly #pages = new Map<Element, { page: Page; record: ScreenRecord }>();
+
+  constructor(stack: StackHandle) {
+    this.#stack = stack;
+  }
+
+  screenMounted(record: ScreenRecord): void {
+    this.#addPage(record);
+    // It has nothing to lay out until its loader has answered.
+    if (record.destination?.loader) record.finishBuilding();
+  }
+
+  #addPage(record: ScreenRecord): void {
+    const { screen, scroller, face } = record;
+    if (!screen || this.#pages.has(screen)) return;
+    const { element } = this.#stack;
+    const container = element.contains(screen) ? screen : element;
+    const page = pages.get(container) ?? createPage(container, scroller!);
+    this.#pages.set(screen, { page, record });
+    resetCounters(element, face!);
+  }
+
+  contentSourceFor(destination: Destination): ContentSource {
+    return (request) => {
+      const found = this.#pages.get(request.screen);
+      if (found) this.#prepareForContent(found.page, found.record);
+      return defaultContentSource(destination)(request);
+    };
+  }
+
+  hostUpdated(): void {
+    this.rendered();
+  }
+
+  rendered(): void {
+    const { element, records, shownRecords, transitions, isShown } = this.#stack;
+    // The root, and the screens that were built before this code arrived.
+    const known = this.#pages.size;
+    if (element.isConnected) for (const record of records) this.#addPage(record);
+    const arriving = records.at(-1)!;
+    const top = arriving.isReady ? arriving : (shownRecords.at(-1) ?? records[0]);
+    const hasNewTop = this.#activate(isShown && element.isConnected ? top : undefined);
+    if (hasNewTop || this.#pages.size > known) settleNames();
+
+    const moving = transitions.running.flatMap(({ front, back }) => [front, back]);
+    for (const [screen, { page, record }] of this.#pages) {
+      const isGone = record.screen !== screen || !element.isConnected;
+      if (isGone) this.#pages.delete(screen);
+      page.isPreloaded = record.isRetained;
+      if (moving.includes(record)) continue;
+      setHidden(page, !isGone && !record.isVisible && !activePages.has(page));
+      if (!isGone && record.isVisible) runDeferred(page);
+    }
+  }
+
+  /** Content looks up its ids as it is connected, so those that it is likely to have are freed first. */
+  #prepareForContent(page: Page, record: ScreenRecord): void {
+    const { element, records, isShown } = this.#stack;
+    const { destination } = record;
+    const twin = records.findLast((other) => other !== record && other.destination === destination);
+    const template = destination?.element.querySelector('template');
+    for (const active of activePages) rememberRadios(active);
+    claimNames(page, [twin?.screen ?? [], template?.content ?? []].flat());
+    record.startBuilding();
+    if (!isShown) queueMicrotask(uncover(element));
+    else if (record === records.at(-1)) this.#activate(record);
+  }
+
+  /** Returns whether that is a change. */
+  #activate(top: ScreenRecord | undefined): boolean {
+    let hasChanged = false;
+    for (const [screen, { page }] of this.#pages) {
+      if (setActive(page, screen === top?.screen)) hasChanged = true;
+      if (screen === top?.screen) setHidden(page, false);
+    }
+    return hasChanged;
+  }
+}
+
+/** Makes a tab a page of its own. Call it whenever the tab comes into sight or leaves it. */
+export function isolateTab(tab: Element, scroller: Scroller, isShown: boolean): void {
+  const isNew = !pages.has(tab);
+  const page = pages.get(tab) ?? createPage(tab, scroller);
+  const isActive = isShown && tab.isConnected;
+  if (setActive(page, isActive) || isNew) settleNames();
+  setHidden(page, !isShown && tab.isConnected);
+  if (isActive) runDeferred(page);
+}
+
+/** Makes each screen a page of its own, which does nothing that the user notices while it is unseen. */
+export const isolation: Feature = {
+  name: 'isolation',
+  attachToStack: (stack) => new ScreenIsolation(stack),
+};

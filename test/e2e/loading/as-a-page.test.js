@@ -1,0 +1,75 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { stack, tabs, useChunkedSite } from './network.js';
+
+/** Each row is a link, because a PDF holds a link's address as plain text. */
+const rows = (name) =>
+  Array.from(
+    { length: 200 },
+    (_, row) => `<p><a href="https://example.com/${name}/${row}">Row ${row}</a></p>`,
+  ).join('');
+
+/** How many rows of each name a PDF of the page has. */
+async function print(page) {
+  const pdf = Buffer.from(await page.pdf()).toString('latin1');
+  const counts = {};
+  for (const link of new Set(pdf.match(/(?<=example\.com\/)\w+\/\d+/g))) {
+    const [name] = link.split('/');
+    counts[name] = (counts[name] ?? 0) + 1;
+  }
+  return counts;
+}
+
+const offsets = (page) =>
+  page.$eval('nav-stack', ({ screens }) => screens.map(({ scrollTop }) => scrollTop));
+
+describe('a stack that fills the page', () => {
+  const visit = useChunkedSite();
+  const TRIPS = stack({ root: rows('root'), content: `<nav-bar></nav-bar>${rows('trip')}` });
+
+  for (const [where, markup] of [
+    ['alone', TRIPS],
+    ['in tabs', tabs('selected="travel"', TRIPS).replace('Home', rows('home'))],
+  ]) {
+    it(`prints the whole top screen and no other, and stays as it was, ${where}`, async (t) => {
+      const { page, settled } = await visit(t, markup);
+      await settled();
+      assert.deepEqual(await print(page), { root: 200 });
+      await page.$eval('nav-stack', async (stack) => {
+        stack.screens[0].scrollTop = 300;
+        await stack.push('trip');
+        stack.screens[1].scrollTop = 700;
+      });
+      assert.deepEqual(await print(page), { trip: 200 });
+      assert.deepEqual(await offsets(page), [300, 700]);
+    });
+
+    it(`scrolls on PageDown just after loading, ${where}`, async (t) => {
+      const { page, settled } = await visit(t, markup);
+      await settled();
+      await page.keyboard.press('PageDown');
+      await page.waitForFunction(() => document.querySelector('nav-screen').scrollTop > 600);
+    });
+  }
+
+  it('opens a deep link where its component scrolls to, and a reload where it was', async (t) => {
+    const content = `${rows('trip')}<scroll-here style="display: block">Here</scroll-here>`;
+    const markup = stack({ attributes: 'history="path"', trip: 'route="/trips/:id"', content });
+    function early() {
+      class ScrollHere extends HTMLElement {
+        connectedCallback() {
+          this.scrollIntoView();
+        }
+      }
+      customElements.define('scroll-here', ScrollHere);
+    }
+    const { page, settled } = await visit(t, markup, { path: '/trips/kyoto', early });
+    await settled();
+    assert.ok((await offsets(page))[1] > 5000);
+    await page.$eval('nav-stack', ({ screens }) => screens[1].scrollTo(0, 0));
+    await page.waitForFunction(() => JSON.stringify(history.state).includes('[[0,0],[0,0]]'));
+    await page.reload();
+    await settled();
+    assert.deepEqual(await offsets(page), [0, 0]);
+  });
+});
