@@ -11,6 +11,7 @@ import { depth } from './sections/depth.js';
 import { droppedFrames } from './sections/dropped-frames.js';
 import { firstFrame } from './sections/first-frame.js';
 import { growth } from './sections/growth.js';
+import { ids } from './sections/ids.js';
 import { links } from './sections/links.js';
 import { looks } from './sections/looks.js';
 import { mainThread } from './sections/main-thread.js';
@@ -29,6 +30,7 @@ const sections = {
   'per-frame': perFrame,
   'dropped-frames': droppedFrames,
   depth,
+  ids,
   sources,
   links,
   memory,

@@ -4,12 +4,19 @@ export const settings = Object.fromEntries(new URLSearchParams(location.search))
 export const titles = (first) =>
   Array.from({ length: settings.rows }, (_, row) => `${first ? 'Trip' : 'Stop'} number ${row + 1}`);
 
+/** With `ids=clashing`, both screens have the same ids. */
+const idOf = (first, row) =>
+  settings.ids ? ` id="${first || settings.ids === 'clashing' ? 'trip' : 'stop'}-${row}"` : '';
+
 /** `controls` is the library's own markup for Back and Next. */
 export const screen = (first, controls) =>
   `<div class="sample ${first ? 'first' : 'pushed'}"><div class="sample-bar">${controls}</div>${titles(
     first,
   )
-    .map((title) => `<div class="sample-row"><i></i><span>${title}</span></div>`)
+    .map(
+      (title, row) =>
+        `<div class="sample-row"${idOf(first, row)}><i></i><span>${title}</span></div>`,
+    )
     .join('')}</div>`;
 
 export const rested = () => dispatchEvent(new Event('rested'));
