@@ -1,15 +1,19 @@
 import { type CSSResult, css } from '@lit/reactive-element';
+import { uncover } from '../../dom/uncover.js';
 
 const THEME = 'sheet-width sheet-height sheet-radius sheet-background backdrop grabber-color';
 
 /** Gives a dialog what is set on its destination. The rest it inherits, so that stays live. */
 export function copyTheme(dialog: HTMLElement, destination: Element, stack: Element): void {
+  // The destination may be in a covered screen.
+  const cover = uncover(destination);
   for (const name of THEME.split(' ').map((name) => `--nav-${name}`)) {
     const [own, inherited] = [destination, stack].map((element) =>
       getComputedStyle(element).getPropertyValue(name),
     );
     if (own !== inherited) dialog.style.setProperty(name, own!);
   }
+  cover();
 }
 
 export function adoptStyles({ adoptedStyleSheets }: ShadowRoot, { styleSheet }: CSSResult): void {
@@ -121,5 +125,21 @@ export const sheetStyles = css`
     inset: 6px 14px auto;
     border: 2.5px solid var(--nav-grabber-color, light-dark(#3c3c434d, #ebebf54d));
     border-radius: 3px;
+  }
+  /* Only the top sheet is printed, as a page. */
+  @media print {
+    :is(.pane, dialog):has(~ dialog[open]:not(.away)),
+    dialog:not([open]),
+    .shield,
+    .backdrop,
+    .grabber {
+      display: none !important;
+    }
+    dialog,
+    .offset,
+    .sheet {
+      all: unset !important;
+      display: block !important;
+    }
   }
 `;

@@ -52,6 +52,15 @@ describe('a stack that fills the page', () => {
     });
   }
 
+  it('prints only the top sheet', async (t) => {
+    const sheet = (name) =>
+      `<nav-destination name="${name}" presentation="sheet"><template>${rows(name)}</template></nav-destination>`;
+    const markup = stack({ root: rows('root'), more: sheet('lower') + sheet('upper') });
+    const { page } = await visit(t, markup);
+    await page.$eval('nav-stack', (stack) => stack.push(['lower', 'upper']));
+    assert.deepEqual(await print(page), { upper: 200 });
+  });
+
   it('opens a deep link where its component scrolls to, and a reload where it was', async (t) => {
     const content = `${rows('trip')}<scroll-here style="display: block">Here</scroll-here>`;
     const markup = stack({ attributes: 'history="path"', trip: 'route="/trips/:id"', content });

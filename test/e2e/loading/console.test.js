@@ -36,12 +36,12 @@ describe('the console', () => {
         await settled();
       };
       await settled();
-      await run('nav-stack', (stack) => stack.push('sheet'));
-      await run('nav-stack', (stack) => stack.dismiss());
       await page.tap('#kyoto');
       await headings(2);
       await run('nav-stack', ({ screens }) => screens.at(-1).scrollTo(0, 500));
       await run('nav-stack', (stack) => stack.push({ name: 'trip', params: { id: 'nara' } }));
+      await run('nav-stack', (stack) => stack.push('sheet'));
+      await run('nav-stack', (stack) => stack.dismiss());
       await run('nav-tabs', (tabs) => tabs.select('home'));
       await run('nav-tabs', (tabs) => tabs.select('travel'));
       await page.reload();
