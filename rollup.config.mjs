@@ -10,7 +10,8 @@ const groups = {
   gestures: /features\/gestures\/(?!lazy)/,
   isolation: /features\/isolation\/(?!lazy)/,
   routes: /features\/routes\/(?!lazy)/,
-  transitions: /features\/transitions\/(?!lazy)|motion\/(player|dimming|timeline|plan|clamp)/,
+  transitions:
+    /features\/transitions\/(?!lazy)|motion\/(player|dimming|timeline|plan|clamp)|dom\/click-through/,
   'view-transitions': /view-transitions\/index|motion\/view-transition/,
   'nav-tabs': /elements\/nav-tabs?\//,
   'matched-source': /elements\/(mark|matched-source)/,

@@ -27,10 +27,6 @@ export class ScreenContent {
   status: Status = 'empty';
   /** What the loader returned. It outlives a screen that `keep` removes. */
   loaded: { readonly data: unknown } | undefined;
-  /** How a link spelled its address. */
-  address: string | undefined;
-  /** Whether the screen has yet to scroll to the fragment of that. */
-  isFragmentDue = true;
   /** Whether the last fill failed. */
   hasFailed = false;
   /** How far a second fill has got, during which the old content stays. */

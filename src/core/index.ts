@@ -12,8 +12,11 @@ export { Pane } from './pane.js';
 export { type Feature, type LinkHandle, type Plugin, addFeature } from './plugins.js';
 export type { ScreenRecord } from './screen-record.js';
 export type {
+  PaneMove,
+  PaneScreens,
   PlannedTransition,
   ScreenTransition,
+  ScreenTransitions,
   TransitionContext,
   TransitionExtension,
   TransitionJob,

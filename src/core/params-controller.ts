@@ -30,7 +30,7 @@ export class ParamsController {
   }
 
   get rootQuery(): RootQuery {
-    return { params: this.#records.rootParams, address: this.#stack.records[0]!.content.address };
+    return { params: this.#records.rootParams, address: this.#stack.records[0]!.address };
   }
 
   /** Those of the top entry. At the root, the query, over those of the root's entry if it has one. */
@@ -45,7 +45,7 @@ export class ParamsController {
   setParams(changes: Params, options?: { readonly at?: number }): Promise<boolean> {
     const store = storeOf(this.#stack.navigator);
     const record = this.#recordAt(options);
-    const written = record?.content.address;
+    const written = record?.address;
     const address = withoutOverruled(written, Object(changes));
     const isRespelled = address !== written;
     if (record !== this.#stack.records[0]) return setParams(store, changes, options, isRespelled);
@@ -67,8 +67,8 @@ export class ParamsController {
     this.#records.rootParams = toParams(params);
     if (hasChanged && root.entry) this.#refill(root);
     if (hasChanged) this.#announce(root);
-    root.content.address = address;
-    root.content.isFragmentDue = isLinked;
+    root.address = address;
+    root.isFragmentDue = isLinked;
   }
 
   /** Applies what a change does to params. Returns whether that is all it does. */
@@ -84,7 +84,7 @@ export class ParamsController {
         continue;
       }
       const record = this.#records.recordFor(entry, true);
-      record.content.address = withoutOverruled(record.content.address, changedParams);
+      record.address = withoutOverruled(record.address, changedParams);
       this.#refill(record);
       this.#announce(record);
     }

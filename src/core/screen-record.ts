@@ -7,8 +7,8 @@ import { deferFocus, stopDeferringFocus } from './deferred-focus.js';
 import type { Destination } from './destinations.js';
 import { SET_STATE, type ScreenElement, type ScreenState } from './element-types.js';
 import { focusScreenElement, tryFocus } from './focus.js';
+import { fillText } from './placeholders.js';
 import type { ScrollOffset, Scroller } from './scroller.js';
-import { fillText } from './template.js';
 
 /** A `covered` screen isn't rendered. An `idle` one is, but takes no input. */
 export type Display = 'covered' | 'idle' | 'interactive';
@@ -33,6 +33,11 @@ export class ScreenRecord {
   transition: string | Transition | undefined;
   source: unknown;
   link: HTMLElement | undefined;
+
+  /** How a link spelled its address, if the params don't tell. */
+  address: string | undefined;
+  /** Whether it has yet to scroll to the fragment of that. */
+  isFragmentDue = true;
 
   /** Keeps it built although it isn't on the path. */
   isRetained = false;

@@ -57,7 +57,7 @@ export class ScreenRecords {
     if (old?.name !== entry.name) record.destination = undefined;
     if (!sameContent(old, entry) && !isParamsChange) {
       record.content.forgetData();
-      record.content.address = undefined;
+      record.address = undefined;
     }
     record.entry = entry;
     if (record.screen) record.screen.entry = entry;
@@ -81,7 +81,7 @@ export class ScreenRecords {
       record.transition = transition ?? record.transition;
       record.source = source ?? record.source;
       record.link = link ?? record.link;
-      if (address && entry === to.path.at(-1)) record.content.address = address;
+      if (address && entry === to.path.at(-1)) record.address = address;
       if (destination?.name === entry.name) record.destination ??= destination;
     }
   }

@@ -1,4 +1,5 @@
 import type { MeasuringFrame } from '../dom/measure.js';
+import { respell } from '../dom/transition-names.js';
 import type { End } from '../motion/ends.js';
 import type { Shape } from '../motion/geometry.js';
 import type { Plan } from '../motion/plan.js';
@@ -9,7 +10,6 @@ import type { TakeSnapshots } from '../motion/view-transition.js';
 import { isModal } from './destinations.js';
 import type { StackElement } from './element-types.js';
 import { NavTransitionEvent } from './events.js';
-import { respell } from '../dom/transition-names.js';
 import type { ScreenRecord } from './screen-record.js';
 
 /** How one change of the path is to be shown. */
@@ -75,6 +75,23 @@ export interface ScreenTransition {
   start(target?: End, screens?: HTMLElement): void;
 }
 
+/** A pane, as transitions see it. */
+export interface PaneScreens {
+  readonly element: HTMLElement;
+  readonly screens: HTMLElement;
+  readonly records: readonly ScreenRecord[];
+  readonly top: ScreenRecord | undefined;
+  readonly transitions: readonly ScreenTransition[];
+  adoptFrame(record: ScreenRecord): void;
+}
+
+/** A pane has another screen on top. */
+export interface PaneMove {
+  readonly oldTop: ScreenRecord;
+  readonly isPop: boolean;
+  readonly request: TransitionRequest;
+}
+
 /** All that a plugin needs to plan one transition. */
 export interface TransitionJob extends TransitionSetup {
   readonly definition: string | Transition;
@@ -103,6 +120,8 @@ const nameOf = (transition: string | Transition): string =>
 
 /** The hooks of a plugin that this module calls. */
 export interface TransitionHooks {
+  /** Reverses the running transitions, or creates one. Returns whether it took a new one. */
+  movePane?(pane: PaneScreens, move: PaneMove): boolean;
   planTransition?(job: TransitionJob): PlannedTransition;
   extendTransition?(context: TransitionContext): TransitionExtension | undefined;
 }
@@ -141,19 +160,23 @@ export class ScreenTransitions {
     return respell(transition || destination?.transition || stackDefault || defaultFor(record));
   }
 
+  /** Takes a pane to its new top screen. Returns whether that took a new transition. */
+  move(pane: PaneScreens, move: PaneMove): boolean {
+    const mover = this.#plugins().find((plugin) => plugin.movePane);
+    if (mover) return mover.movePane!(pane, move);
+    const { oldTop, isPop, request } = move;
+    this.#skip(this.#definitionOf(isPop ? oldTop : pane.top!, request), request);
+    return true;
+  }
+
   /** Measures and plans a transition, which waits for `start`. Returns nothing if there is none to play. */
   create(setup: TransitionSetup, request: TransitionRequest): ScreenTransition | undefined {
     const { owner, front, back } = setup;
     const plugins = this.#plugins();
     const planner = plugins.find((plugin) => plugin.planTransition);
-    const definition = respell(request.transition || this.definitionFor(front));
-    const queueEvent = (moment: 'start' | 'end', name: string, engine: Engine): void => {
-      if (request.isSilent) return;
-      this.#queuedEvents.push(new NavTransitionEvent(`nav-transition-${moment}`, name, engine));
-    };
+    const definition = this.#definitionOf(front, request);
     if (!planner || !request.animate || definition === 'none' || !back.screen) {
-      queueEvent('start', nameOf(definition), 'none');
-      queueEvent('end', nameOf(definition), 'none');
+      this.#skip(definition, request);
       return undefined;
     }
 
@@ -164,11 +187,11 @@ export class ScreenTransitions {
       const { player, eventName } = planned;
       if (!hasStarted && !player.isCapturing) {
         hasStarted = true;
-        queueEvent('start', eventName, player.engine);
+        this.#queueEvent(request, 'start', eventName, player.engine);
       }
       if (player.phase === 'done') {
         this.#running.delete(transition);
-        queueEvent('end', eventName, player.engine);
+        this.#queueEvent(request, 'end', eventName, player.engine);
       }
       this.#onChange();
     };
@@ -188,5 +211,24 @@ export class ScreenTransitions {
 
   fireQueuedEvents(): void {
     while (this.#queuedEvents.length > 0) this.#stack.dispatchEvent(this.#queuedEvents.shift()!);
+  }
+
+  #definitionOf(front: ScreenRecord, request: TransitionRequest): string | Transition {
+    return respell(request.transition || this.definitionFor(front));
+  }
+
+  #skip(definition: string | Transition, request: TransitionRequest): void {
+    this.#queueEvent(request, 'start', nameOf(definition), 'none');
+    this.#queueEvent(request, 'end', nameOf(definition), 'none');
+  }
+
+  #queueEvent(
+    request: TransitionRequest,
+    moment: 'start' | 'end',
+    name: string,
+    engine: Engine,
+  ): void {
+    if (request.isSilent) return;
+    this.#queuedEvents.push(new NavTransitionEvent(`nav-transition-${moment}`, name, engine));
   }
 }

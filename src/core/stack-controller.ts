@@ -288,8 +288,8 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
   }
 
   setAddress(record: ScreenRecord, address: string | undefined, scrolls: boolean): void {
-    record.content.address = address;
-    record.content.isFragmentDue = scrolls;
+    record.address = address;
+    record.isFragmentDue = scrolls;
     this.#notifyWatchers();
     if (scrolls) this.scheduleRender();
   }

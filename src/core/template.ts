@@ -1,5 +1,5 @@
 import { type Values, fillText, hasPlaceholder } from './placeholders.js';
-import { isCodeElement, refusalFor, runsScript } from './unsafe-places.js';
+import { isCodeElement, refusalFor } from './unsafe-places.js';
 
 /** Fills one text or attribute. If that is unsafe, it returns why. */
 type Binding = (values: Values) => string | undefined;
@@ -85,5 +85,3 @@ export class TemplateInstance {
     }
   }
 }
-
-export { fillText, runsScript };

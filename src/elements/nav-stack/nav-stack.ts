@@ -234,7 +234,7 @@ export class NavStack<Routes = AnyRoutes> extends ReactiveElement {
     const { key, name, params } = toEntry(entry, () => true);
     const record = stack.records.find((one) => one.entry?.key === key);
     const destination = record?.destination ?? stack.findDestination(name);
-    return destination && stack.routes?.hrefFor(destination, params, record?.content.address);
+    return destination && stack.routes?.hrefFor(destination, params, record?.address);
   }
 
   /** The path that a URL stands for, parents included, if a route matches it. */

@@ -1,5 +1,6 @@
 import type { Pane, ScreenRecord, ScreenTransition, StackHandle } from '../../core/index.js';
 import { LOWER, UPPER } from '../../motion/ends.js';
+import { createTransition } from '../transitions/index.js';
 import { hasConflict } from './conflicts.js';
 import { watchDrags } from './drag.js';
 import { type Decide, pull, scrub } from './scrub.js';
@@ -34,7 +35,10 @@ export function watchSwipeBack(stack: StackHandle, pane: Pane): void {
   ): ScreenTransition | undefined => {
     if (!stack.ensureBuilt(back)) return undefined;
     const transition = hasNoTransition ? 'slide' : undefined;
-    return pane.createTransition(front, back, UPPER, { animate: true, transition });
+    return createTransition(stack.transitions, pane, front, back, UPPER, {
+      animate: true,
+      transition,
+    });
   };
 
   watchDrags(pane.element, (start) => {

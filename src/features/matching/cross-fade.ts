@@ -1,4 +1,4 @@
-import { clickThrough } from '../../dom/click.js';
+import { clickThrough } from '../../dom/click-through.js';
 import { finishClone } from '../../dom/clone.js';
 import type { Track } from '../../motion/timeline.js';
 import { adoptStyles, startViewTransition } from '../../motion/view-transition.js';

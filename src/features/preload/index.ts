@@ -114,7 +114,8 @@ class Preloader implements Plugin {
   entryFor(location: RouteLocation): Entry | undefined {
     const record = this.#record;
     const isUsable = record?.isReady || record?.isLoading;
-    return isUsable && sameLocation(record.entry, location) ? record.entry : undefined;
+    const isSame = sameLocation(record?.entry, location) && record?.address === location.address;
+    return isUsable && isSame ? record.entry : undefined;
   }
 
   start(location: RouteLocation, destination: Destination): void {
@@ -126,10 +127,11 @@ class Preloader implements Plugin {
       // Bad params are reported when the link is used.
       return;
     }
-    if (this.entryFor(entry)) return;
+    if (this.entryFor({ ...entry, address: location.address })) return;
     this.#drop();
     const record = this.#stack.recordFor(entry);
     record.destination = destination;
+    record.address = location.address;
     record.isRetained = true;
     this.#record = record;
     this.#isFilled = false;

@@ -41,14 +41,14 @@ function afterSizesAreKnown(screen: Element, action: () => void): void {
 
 /** Scrolls a screen to the fragment of its address, once it has its content and is rendered. */
 export function revealFragment(stack: StackHandle, record: ScreenRecord | undefined): void {
-  if (!record?.content.isFragmentDue || !record.content.address) return;
-  const { content, screen } = record;
-  const { hash } = parseAddress(content.address!);
+  if (!record?.isFragmentDue || !record.address) return;
+  const { screen } = record;
+  const { hash } = parseAddress(record.address);
   if (hash && (record.isLoading || record.pendingOffset || screen?.checkVisibility?.() === false))
     return;
   const isThere = !!hash && scrollToFragment(record, hash);
   // A framework may render the element late, so it is looked for until the stack is at rest.
-  content.isFragmentDue = !!hash && !isThere && !stack.isSettled;
+  record.isFragmentDue = !!hash && !isThere && !stack.isSettled;
   if (!isThere) return;
   const [, top] = record.offset;
   afterSizesAreKnown(screen!, () => {

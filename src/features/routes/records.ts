@@ -11,10 +11,9 @@ function tabNameOf({ element, tabsElement }: StackHandle): string {
 }
 
 export function addressOfRecord(stack: StackHandle, record: ScreenRecord): string | undefined {
-  const { entry, content } = record;
+  const { entry, address } = record;
   const route = (record.destination ?? (entry && stack.findDestination(entry.name)))?.route;
-  if (record !== stack.records[0])
-    return entry && addressOfEntry(route, { ...entry, address: content.address });
+  if (record !== stack.records[0]) return entry && addressOfEntry(route, { ...entry, address });
   if (!route && !urlStyleOf(stack).history) return undefined;
   return addressOfRoot(route, { root: entry, tab: tabNameOf(stack), query: stack.rootQuery });
 }

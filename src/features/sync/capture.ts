@@ -22,8 +22,8 @@ export function captureStack(stack: StackHandle, tab: string): SavedStack {
     tab,
     ...(root && { root: toLocation(root) }),
     ...(hasQuery && { query: rootQuery }),
-    path: above.map(({ entry, content, destination = stack.findDestination(entry!.name) }) =>
-      toSavedEntry(entry!, content.address, destination?.transient),
+    path: above.map(({ entry, address, destination = stack.findDestination(entry!.name) }) =>
+      toSavedEntry(entry!, address, destination?.transient),
     ),
     scrolls: records.map(({ offset }) => offset),
   };

@@ -31,7 +31,7 @@ function withPresentParams({ records }: StackHandle, saved: SavedStack): SavedSt
     const record = records[index + 1];
     if (!record || index === saved.path.length - 1 || !wasSavedAs(record, location))
       return location;
-    return toSavedEntry(record.entry!, record.content.address, location.transient);
+    return toSavedEntry(record.entry!, record.address, location.transient);
   });
   return { ...saved, path };
 }
@@ -44,16 +44,12 @@ function queryIn(saved: SavedStack, cause: RestoreOptions['cause']): RootQuery |
 
 /** Gives the screens their saved addresses, and those from `firstNew` on their scroll positions. */
 function restoreScreens(stack: StackHandle, saved: SavedStack, firstNew: number): void {
-  const shownTop = stack.shownRecords.at(-1);
   for (const [index, record] of stack.records.entries()) {
     const offset = index >= firstNew ? saved.scrolls?.[index] : undefined;
     // The root's address has come with its query.
-    if (index > 0) record.content.address = saved.path[index - 1]!.address;
+    if (index > 0) record.address = saved.path[index - 1]!.address;
     if (offset) record.pendingOffset = offset;
-    // A pending offset of nothing is taken for a new screen's, and scrolls nowhere.
-    if (offset && record === shownTop && offset.every((pixels) => pixels === 0))
-      record.scroller?.scrollTo({ left: 0, top: 0, behavior: 'instant' });
-    if (index >= firstNew) record.content.isFragmentDue = !offset;
+    if (index >= firstNew) record.isFragmentDue = !offset;
   }
   if (firstNew <= saved.path.length) stack.scheduleRender();
 }
@@ -80,7 +76,7 @@ export function restoreStack(stack: StackHandle, data: SavedStack, options: Rest
   const query = hasSameRoot ? queryIn(saved, cause) : undefined;
   const hasNewQuery = !!query && !sameJson(query.params, stack.rootQuery.params);
   const topAddress = path.length > 0 ? saved.path.at(-1)?.address : query?.address;
-  const isAnotherUrl = hasNewQuery || topAddress !== stack.records.at(-1)!.content.address;
+  const isAnotherUrl = hasNewQuery || topAddress !== stack.records.at(-1)!.address;
   // Screens that stay know best where they are scrolled to, except between two URLs of one screen.
   const sharedScreens = commonLength(path, before.path) + (keepsPath && isAnotherUrl ? 0 : 1);
   const firstNew = cause === 'restore' ? 0 : sharedScreens;

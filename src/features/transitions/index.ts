@@ -1,12 +1,31 @@
-import type { Feature } from '../../core/index.js';
+import type { Feature, Pane } from '../../core/index.js';
 import { yieldToPageTransition } from './page-transition.js';
+import { movePane } from './panes.js';
 import { planTransition } from './planning.js';
+import { passInputThroughSnapshots } from './snapshot-input.js';
+import { transitionStyles } from './styles.js';
+
+// For gestures, which start transitions of their own.
+export { createTransition } from './panes.js';
 
 /** Plans and plays the transitions between screens. Without it, they change at once. */
 export const transitions: Feature = {
   name: 'transitions',
-  attachToStack: (stack) => ({
-    planTransition: (job) => planTransition(stack.element, job),
-    rendered: () => yieldToPageTransition(stack),
-  }),
+  attachToStack(stack) {
+    const watched = new WeakSet<Pane>();
+    return {
+      planTransition: (job) => planTransition(stack.element, job),
+      movePane: (pane, move) => movePane(stack.transitions, pane, move),
+      rendered() {
+        const sheets = stack.element.shadowRoot?.adoptedStyleSheets;
+        const styles = transitionStyles.styleSheet!;
+        if (sheets && !sheets.includes(styles)) sheets.push(styles);
+        for (const pane of stack.panes) {
+          if (!watched.has(pane)) passInputThroughSnapshots(pane);
+          watched.add(pane);
+        }
+        yieldToPageTransition(stack);
+      },
+    };
+  },
 };

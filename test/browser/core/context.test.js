@@ -61,6 +61,17 @@ describe('elements that are slotted into a screen', () => {
   });
 });
 
+describe('a screen at rest', () => {
+  it('takes no pointer events while the page has turned them off, as a modal menu does', async () => {
+    const stack = await mount(BASIC, '', 'pointer-events: none');
+    await click(stack.querySelector('#to-a'));
+    expect(names(stack)).to.eql([]);
+    stack.style.pointerEvents = '';
+    await click(stack.querySelector('#to-b'));
+    expect(names(stack)).to.eql(['b']);
+  });
+});
+
 describe('an element that is moved out of a covered screen', () => {
   async function moveOut(markup, selector) {
     const outer = await mount(

@@ -34,6 +34,20 @@ describe('preload', () => {
     expect(loads).to.eql(['eager1', 'eager2']);
   });
 
+  it("gives the loader the link's URL, and builds again for another spelling of it", async () => {
+    const stack = await mount(`
+      <nav-screen><nav-link href="/a?tag=x&tag=y">Both</nav-link> <nav-link href="/a?tag=y">One</nav-link></nav-screen>
+      <nav-destination name="a" route="/a" preload></nav-destination>`);
+    const searches = [];
+    destination(stack, 'a').loader = (_, { url }) => searches.push(url.search);
+    const [both, one] = stack.querySelectorAll('nav-link');
+    both.focus();
+    await until(() => searches.length === 1);
+    await click(one);
+    await stack.settled;
+    expect(searches).to.eql(['?tag=x&tag=y', '?tag=y']);
+  });
+
   for (const [how, act] of Object.entries({ hovering: hover, focusing: (link) => link.focus() })) {
     it(`builds the screen unseen on ${how}, and the link then uses it`, async () => {
       const { stack, loads, links } = await loading('', 'preload');
