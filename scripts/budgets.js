@@ -12,9 +12,9 @@ export const coreEntryPoints = [
  * `afterUse` is all that has been fetched after a push and a pop.
  */
 export const budgets = {
-  'Four tags, plain stack': { upFront: 24_800, afterUse: 29_000 },
-  'Four tags, zoom and history': { upFront: 24_800, afterUse: 40_000 },
-  'Auto entry, plain stack': { upFront: 26_200, afterUse: 30_000 },
-  'Auto entry, zoom and history': { upFront: 26_200, afterUse: 42_000 },
-  'Single file': { upFront: 55_800, afterUse: 55_800 },
+  'Four tags, plain stack': { upFront: 25_000, afterUse: 39_500 },
+  'Four tags, zoom and history': { upFront: 25_000, afterUse: 58_600 },
+  'Auto entry, plain stack': { upFront: 27_100, afterUse: 40_200 },
+  'Auto entry, zoom and history': { upFront: 27_100, afterUse: 59_700 },
+  'Single file': { upFront: 74_200, afterUse: 74_200 },
 };

@@ -8,9 +8,18 @@ import { browserTests, nodeTests, runSuites, withOwnPackage } from './suites.js'
 
 const STRESS = ['test/browser/fuzz/random.test.js', 'test/browser/hosts/leaks.test.js'];
 
+/** They compare many screenshots and boxes, which takes long. */
+const LOOKS = [
+  'test/browser/matching/{first-frame,late-images,uncopied}.test.js',
+  'test/browser/*/css-zoom.test.js',
+];
+
 const quick = {
   unit: nodeTests('test/unit', jobs),
-  browser: browserTests(['test/browser/**/*.test.js', ...STRESS.map((file) => `!${file}`)]),
+  browser: browserTests([
+    'test/browser/**/*.test.js',
+    ...[...STRESS, ...LOOKS].map((file) => `!${file}`),
+  ]),
 };
 
 const long = {
@@ -18,6 +27,7 @@ const long = {
   docs: nodeTests('test/e2e/docs'),
   loading: nodeTests('test/e2e/loading', jobs),
   stress: browserTests(STRESS),
+  looks: browserTests(LOOKS),
   peers: withOwnPackage('test/peers', nodeTests('test/peers/suite', jobs)),
   demos: nodeTests('test/e2e/demos', jobs),
 };

@@ -7,18 +7,6 @@ import type { ScreenRecord } from './screen-record.js';
 import type { ScreenRecords } from './screen-records.js';
 import type { StackHandle } from './stack-handle.js';
 
-/** An address without the query fields that `changes` overrules, such as a repeated key's other values. */
-function withoutOverruled(address: string | undefined, changes: Params): string | undefined {
-  const stays = (field: string): boolean =>
-    [...new URLSearchParams(field)].every(
-      ([name, value]) => !Object.hasOwn(changes, name) || value === `${changes[name]}`,
-    );
-  return address?.replace(
-    /^([^?#]*\?)([^#]*)/,
-    (_, path: string, query: string) => path + query.split('&').filter(stays).join('&'),
-  );
-}
-
 /** Changes a stack's params and reloads its data, while the screens stay as they are. */
 export class ParamsController {
   readonly #stack: StackHandle;
@@ -45,9 +33,8 @@ export class ParamsController {
   setParams(changes: Params, options?: { readonly at?: number }): Promise<boolean> {
     const store = storeOf(this.#stack.navigator);
     const record = this.#recordAt(options);
-    const written = record?.address;
-    const address = withoutOverruled(written, Object(changes));
-    const isRespelled = address !== written;
+    const address = this.#addressAfter(record, Object(changes));
+    const isRespelled = address !== record?.address;
     if (record !== this.#stack.records[0]) return setParams(store, changes, options, isRespelled);
     return changeParams(this.#records.rootParams, changes, isRespelled, (params) =>
       store.change(store.state, { animate: false, rootQuery: { params, address } }),
@@ -84,7 +71,7 @@ export class ParamsController {
         continue;
       }
       const record = this.#records.recordFor(entry, true);
-      record.address = withoutOverruled(record.address, changedParams);
+      record.address = this.#addressAfter(record, changedParams);
       this.#refill(record);
       this.#announce(record);
     }
@@ -98,6 +85,10 @@ export class ParamsController {
     const [root, ...above] = this.#stack.records;
     const index = indexAt(options);
     return above.length === 0 && index === -1 ? root : above.at(index);
+  }
+
+  #addressAfter(record: ScreenRecord | undefined, changes: Params): string | undefined {
+    return record?.address && this.#stack.routes?.withoutOverruled(record.address, changes);
   }
 
   /** In a microtask, as a first fill is: a framework can't render from inside its own update. */

@@ -315,13 +315,7 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
     }
   }
 
-  finishGesture({ entry }: ScreenRecord, stays: boolean): void {
-    const { navigator } = this;
-    const { path } = navigator;
-    const index = path.findIndex(({ key }) => key === entry?.key);
-    const options: NavigationOptions = { cause: 'gesture' };
-    if (index >= 0 && !stays) void navigator.pop({ ...options, count: path.length - index });
-    if (index < 0 && stays && entry) void navigator.setPath([...path, entry], options);
+  renderNow(): void {
     this.#renderer.renderNow();
   }
 

@@ -38,8 +38,12 @@ export interface ResolvedHref {
 /** Turns entries into URLs, and back. */
 export interface Routes {
   urlOf(record: ScreenRecord): URL | undefined;
-  /** `address` is how a link spelled it, if one did. */
-  hrefFor(destination: Destination, params: Params, address?: string): string | undefined;
+  hrefFor(destination: Destination, params: Params): string | undefined;
+  /** The stack's own `hrefFor` and `pathFor`, which check their arguments. */
+  hrefForEntry(input: unknown): string | undefined;
+  pathFor(url: unknown): RouteLocation[] | undefined;
+  /** An address without the query fields that `changes` overrules, such as a repeated key's other values. */
+  withoutOverruled(address: string, changes: Params): string;
   /** Nothing, if no route matches. */
   resolve(href: string): ResolvedHref | undefined;
 }
@@ -76,6 +80,8 @@ export interface StackHandle {
   ensureBuilt(record: ScreenRecord): boolean;
   /** Compares the screens with the path again, before the next frame. */
   scheduleRender(): void;
+  /** Shows the path at once. It is for a gesture, whose screens are in motion and can't wait for any code. */
+  renderNow(): void;
   /** Brings what is rendered, focused and kept into line with the panes, at once. */
   refresh(): void;
   /** Calls `listener` when the path, the routes, the top screen or its heading change. Returns a function that unsubscribes. */
@@ -94,8 +100,6 @@ export interface StackHandle {
   wantsHistoryEntry: boolean;
   /** Pushes as a link does, or goes to the root if there is no location. */
   follow(location: RouteLocation | undefined, options: NavigationOptions, replace?: boolean): void;
-  /** A gesture's outcome: the screen stays or comes back, or else leaves with all above it. It is shown at once. */
-  finishGesture(record: ScreenRecord, stays: boolean): void;
 
   // What its plugins answer.
 

@@ -10,7 +10,6 @@ import { report } from '../../dom/errors.js';
 import { checkKeywords } from '../../dom/keywords.js';
 import { upgrade } from '../../dom/upgrade.js';
 import { assert } from '../../model/checks.js';
-import { toEntry, toLocation } from '../../model/entries.js';
 import { createNavigator } from '../../model/navigator.js';
 import { storeOf } from '../../model/store.js';
 import type {
@@ -230,19 +229,13 @@ export class NavStack<Routes = AnyRoutes> extends ReactiveElement {
 
   /** The `href` of an entry, if its destination has a route and it has the params for that. */
   hrefFor(entry: EntryInput<Routes>): string | undefined {
-    const stack = this.#controller;
-    const { key, name, params } = toEntry(entry, () => true);
-    const record = stack.records.find((one) => one.entry?.key === key);
-    const destination = record?.destination ?? stack.findDestination(name);
-    return destination && stack.routes?.hrefFor(destination, params, record?.address);
+    return this.#controller.routes?.hrefForEntry(entry);
   }
 
   /** The path that a URL stands for, parents included, if a route matches it. */
   pathFor(url: string | URL): { name: Name<Routes>; params: Params }[] | undefined {
-    const isUrl = typeof url === 'string' || Object(url).href;
-    assert(isUrl, 'pathFor() takes a URL or a string', url);
-    const path = this.#controller.routes?.resolve(String(url))?.path;
-    return path?.map(toLocation) as { name: Name<Routes>; params: Params }[] | undefined;
+    return this.#controller.routes?.pathFor(url) as
+      { name: Name<Routes>; params: Params }[] | undefined;
   }
 
   /** Sets a new root and an empty path. */

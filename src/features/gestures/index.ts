@@ -4,6 +4,7 @@ import { watchSwipeBack } from './swipe-back.js';
 // For features that have drags of their own.
 export { hasConflict } from './conflicts.js';
 export { watchDrags } from './drag.js';
+export { finishGesture } from './finish.js';
 export { grab, pull } from './scrub.js';
 export { type DragHandler, atEdge, project } from './types.js';
 

@@ -3,6 +3,7 @@ import { LOWER, UPPER } from '../../motion/ends.js';
 import { createTransition } from '../transitions/index.js';
 import { hasConflict } from './conflicts.js';
 import { watchDrags } from './drag.js';
+import { finishGesture } from './finish.js';
 import { type Decide, pull, scrub } from './scrub.js';
 import { type DragHandler, type DragStart, atEdge, project } from './types.js';
 
@@ -65,7 +66,7 @@ export function watchSwipeBack(stack: StackHandle, pane: Pane): void {
       const decide: Decide = (stays) => {
         // Several entries that came as one go back as one, to the screen that the finger has uncovered.
         const lowestLeaving = pane.records[pane.records.indexOf(back) + 1] ?? front;
-        stack.finishGesture(stays ? front : lowestLeaving, stays);
+        finishGesture(stack, stays ? front : lowestLeaving, stays);
       };
       if (!transition) return releaseOnly(start, decide);
       transition.start();

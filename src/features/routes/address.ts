@@ -118,6 +118,15 @@ export function respell(address: string, written: string | undefined): string {
   return joinAddress({ ...(samePathname(address, written) ? given : wanted), fields });
 }
 
+export function withoutOverruled(address: string, changes: Params): string {
+  const parts = parseAddress(address);
+  const texts = textsOf(changes);
+  const fields = parts.fields.filter(
+    ({ name, value }) => !Object.hasOwn(changes, name) || value === texts.get(name),
+  );
+  return fields.length === parts.fields.length ? address : joinAddress({ ...parts, fields });
+}
+
 /** `address`, with the fields that the page has added to `written` to make the `present` one. */
 export function withAddedFields(address: string, written: string, present: string): string {
   if (!samePathname(address, written) || !samePathname(address, present)) return address;

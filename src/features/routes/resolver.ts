@@ -1,6 +1,9 @@
 import type { Routes, StackHandle } from '../../core/index.js';
 import { report } from '../../dom/errors.js';
-import { respell } from './address.js';
+import { assert } from '../../model/checks.js';
+import { toEntry, toLocation } from '../../model/entries.js';
+import type { Params } from '../../model/types.js';
+import { respell, withoutOverruled } from './address.js';
 import { type Found, followAddress } from './follow.js';
 import { pathAt } from './locations.js';
 import { toAddress } from './patterns.js';
@@ -24,6 +27,16 @@ export function findAddress(stack: StackHandle, address: string | undefined): Fo
 export const findUrl = (stack: StackHandle, url: URL): Found | undefined =>
   findAddress(stack, addressOf(urlStyleOf(stack), url));
 
+function hrefOf(
+  stack: StackHandle,
+  route: string | undefined,
+  params: Params,
+  written?: string,
+): string | undefined {
+  const address = route && toAddress(route, params);
+  return address ? toHref(urlStyleOf(stack), respell(address, written)) : undefined;
+}
+
 export const routesOf = (stack: StackHandle): Routes => ({
   urlOf(record) {
     const address = addressOfRecord(stack, record);
@@ -33,10 +46,18 @@ export const routesOf = (stack: StackHandle): Routes => ({
     const href = toHref({ history: 'path', base: history === 'hash' ? '/' : base }, address);
     return new URL(href, location.href);
   },
-  hrefFor({ route }, params, written) {
-    const address = route && toAddress(route, params);
-    return address ? toHref(urlStyleOf(stack), respell(address, written)) : undefined;
+  hrefFor: ({ route }, params) => hrefOf(stack, route, params),
+  hrefForEntry(input) {
+    const { key, name, params } = toEntry(input, () => true);
+    const record = stack.records.find(({ entry }) => entry?.key === key);
+    const destination = record?.destination ?? stack.findDestination(name);
+    return hrefOf(stack, destination?.route, params, record?.address);
   },
+  pathFor(url) {
+    assert(typeof url === 'string' || Object(url).href, 'pathFor() takes a URL or a string', url);
+    return this.resolve(String(url))?.path.map(toLocation);
+  },
+  withoutOverruled,
   resolve(href) {
     // An address, as a route spells it, serves whatever `base` and `history` are.
     const address = href.trim();

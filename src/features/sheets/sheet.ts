@@ -11,6 +11,7 @@ import { createPart } from '../../dom/part.js';
 import { ancestors } from '../../dom/tree.js';
 import { type End, LOWER, UPPER } from '../../motion/ends.js';
 import type { Track } from '../../motion/timeline.js';
+import { finishGesture } from '../gestures/index.js';
 import { watchCloseRequests } from './close-requests.js';
 import { watchDialogForms } from './dialog-forms.js';
 import { Modality } from './modality.js';
@@ -82,7 +83,7 @@ export class Sheet implements Draggable {
       },
       onBack: () => {
         // Back passes over a locked dialog, to one beneath that opened with it.
-        if (!this.isLocked && this.#modality.isOnTop) stack.finishGesture(this.pane.top!, false);
+        if (!this.isLocked && this.#modality.isOnTop) finishGesture(stack, this.pane.top!, false);
       },
     });
     watchDialogForms(dialog, (result) => {
@@ -171,7 +172,7 @@ export class Sheet implements Draggable {
   }
 
   finishGesture(stays: boolean): void {
-    this.#stack.finishGesture(stays ? this.pane.top! : this.#first, stays);
+    finishGesture(this.#stack, stays ? this.pane.top! : this.#first, stays);
   }
 
   #isStackDisplayed(): boolean {

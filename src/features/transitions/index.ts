@@ -3,7 +3,6 @@ import { yieldToPageTransition } from './page-transition.js';
 import { movePane } from './panes.js';
 import { planTransition } from './planning.js';
 import { passInputThroughSnapshots } from './snapshot-input.js';
-import { transitionStyles } from './styles.js';
 
 // For gestures, which start transitions of their own.
 export { createTransition } from './panes.js';
@@ -17,9 +16,6 @@ export const transitions: Feature = {
       planTransition: (job) => planTransition(stack.element, job),
       movePane: (pane, move) => movePane(stack.transitions, pane, move),
       rendered() {
-        const sheets = stack.element.shadowRoot?.adoptedStyleSheets;
-        const styles = transitionStyles.styleSheet!;
-        if (sheets && !sheets.includes(styles)) sheets.push(styles);
         for (const pane of stack.panes) {
           if (!watched.has(pane)) passInputThroughSnapshots(pane);
           watched.add(pane);
