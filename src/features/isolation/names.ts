@@ -11,6 +11,8 @@ const SUFFIX = /--nav-aside-\d+/g;
 type Attribute = 'id' | 'name';
 
 let observer: MutationObserver | undefined;
+/** The pages that have had something set aside. No other needs to be searched for suffixes. */
+const renamedPages = new WeakSet<Page>();
 
 /** Edits the references to ids in a page's SVG, so that it keeps its own paint while it is in sight. */
 function editReferences(page: Page, edit: (value: string) => string): void {
@@ -42,17 +44,20 @@ function setAside(
     if (form && ownerOf(form) === other) continue;
     element.setAttribute(attribute, value + other.suffix);
     renamed.push(element);
+    renamedPages.add(other);
   }
   return renamed;
 }
 
-const withoutSuffix = (value: string): string => value.replace(SUFFIX, '');
+const withoutSuffix = (value: string): string =>
+  value.includes(ASIDE) ? value.replace(SUFFIX, '') : value;
 
 const valuesOf = (elements: readonly Element[], attribute: Attribute): string[] =>
   elements.map((element) => withoutSuffix(element.getAttribute(attribute)!));
 
 /** Takes the suffixes off a page's ids or names, and returns the elements that had one. */
 function restore(page: Page, attribute: Attribute): Element[] {
+  if (!renamedPages.has(page)) return [];
   const elements = ownElements(page, `[${attribute}*="${ASIDE}"]`);
   for (const [index, value] of valuesOf(elements, attribute).entries())
     elements[index]!.setAttribute(attribute, value);
@@ -61,14 +66,19 @@ function restore(page: Page, attribute: Attribute): Element[] {
 
 const isSvg = (element: Element): boolean => element instanceof SVGElement;
 
-function claimIds(page: Page, ids: ReadonlySet<string>): void {
+/** `findIds` is called only if another page has ids that could clash, since there may be thousands. */
+function claimIds(page: Page, findIds: () => ReadonlySet<string>): void {
+  let ids: ReadonlySet<string> | undefined;
   let hasRenamed = false;
   for (const other of otherPages(page)) {
     // An id that comes later hides nothing, but its page's SVG would be painted with the earlier one.
     const position = page.element.compareDocumentPosition(other.element);
     const isLater =
       position === Node.DOCUMENT_POSITION_FOLLOWING || other.element.parentNode === page.element;
-    const renamed = setAside(other, isLater ? 'svg [id]' : '[id]', 'id', ids);
+    const selector = isLater ? 'svg [id]' : '[id]';
+    if (!other.element.querySelector(selector)) continue;
+    ids ??= findIds();
+    const renamed = setAside(other, selector, 'id', ids);
     hasRenamed ||= renamed.length > 0;
     const inSvg = valuesOf(renamed.filter(isSvg), 'id');
     if (inSvg.length === 0) continue;
@@ -78,7 +88,7 @@ function claimIds(page: Page, ids: ReadonlySet<string>): void {
       ),
     );
   }
-  if (hasRenamed) extendIdSelectors(page.element.getRootNode() as Document | ShadowRoot, ids);
+  if (hasRenamed) extendIdSelectors(page.element.getRootNode() as Document | ShadowRoot, ids!);
 }
 
 /** Gives a page the sole use of its ids and names, and of those in `models`, which it is about to get. */
@@ -88,10 +98,9 @@ export function claimNames(page: Page, models: readonly ParentNode[] = []): void
       ...models.map((model) => [...model.querySelectorAll(selector)]),
     );
 
-  const ids = new Set(valuesOf(find('[id]'), 'id'));
-  if (ids.size > 0) {
+  if ([page.element, ...models].some((root) => root.querySelector('[id]'))) {
     if (restore(page, 'id').some(isSvg)) editReferences(page, withoutSuffix);
-    claimIds(page, ids);
+    claimIds(page, () => new Set(valuesOf(find('[id]'), 'id')));
   }
 
   // The others leave a group before this page joins it.
