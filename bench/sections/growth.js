@@ -14,7 +14,7 @@ async function importParsers(source) {
     'model/navigator',
     'features/routes/patterns',
     'features/sheets/detents',
-    'core/template',
+    'core/placeholders',
   ];
   const contents = modules.map((name) => `export * from './${name}.ts';`).join('');
   const stdin = { contents, resolveDir: source };
@@ -27,7 +27,7 @@ const entries = (length) => Array.from({ length }, (_, id) => ({ name: 'stops', 
 const words = (bytes, word) => Array.from({ length: bytes / 20 }, (_, at) => word(1e7 + at));
 
 /** Each has its smaller size, and makes from a size the call to time. */
-function inputsFor({ createNavigator, fromAddress, toAddress, parseDetents, fillText }) {
+function inputsFor({ createNavigator, fromAddress, toAddress, splitDetents, fillText }) {
   const navigate = (method, input) => () => {
     const navigator = createNavigator();
     void navigator[method](input);
@@ -52,12 +52,9 @@ function inputsFor({ createNavigator, fromAddress, toAddress, parseDetents, fill
         1e5,
         (n) => on(Object.fromEntries(words(n, pair)), (params) => toAddress('/stops', params)),
       ],
-      'Reading `detents`, 100 kB': [
+      'Splitting `detents`, 100 kB': [
         1e5,
-        (n) =>
-          on(words(n, (id) => `${id}.${id}px`).join(' '), (text) =>
-            parseDetents(text, console.error),
-          ),
+        (n) => on(words(n, (id) => `${id}.${id}px`).join(' '), (text) => splitDetents(text)),
       ],
       'Filling a template, 100 kB': [
         1e5,
