@@ -39,6 +39,8 @@ export class ScreenRecord {
   /** Whether it has yet to scroll to the fragment of that. */
   isFragmentDue = true;
 
+  /** It lies far beneath the top, and so is built covered. A long path would otherwise be laid out whole. */
+  isDeep = false;
   /** Keeps it built although it isn't on the path. */
   isRetained = false;
   /** Where focus goes when it is on top again. */
@@ -129,7 +131,7 @@ export class ScreenRecord {
 
   /** It does nothing to a screen that is rendered already. */
   startBuilding(): void {
-    if (!this.frame?.classList.contains('covered')) return;
+    if (this.isDeep || !this.frame?.classList.contains('covered')) return;
     this.#isBuilding = true;
     deferFocus(this.screen!, (element) => {
       this.savedFocus = element;

@@ -13,6 +13,8 @@ import { ScreenRecord } from './screen-record.js';
 import { elementScroller } from './scroller.js';
 import type { NavigationOptions } from './stack-handle.js';
 
+const SHALLOW_SCREENS = 5;
+
 /** Keeps a record for each entry, and builds the screens that must be shown. It moves nothing. */
 export class ScreenRecords {
   /** The root that is in the markup. */
@@ -178,6 +180,7 @@ export class ScreenRecords {
     for (const [index, record] of records.entries()) {
       const { entry, content } = record;
       if (!entry) continue;
+      record.isDeep = index < records.length - SHALLOW_SCREENS;
       if (!record.destination) {
         const isDecided = this.#assignDestination(record, records.slice(0, index), isFinal);
         if (!isDecided) return undefined;

@@ -27,6 +27,8 @@ class ScreenIsolation implements Plugin {
   }
 
   screenMounted(record: ScreenRecord): void {
+    // Those are added together by `rendered`, with one reading of styles rather than one each.
+    if (record.isDeep) return;
     this.#addPage(record);
     // It has nothing to lay out until its loader has answered.
     if (record.destination?.loader) record.finishBuilding();

@@ -1,6 +1,6 @@
 import { expect, oneEvent } from '@open-wc/testing';
 import { html } from 'lit';
-import { click, press, type, until } from '../../support/browser/input.js';
+import { click, flick, press, type, until } from '../../support/browser/input.js';
 import {
   PLAYERS,
   destination,
@@ -186,6 +186,28 @@ describe('setParams', () => {
     const field = screen.querySelector('input');
     await stack.setPath([{ ...stack.top, params: { q: 'tea' } }]);
     expect([field.isConnected, screen.querySelector('input').value]).to.eql([false, 'tea']);
+  });
+});
+
+describe('the cause of a change', () => {
+  shortenTransitions();
+
+  it("is link for a link and the bar's button, gesture for a swipe and Escape, and else code", async () => {
+    const stack = await mount(`
+      <nav-screen><nav-link to="a">A</nav-link></nav-screen>
+      <nav-destination name="a"><template><nav-bar></nav-bar></template></nav-destination>
+      <nav-destination name="sheet" presentation="sheet"></nav-destination>`);
+    const events = record(stack, 'nav-before-change');
+    await click(stack.querySelector('nav-link'));
+    await stack.settled;
+    stack.querySelector('nav-bar').shadowRoot.querySelector('button').click();
+    await stack.push(['a', 'sheet']);
+    await press('Escape');
+    await until(() => stack.path.length === 1);
+    await stack.settled;
+    await flick([8, 100, 200, 350].map((x) => [x, 300]));
+    await until(() => stack.path.length === 0);
+    expect(events.map(({ cause }) => cause)).to.eql(['link', 'link', 'code', 'gesture', 'gesture']);
   });
 });
 
