@@ -79,6 +79,8 @@ export class NavBar extends ReactiveElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.requestUpdate();
+    // At once, so that content which scrolls itself into view as it is connected clears the bar.
+    this.performUpdate();
   }
 
   protected override firstUpdated(): void {

@@ -2,6 +2,10 @@ import type { ReactiveController, ReactiveElement } from '@lit/reactive-element'
 import type { ScreenContext } from '../../core/contexts.js';
 import { toggleState } from '../../dom/part.js';
 
+/** It stands in until the row has been measured. */
+const USUAL_HEIGHT =
+  'calc(var(--nav-bar-height, 2.75rem) + var(--nav-inset-top, env(safe-area-inset-top)))';
+
 /** Ties a bar to what scrolls under it. Observers do the work, so no script runs per frame. */
 export class BarScrolling implements ReactiveController {
   readonly #host: ReactiveElement;
@@ -39,6 +43,7 @@ export class BarScrolling implements ReactiveController {
     if (root !== this.#root) {
       this.hostDisconnected();
       this.#root = root;
+      this.#setPadding(USUAL_HEIGHT);
       root?.adoptedStyleSheets.push(this.#sheet);
       this.#size.observe(this.#row, { box: 'border-box' });
     }
@@ -59,9 +64,13 @@ export class BarScrolling implements ReactiveController {
     toggleState(this.#states, 'collapsed', above && !entry.isIntersecting);
   }
 
+  #setPadding(length: string): void {
+    this.#sheet.replaceSync(`:host,[role=tabpanel]{scroll-padding-top:${length}}`);
+  }
+
   #pad(height: number | undefined): void {
     if (!height) return;
-    this.#sheet.replaceSync(`:host,[role=tabpanel]{scroll-padding-top:${height}px}`);
+    this.#setPadding(`${height}px`);
     this.#row.style.setProperty('--_covered', `${height}px`);
   }
 }

@@ -43,6 +43,14 @@ describe('a component that scrolls and focuses as it is connected', () => {
     });
   }
 
+  it('stops beneath a bar', async () => {
+    const stack = await notes(`<nav-bar></nav-bar>${SETS_UP}`);
+    await stack.push('note');
+    const bar = inTop(stack, 'nav-bar').shadowRoot.querySelector('[part=bar]');
+    const { top } = inTop(stack, 'input').getBoundingClientRect();
+    expect(top).to.be.closeTo(bar.getBoundingClientRect().bottom, 2);
+  });
+
   it('does after a loader, and in a sheet', async () => {
     const stack = await notes(SETS_UP);
     stack.querySelector('[name=note]').loader = () => new Promise((done) => setTimeout(done));
