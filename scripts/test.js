@@ -6,20 +6,17 @@ import { ensureChromium } from './install-browser.js';
 import { run } from './run.js';
 import { browserTests, nodeTests, runSuites, withOwnPackage } from './suites.js';
 
-const STRESS = ['test/browser/fuzz/random.test.js', 'test/browser/hosts/leaks.test.js'];
-
-/** They compare many screenshots and boxes, which takes long. */
-const LOOKS = [
+/** They run as one suite, since a process can start the browsers only once. */
+const STRESS = [
+  'test/browser/fuzz/random.test.js',
+  'test/browser/hosts/leaks.test.js',
   'test/browser/matching/{first-frame,late-images,uncopied}.test.js',
   'test/browser/*/css-zoom.test.js',
 ];
 
 const quick = {
   unit: nodeTests('test/unit', jobs),
-  browser: browserTests([
-    'test/browser/**/*.test.js',
-    ...[...STRESS, ...LOOKS].map((file) => `!${file}`),
-  ]),
+  browser: browserTests(['test/browser/**/*.test.js', ...STRESS.map((file) => `!${file}`)]),
 };
 
 const long = {
@@ -27,7 +24,6 @@ const long = {
   docs: nodeTests('test/e2e/docs'),
   loading: nodeTests('test/e2e/loading', jobs),
   stress: browserTests(STRESS),
-  looks: browserTests(LOOKS),
   peers: withOwnPackage('test/peers', nodeTests('test/peers/suite', jobs)),
   demos: nodeTests('test/e2e/demos', jobs),
 };

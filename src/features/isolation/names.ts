@@ -6,7 +6,7 @@ import { extendIdSelectors } from './selectors.js';
 
 const NAMED = ':is([type=radio],details,map,form,a)[name]';
 const ANY = `[id],${NAMED}`;
-const SUFFIX = /--nav-aside-\d+/g;
+const SUFFIX = /--aside-\d+/g;
 
 type Attribute = 'id' | 'name';
 

@@ -1,7 +1,7 @@
 import type { Scroller } from '../../core/index.js';
 
 /** With a page's number, it is the suffix of an id or a name that is set aside. */
-export const ASIDE = '--nav-aside-';
+export const ASIDE = '--aside-';
 
 /** A screen or a tab: content that behaves as a page of its own. */
 export interface Page {

@@ -2,7 +2,7 @@
 import { ASIDE } from './pages.js';
 
 /** An attribute selector, which is left as it is, or an id that has not been extended yet. */
-const ID_SELECTOR = /\[.*?\]|#((?:[\w\u0080-\uffff-]|\\.)+)(, \[id\^="\1--nav-aside-"\])?/g;
+const ID_SELECTOR = /\[.*?\]|#((?:[\w\u0080-\uffff-]|\\.)+)(, \[id\^="\1--aside-"\])?/g;
 
 const cache = new WeakMap<CSSStyleSheet, { length: number; rules: CSSStyleRule[] }>();
 
@@ -27,7 +27,7 @@ function rulesOf(sheet: CSSStyleSheet): CSSStyleRule[] {
   }
 }
 
-/** Turns `#a` into `:is(#a, [id^="a--nav-aside-"])`, which is as specific, for each of `ids`. */
+/** Turns `#a` into `:is(#a, [id^="a--aside-"])`, which is as specific, for each of `ids`. */
 export function extendIdSelectors(root: DocumentOrShadowRoot, ids: ReadonlySet<string>): void {
   for (const rule of [...root.styleSheets, ...root.adoptedStyleSheets].flatMap(rulesOf)) {
     const old = rule.selectorText;

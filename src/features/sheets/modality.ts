@@ -127,11 +127,14 @@ export class Modality {
     };
     addEventListener('keydown', passKey, { capture: true, signal });
     // The stack may be in a screen that is still moving, where only the top layer could show it.
-    const arrive = (): void => {
+    const showAgain = (): void => {
+      if (signal.aborted) return;
       if (!this.background) this.#around = [];
       this.#refresh();
       fit();
     };
+    // Until the next frame, WebKit can still measure that screen where it was on its way.
+    const arrive = (): void => void requestAnimationFrame(showAgain);
     // What is around a dialog can't be made inert, and a scroller there is a stop for Tab.
     const sendFocusBack = (): void => {
       if (this.isOnTop && this.#around.slice(1).includes(focusedElement()!)) this.dialog.focus();

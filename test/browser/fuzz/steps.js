@@ -152,6 +152,8 @@ async function finish(app) {
 export async function play(app, steps) {
   const arrived = ({ state }) => {
     app.travelling = false;
+    // Firefox and WebKit also take focus away when Back or Forward arrives at a fragment.
+    app.moved ||= app.window.location.hash === '#part';
     // With its history full, a browser can land far back, in an earlier run. That ends this one.
     app.strayed ||= !!state?.run && state.run !== app.id;
   };
