@@ -27,6 +27,8 @@ describe('random steps at random moments', () => {
         await play(await App.open(visitor, chosen), list).catch((error) => {
           failed ??= performance.now();
           visitor.takeErrors();
+          // Firefox and WebKit leave the message out of the stack, which is all that is reported.
+          console.log(error.message);
           throw error;
         });
       });
