@@ -1,6 +1,6 @@
 // What a random run can do. A step is `[pause, action, ...args]`, and is plain JSON.
 import fc from 'fast-check';
-import { click, finger, flick, frame, press } from '../../support/browser/input.js';
+import { browser, click, finger, flick, frame, press } from '../../support/browser/input.js';
 import { KEY } from '../history/site.js';
 import { GUARD_KINDS, MODALS, ROUTES, routeIn } from './app.js';
 import { callsOf, expectedPath, spell } from './calls.js';
@@ -80,6 +80,9 @@ const ACTIONS = {
     const { history } = app.settings;
     const url = history === 'hash' ? `#${path}${suffix}` : app.visitor.urlOf(path + suffix);
     anchor.href = target === 'fragment' ? '#part' : url;
+    // Firefox can stop all of a frame's timers when its own jump to a fragment races a traversal.
+    const isJump = anchor.href === `${app.window.location.href.split('#')[0]}#part`;
+    if (isJump && browser === 'firefox') return;
     anchor.click();
     // A browser that jumps to a fragment takes focus away, as on any page.
     if (app.window.document.activeElement.matches('body')) refocus(app);
