@@ -11,7 +11,7 @@ const groups = {
   isolation: /features\/isolation\/(?!lazy)/,
   routes: /features\/routes\/(?!lazy)/,
   transitions:
-    /features\/transitions\/(?!lazy)|motion\/(player|dimming|timeline|plan|clamp|snapshot-)|dom\/click-through/,
+    /features\/transitions\/(?!lazy)|motion\/(player|dimming|timeline|plan|clamp|snapshot-)|dom\/(click-through|hit-test)/,
   'view-transitions': /view-transitions\/index|motion\/view-transition/,
   'nav-tabs': /elements\/nav-tabs?\//,
   'matched-source': /elements\/(mark|matched-source)/,

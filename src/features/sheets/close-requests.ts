@@ -1,4 +1,5 @@
 import { findDeep, isWithin } from '../../dom/tree.js';
+import { getsCloseRequests } from './close-watcher.js';
 
 /** One press of Back can cancel a whole group of dialogs, but is meant for the top one. */
 let isAnswered = false;
@@ -66,8 +67,8 @@ export function watchCloseRequests(
       else if (!event.repeat && !isForOverlay) onClose();
     };
     addEventListener('keydown', act, { once: true });
-    // If the key is stopped on its way, a browser without `closedby` cancels only a modal dialog.
-    if ('closedBy' in HTMLDialogElement.prototype || isForOverlay) return;
+    // A key that is stopped on its way is a close request, which may not reach the dialog by itself.
+    if (getsCloseRequests() || isForOverlay) return;
     setTimeout(() => {
       if (!event.defaultPrevented && dialog.matches('[open]:not(:modal)')) onBack();
     });

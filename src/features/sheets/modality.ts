@@ -3,6 +3,7 @@ import { relativeTo, scrollIntoViewWithin, visiblePartOf } from '../../dom/measu
 import { ancestors, create, focusedElement, isWithin } from '../../dom/tree.js';
 import { type Box, intersect } from '../../motion/geometry.js';
 import { Background } from './background.js';
+import { forwardCloseRequests } from './close-watcher.js';
 import { stackOnTop, uncontain } from './stacking.js';
 
 /** A stack that shows less than this has no room for a sheet, which then takes the viewport. */
@@ -19,6 +20,17 @@ const topModal = (): Modality | undefined => [...modals].at(-1);
 /** WebKit doesn't work out again whether a modal dialog is inert when another comes or goes. */
 function restyleModals(): void {
   for (const { dialog } of modals) for (const inert of [true, false]) dialog.inert = inert;
+}
+
+function closeDialog(dialog: HTMLDialogElement): void {
+  const wasInTopLayer = dialog.matches(':modal,:popover-open');
+  dialog.close();
+  if (dialog.popover) dialog.popover = null;
+  if (!wasInTopLayer) return;
+  // WebKit would never lay it out again, since its containing block has changed and its style hasn't.
+  dialog.style.position = 'static';
+  dialog.getBoundingClientRect();
+  dialog.style.position = '';
 }
 
 /**
@@ -66,8 +78,7 @@ export class Modality {
     this.#watching?.abort();
     topModal()?.background?.release();
     modals.delete(this);
-    dialog.close();
-    if (dialog.popover) dialog.popover = null;
+    closeDialog(dialog);
     dialog.classList.toggle('away', mode === 'away');
     const sheets = document.adoptedStyleSheets;
     if (sheets.includes(this.#lock)) sheets.splice(sheets.indexOf(this.#lock), 1);
@@ -126,6 +137,7 @@ export class Modality {
       if (this.isOnTop) this.onKeyDown?.(event);
     };
     addEventListener('keydown', passKey, { capture: true, signal });
+    if (this.#mode === 'modal' && this.background) forwardCloseRequests(this.dialog, signal);
     // The stack may be in a screen that is still moving, where only the top layer could show it.
     const showAgain = (): void => {
       if (signal.aborted) return;
@@ -133,8 +145,11 @@ export class Modality {
       this.#refresh();
       fit();
     };
-    // Until the next frame, WebKit can still measure that screen where it was on its way.
-    const arrive = (): void => void requestAnimationFrame(showAgain);
+    const arrive = (): void => {
+      fit();
+      // Until the next frame, WebKit can still measure that screen where it was on its way.
+      requestAnimationFrame(showAgain);
+    };
     // What is around a dialog can't be made inert, and a scroller there is a stop for Tab.
     const sendFocusBack = (): void => {
       if (this.isOnTop && this.#around.slice(1).includes(focusedElement()!)) this.dialog.focus();

@@ -126,7 +126,7 @@ export class Sheet implements Draggable {
       if (this.#end === LOWER) top?.setDisplay('idle');
     }
     dialog.ariaLabel = top?.heading || null;
-    dialog.setAttribute('closedby', this.isLocked ? 'none' : 'closerequest');
+    Object.assign(dialog, { closedBy: this.isLocked ? 'none' : 'closerequest' });
     const mode = isOpen ? 'modal' : 'leaving';
     // A modal dialog that isn't displayed would still keep the whole page inert.
     const hasRaised = this.#modality.setMode(

@@ -1,5 +1,6 @@
 import { css } from '@lit/reactive-element';
 import { viewportRect } from '../../dom/css-zoom.js';
+import { elementAt } from '../../dom/hit-test.js';
 import { ancestors, isWithin } from '../../dom/tree.js';
 import { type Box, intersect, isEmpty } from '../../motion/geometry.js';
 import {
@@ -25,17 +26,6 @@ const uncontainedStyles = css`
 
 /** The kit's boxes that each dialog on show must get out of. */
 const uncontained = new Map<Element, Element[]>();
-
-/** It starts at the document, since in Firefox a shadow root answers only for its own tree. */
-function topmostAt(
-  x: number,
-  y: number,
-  root: Document | ShadowRoot = document,
-): Element | undefined {
-  const hit = root.elementFromPoint(x, y) ?? undefined;
-  const inner = hit?.shadowRoot;
-  return inner && hit.getRootNode() === root ? topmostAt(x, y, inner) : hit;
-}
 
 /** The positioned elements in `element` that overlap `box`. */
 function layersIn(element: Element, box: Box): Element[] {
@@ -71,7 +61,7 @@ export function stackOnTop(dialog: HTMLElement): boolean {
   const box = viewportRect(dialog);
   const isOnTop = (element: Element): boolean => {
     const { x, y, width, height } = intersect(box, viewportRect(element));
-    return isWithin(topmostAt(x + width / 2, y + height / 2), element);
+    return isWithin(elementAt(x + width / 2, y + height / 2), element);
   };
   const showsAt = (x: number, y: number): boolean =>
     (dialog.getRootNode() as ShadowRoot)

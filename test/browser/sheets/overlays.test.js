@@ -1,5 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
-import { browser, click, frame, mouse, press, type, until } from '../../support/browser/input.js';
+import { click, frame, mouse, press, type, until } from '../../support/browser/input.js';
 import { sizesReported } from '../../support/browser/signals.js';
 import { focused, names, topScreen } from '../../support/browser/stack.js';
 import { expectBox } from '../gestures/hand.js';
@@ -303,9 +303,7 @@ describe('a sheet that only the top layer can show', () => {
     });
   }
 
-  it('leaves the top layer once the screen that holds its stack has arrived', async function () {
-    // WebKit gives the dialog the viewport's box as it leaves the top layer, so it goes back there.
-    if (browser === 'webkit') this.skip();
+  it('leaves the top layer once the screen that holds its stack has arrived', async () => {
     const inner = stackOf('height:100%').replace('<nav-stack', `<nav-stack path='["sheet"]'`);
     const page = await fixture(`<div>${stackOf(BOX, inner, 'push')}</div>`);
     const outer = page.firstElementChild;
