@@ -8,7 +8,8 @@ const deferrers = new WeakMap<Element, Defer>();
 /** A `relatedTarget` would be only the host, for an element in a shadow root. */
 let lastBlurred: WeakRef<HTMLElement> | undefined;
 
-const deferrerFor = (target: EventTarget | null): Defer | undefined =>
+/** What takes the focus of an element, if that is in a screen that is being built. */
+export const deferrerFor = (target: EventTarget | null): Defer | undefined =>
   ancestors(target as Element)
     .map((element) => deferrers.get(element))
     .find(Boolean);

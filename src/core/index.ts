@@ -4,6 +4,7 @@ export {
   type ContentSource,
   defaultContentSource,
 } from './content-sources.js';
+export { deferrerFor } from './deferred-focus.js';
 export { type Destination, isModal } from './destinations.js';
 export type { HostElement } from './element-types.js';
 export { NavDetentChangeEvent } from './events.js';

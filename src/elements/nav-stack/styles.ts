@@ -64,6 +64,8 @@ export const stackStyles = css`
   }
   /* Nothing hidden can take focus, so it is only transparent. */
   .building {
+    /* Firefox lays the content out only if the containment changes too. */
+    contain: content;
     content-visibility: visible;
     visibility: inherit;
     opacity: 0;

@@ -10,7 +10,7 @@ import { define } from '../../dom/define.js';
 import { closeModals } from '../../dom/dialogs.js';
 import { createPart, toggleState } from '../../dom/part.js';
 import { create } from '../../dom/tree.js';
-import { isolateTab } from '../../features/isolation/index.js';
+import { isolateTab, reclaimFocus } from '../../features/isolation/index.js';
 import { type TabHandle, type TabsContext, tabsContext } from './context.js';
 import { styles } from './styles.js';
 
@@ -86,6 +86,7 @@ export class NavTab extends ReactiveElement {
     super.connectedCallback();
     if (!this.hasUpdated && this.#owner) {
       this.#panel.classList.add('building');
+      reclaimFocus();
       deferFocus(this, (element) => {
         this.#wantsFocus = element;
       });
@@ -175,6 +176,7 @@ export class NavTab extends ReactiveElement {
 
   #finishBuilding(): void {
     this.#panel.classList.remove('building');
+    reclaimFocus();
     stopDeferringFocus(this);
   }
 }

@@ -10,11 +10,14 @@ import {
 } from '../../core/index.js';
 import { uncover } from '../../dom/uncover.js';
 import { resetCounters } from './counters.js';
+import { reclaimFocus } from './focus.js';
 import { createPage, setActive, setHidden } from './lifecycle.js';
 import { claimNames, settleNames } from './names.js';
 import { type Page, activePages, pages } from './pages.js';
 import { rememberRadios } from './radios.js';
 import { runDeferred } from './silence.js';
+
+export { reclaimFocus };
 
 class ScreenIsolation implements Plugin {
   /** Last, since it stands in for the default content source. */
@@ -47,8 +50,11 @@ class ScreenIsolation implements Plugin {
   contentSourceFor(destination: Destination): ContentSource {
     return (request) => {
       const found = this.#pages.get(request.screen);
+      reclaimFocus();
       if (found) this.#prepareForContent(found.page, found.record);
-      return defaultContentSource(destination)(request);
+      const unfinished = defaultContentSource(destination)(request);
+      reclaimFocus();
+      return unfinished;
     };
   }
 
@@ -61,6 +67,7 @@ class ScreenIsolation implements Plugin {
     // The root, and the screens that were built before this code arrived.
     const known = this.#pages.size;
     if (element.isConnected) for (const record of records) this.#addPage(record);
+    reclaimFocus();
     const arriving = records.at(-1)!;
     const top = arriving.isReady ? arriving : (shownRecords.at(-1) ?? records[0]);
     const hasNewTop = this.#activate(isShown && element.isConnected ? top : undefined);

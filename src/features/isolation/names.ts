@@ -1,76 +1,40 @@
 // Labels, ARIA, `url(#id)` and `getElementById` take the first element that has an id, and radios or
 // `<details>` of one name are one group. So where two pages clash, the other's gets a suffix.
-import { ASIDE, type Page, activePages, otherPages, ownElements, ownerOf } from './pages.js';
+import { type Page, activePages, otherPages, ownElements, ownerOf } from './pages.js';
 import { recheckRadios, rememberRadios } from './radios.js';
 import { extendIdSelectors } from './selectors.js';
+import {
+  REFERENCES,
+  editReferences,
+  lendIds,
+  restore,
+  setAside,
+  valuesOf,
+  withoutSuffix,
+} from './suffixes.js';
 
-const NAMED = ':is([type=radio],details,map,form,a)[name]';
+const NAMED = ':is([type=radio],details,map,form,a,iframe)[name]';
 const ANY = `[id],${NAMED}`;
-const SUFFIX = /--aside-\d+/g;
-
-type Attribute = 'id' | 'name';
 
 let observer: MutationObserver | undefined;
-/** The pages that have had something set aside. No other needs to be searched for suffixes. */
-const renamedPages = new WeakSet<Page>();
-
-/** Edits the references to ids in a page's SVG, so that it keeps its own paint while it is in sight. */
-function editReferences(page: Page, edit: (value: string) => string): void {
-  for (const element of ownElements(page, 'svg *,[style*="url("]')) {
-    for (const name of element.getAttributeNames()) {
-      const old = element.getAttribute(name)!;
-      const value = name.endsWith('href') || old.includes('url(') ? edit(old) : old;
-      if (value === old) continue;
-      // A content security policy may forbid the attribute.
-      if (name === 'style') (element as SVGElement).style.cssText = value;
-      else element.setAttribute(name, value);
-    }
-  }
-}
-
-/** Renames the elements of `other` that have one of `values`, and returns them. */
-function setAside(
-  other: Page,
-  selector: string,
-  attribute: Attribute,
-  values: ReadonlySet<string>,
-): Element[] {
-  const renamed: Element[] = [];
-  for (const element of ownElements(other, selector)) {
-    const value = element.getAttribute(attribute);
-    if (!value || !values.has(value)) continue;
-    // A radio's group ends at its form.
-    const form = attribute === 'name' && (element as HTMLInputElement).form;
-    if (form && ownerOf(form) === other) continue;
-    element.setAttribute(attribute, value + other.suffix);
-    renamed.push(element);
-    renamedPages.add(other);
-  }
-  return renamed;
-}
-
-const withoutSuffix = (value: string): string =>
-  value.includes(ASIDE) ? value.replace(SUFFIX, '') : value;
-
-const valuesOf = (elements: readonly Element[], attribute: Attribute): string[] =>
-  elements.map((element) => withoutSuffix(element.getAttribute(attribute)!));
-
-/** Takes the suffixes off a page's ids or names, and returns the elements that had one. */
-function restore(page: Page, attribute: Attribute): Element[] {
-  if (!renamedPages.has(page)) return [];
-  const elements = ownElements(page, `[${attribute}*="${ASIDE}"]`);
-  for (const [index, value] of valuesOf(elements, attribute).entries())
-    elements[index]!.setAttribute(attribute, value);
-  return elements;
-}
 
 const isSvg = (element: Element): boolean => element instanceof SVGElement;
+
+/** Keeps the controls and labels of `other` from going to the elements that now have its ids. */
+function setReferencesAside(other: Page, ids: ReadonlySet<string>): void {
+  const lost = new Set(valuesOf(ownElements(other, '[id]'), 'id').filter((id) => ids.has(id)));
+  for (const attribute of REFERENCES) setAside(other, `[${attribute}]`, attribute, lost);
+}
 
 /** `findIds` is called only if another page has ids that could clash, since there may be thousands. */
 function claimIds(page: Page, findIds: () => ReadonlySet<string>): void {
   let ids: ReadonlySet<string> | undefined;
   let hasRenamed = false;
   for (const other of otherPages(page)) {
+    if (other.element.querySelector('[form],[for]')) {
+      ids ??= findIds();
+      setReferencesAside(other, ids);
+    }
     // An id that comes later hides nothing, but its page's SVG would be painted with the earlier one.
     const position = page.element.compareDocumentPosition(other.element);
     const isLater =
@@ -99,6 +63,7 @@ export function claimNames(page: Page, models: readonly ParentNode[] = []): void
     );
 
   if ([page.element, ...models].some((root) => root.querySelector('[id]'))) {
+    for (const attribute of REFERENCES) restore(page, attribute);
     if (restore(page, 'id').some(isSvg)) editReferences(page, withoutSuffix);
     claimIds(page, () => new Set(valuesOf(find('[id]'), 'id')));
   }
@@ -128,6 +93,15 @@ function onMutations(records: MutationRecord[]): void {
     settleNames();
 }
 
+/** Makes a change that needs no new search for clashes. */
+function unobserved<T>(change: () => T): T {
+  const earlier = observer!.takeRecords();
+  const result = change();
+  observer!.takeRecords();
+  if (earlier.length > 0) queueMicrotask(() => onMutations(earlier));
+  return result;
+}
+
 /** Follows what a framework adds or renames later, and which of two active pages the user acts in. */
 export function watchNames(page: Page): void {
   const { element } = page;
@@ -142,4 +116,12 @@ export function watchNames(page: Page): void {
   };
   for (const type of ['pointerdown', 'focusin']) element.addEventListener(type, onUse, true);
   element.addEventListener('change', () => rememberRadios(page), true);
+  const onLeave = ({ type, target }: Event): void => {
+    if (target !== element) return;
+    const takeBack = unobserved(() => lendIds(page));
+    element.addEventListener(type, () => unobserved(takeBack), { once: true });
+  };
+  // Their listeners may save a draft or pause a video, so the page has its ids until the last of them.
+  for (const type of ['nav-will-disappear', 'nav-did-disappear'])
+    element.addEventListener(type, onLeave, true);
 }

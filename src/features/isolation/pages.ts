@@ -13,6 +13,7 @@ export interface Page {
   /** What its content has tried to do out of sight, to be done when it is shown. */
   readonly deferred: Map<Element, () => void>;
   isPreloaded?: boolean;
+  hasBeenShown?: boolean;
   /** Present while it is out of sight. */
   hidden?: AbortController | undefined;
 }

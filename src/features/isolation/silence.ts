@@ -110,9 +110,14 @@ export function keepSilent(page: Page, signal: AbortSignal): void {
   addEventListener('pointerdown', onPointer);
   watch(page.element);
   search(page.element, watch);
+  // A popover that was left open as the page was covered has had its turn.
+  for (const element of page.deferred.keys())
+    if (page.hasBeenShown && (element as HTMLElement).popover) page.deferred.delete(element);
 }
 
-export function runDeferred({ deferred }: Page): void {
+export function runDeferred(page: Page): void {
+  const { deferred } = page;
+  page.hasBeenShown = true;
   for (const [element, action] of deferred) {
     deferred.delete(element);
     if (element.isConnected) action();

@@ -92,6 +92,8 @@ class Preloader implements Plugin {
     // Chromium holds timers back as a touch begins.
     requestAnimationFrame(() => layOut(record));
     const cover = (): void => {
+      // The plugins get a last look at it while it is being built.
+      this.#stack.refresh();
       record.finishBuilding();
       this.#stack.refresh();
     };

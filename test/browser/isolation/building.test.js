@@ -30,7 +30,7 @@ function expectSetUp(screen) {
   expect([focused() === input, input.selectionEnd, input.className]).to.eql([true, 4, '']);
 }
 
-describe('a component that scrolls and focuses as it is connected', () => {
+function testBuilding() {
   for (const engine of PLAYERS) {
     it(`arrives that way, and the link gets focus back (${engine})`, async () => {
       const stack = await notes(SETS_UP, `engine="${engine}"`);
@@ -53,7 +53,9 @@ describe('a component that scrolls and focuses as it is connected', () => {
 
   it('does after a loader, and in a sheet', async () => {
     const stack = await notes(SETS_UP);
-    stack.querySelector('[name=note]').loader = () => new Promise((done) => setTimeout(done));
+    // Meanwhile the empty screen is laid out covered.
+    stack.querySelector('[name=note]').loader = () =>
+      new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
     for (const name of ['note', 'sheet']) {
       await stack.push(name);
       expectSetUp(topScreen(stack));
@@ -112,4 +114,17 @@ describe('a component that scrolls and focuses as it is connected', () => {
     await stack.pop(STILL);
     expect(topScreen(stack).scrollTop).to.equal(0);
   });
+}
+
+describe('a component that scrolls and focuses as it is connected', testBuilding);
+
+describe('the same in a window in the background, which gets no focus events', () => {
+  const listening = new AbortController();
+  before(() => {
+    const options = { capture: true, signal: listening.signal };
+    for (const type of ['focus', 'blur', 'focusin', 'focusout'])
+      addEventListener(type, (event) => event.stopImmediatePropagation(), options);
+  });
+  after(() => listening.abort());
+  testBuilding();
 });

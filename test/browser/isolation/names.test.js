@@ -39,6 +39,78 @@ describe('ids on a screen that is there twice', () => {
     });
   }
 
+  for (const [attribute, property] of [
+    ['aria-labelledby', 'ariaLabelledByElements'],
+    ['aria-describedby', 'ariaDescribedByElements'],
+    ['aria-activedescendant', 'ariaActiveDescendantElement'],
+    ['commandfor', 'commandForElement'],
+  ]) {
+    it(`are found by ${attribute} in its own screen`, async function () {
+      // Without the property, a browser doesn't tell which element it has found.
+      if (!(property in HTMLButtonElement.prototype)) this.skip();
+      const stack = await notes(`<button ${attribute}="tip">?</button><p id="tip">Tip</p>`);
+      const found = () => [inTop(stack, 'button')[property]].flat()[0];
+      await stack.push(['note', 'note'], STILL);
+      expect(found()).to.equal(inTop(stack, 'p'));
+      await stack.pop(STILL);
+      expect(found()).to.equal(inTop(stack, 'p'));
+    });
+  }
+
+  it("keep a hidden screen's fields and labels out of the top one's form", async () => {
+    const stack = await notes(`<form id="form"></form><label for="title">Title</label>
+      <input id="title" form="form" name="title">`);
+    const fields = () => [...new FormData(inTop(stack, 'form')).values()];
+    for (const value of ['lower', 'upper']) {
+      await stack.push('note', STILL);
+      inTop(stack, 'input').value = value;
+    }
+    await hover(inTop(stack, '.eager'));
+    await until(() => preloaded(stack));
+    expect([fields(), inTop(stack, 'input').labels.length]).to.eql([['upper'], 1]);
+    await stack.pop(STILL);
+    expect([fields(), inTop(stack, 'input').labels.length]).to.eql([['lower'], 1]);
+  });
+
+  it('are those of each screen in its own lifecycle events', async () => {
+    const stack = await notes(PIN);
+    const found = [];
+    const look = ({ type, target }) => {
+      const pin = target.querySelector('#pin');
+      found.push([type, !!pin && pin === document.getElementById('pin')]);
+    };
+    await stack.push('note', STILL);
+    for (const type of ['nav-will-disappear', 'nav-did-disappear'])
+      stack.screens[1].addEventListener(type, look, { once: true });
+    for (const type of ['nav-will-appear', 'nav-did-appear'])
+      stack.addEventListener(type, look, { once: true, capture: true });
+    await stack.push('note');
+    expect(found).to.eql([
+      ['nav-will-disappear', true],
+      ['nav-will-appear', true],
+      ['nav-did-disappear', true],
+      ['nav-did-appear', true],
+    ]);
+  });
+
+  it("send a link's target to the frame in its own screen", async () => {
+    const page = '/test/browser/core/blank.html';
+    const stack = await notes(
+      `<a href="${page}" target="preview">Show</a><iframe name="preview"></iframe>`,
+    );
+    const loaded = () =>
+      [...stack.querySelectorAll('iframe')].map(
+        (frame) => frame.contentWindow.location.pathname === page,
+      );
+    await stack.push(['note', 'note'], STILL);
+    await click(inTop(stack, 'a'));
+    await until(() => loaded().includes(true));
+    expect(loaded()).to.eql([false, true]);
+    await stack.pop(STILL);
+    inTop(stack, 'a').click();
+    await until(() => loaded()[0]);
+  });
+
   it('are free by the time a component is connected, also after a loader', async () => {
     const found = [];
     const stack = await notes(
