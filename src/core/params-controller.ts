@@ -1,7 +1,8 @@
 import { indexAt } from '../model/options.js';
-import { sameJson, toParams } from '../model/params.js';
+import { toParams } from '../model/params.js';
+import { type RootQuery, sameQuery } from '../model/root-query.js';
 import { changeParams, setParams } from '../model/set-params.js';
-import { type Change, type RootQuery, storeOf } from '../model/store.js';
+import { type Change, storeOf } from '../model/store.js';
 import type { Params } from '../model/types.js';
 import type { ScreenRecord } from './screen-record.js';
 import type { ScreenRecords } from './screen-records.js';
@@ -48,13 +49,13 @@ export class ParamsController {
     return this.#stack.settled.then(() => !record.content.hasFailed);
   }
 
-  setRootQuery({ params, address }: RootQuery, isLinked = false): void {
+  setRootQuery(query: RootQuery, isLinked = false): void {
     const root = this.#stack.records[0]!;
-    const hasChanged = !sameJson(params, this.#records.rootParams);
-    this.#records.rootParams = toParams(params);
+    const hasChanged = !sameQuery(query, this.rootQuery);
+    this.#records.rootParams = toParams(query.params);
     if (hasChanged && root.entry) this.#refill(root);
     if (hasChanged) this.#announce(root);
-    root.address = address;
+    root.address = query.address;
     root.isFragmentDue = isLinked;
   }
 

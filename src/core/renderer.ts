@@ -1,7 +1,7 @@
 import { batched } from '../dom/batched.js';
-import { closeOverlay } from '../dom/dialogs.js';
+import { closeMenusAround } from '../dom/dialogs.js';
 import { pageLoading } from '../dom/ready.js';
-import { ancestors, focusedElement, isWithin } from '../dom/tree.js';
+import { focusedElement, isWithin } from '../dom/tree.js';
 import { isModal } from './destinations.js';
 import type { StackElement } from './element-types.js';
 import { type Layout, singlePaneLayout } from './layout.js';
@@ -186,9 +186,11 @@ export class StackRenderer {
 
   #show(records: readonly ScreenRecord[], options: NavigationOptions): void {
     const { element } = this.#host;
-    const { transition, source, animate = true } = options;
+    const { transition, source, link, animate = true } = options;
     const isFirst = !this.hasStarted;
-    this.#chooseFocusTarget(records, this.#closeMenusAround(options.link), isFirst && !animate);
+    const wasInMenu = closeMenusAround(link, element, isModal(records.at(-1)!.destination));
+    const returnFocusTo = (wasInMenu ? focusedElement() : undefined) ?? link;
+    this.#chooseFocusTarget(records, returnFocusTo, isFirst && !animate);
     this.shown = records;
     this.#pendingChange = undefined;
     // The page may want to change a screen before it is measured.
@@ -204,20 +206,6 @@ export class StackRenderer {
       source,
       isSilent: isFirst && !animate,
     });
-  }
-
-  /** Closes the popovers and fullscreen elements that a link is in. Returns where focus is to return to. */
-  #closeMenusAround(link: HTMLElement | undefined): HTMLElement | undefined {
-    const { element } = this.#host;
-    let returnTo = link;
-    for (const menu of ancestors(link)) {
-      const isSheet = (menu.getRootNode() as ShadowRoot).host?.localName === 'nav-stack';
-      if (isSheet || !menu.matches(':popover-open,:fullscreen') || isWithin(element, menu))
-        continue;
-      closeOverlay(menu);
-      returnTo = focusedElement() ?? link;
-    }
-    return returnTo;
   }
 
   #chooseFocusTarget(

@@ -7,13 +7,8 @@ import { lookup } from '../dom/lookup.js';
 import { pageLoading } from '../dom/ready.js';
 import { ancestors } from '../dom/tree.js';
 import { type RouteLocation, sameLocation, toEntry } from '../model/entries.js';
-import {
-  type Change,
-  type RootQuery,
-  type Store,
-  type StoreObserver,
-  storeOf,
-} from '../model/store.js';
+import type { RootQuery } from '../model/root-query.js';
+import { type Change, type Store, type StoreObserver, storeOf } from '../model/store.js';
 import type { Entry, Navigator } from '../model/types.js';
 import type { Transition } from '../motion/transitions.js';
 import {

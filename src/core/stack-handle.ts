@@ -1,5 +1,6 @@
 import type { RouteLocation } from '../model/entries.js';
-import type { Change, RootQuery } from '../model/store.js';
+import type { RootQuery } from '../model/root-query.js';
+import type { Change } from '../model/store.js';
 import type { Entry, Navigator, Params } from '../model/types.js';
 import type { Transition } from '../motion/transitions.js';
 import type { Destination } from './destinations.js';

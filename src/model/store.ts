@@ -1,8 +1,7 @@
-import { type RouteLocation, type State, checkLength, samePath } from './entries.js';
+import { type State, checkLength, samePath } from './entries.js';
 import { askGuards } from './guards.js';
+import type { RootQuery } from './root-query.js';
 import type { Cause, ChangeOptions, Entry, Guard, Navigator, Params, Path } from './types.js';
-
-export type RootQuery = Omit<RouteLocation, 'name'>;
 
 export interface Change {
   readonly from: State;

@@ -8,9 +8,9 @@ const PARAM = /^param[-A-Z]/;
 
 /** `param-trip-id` and `paramTripId` are `tripId`. */
 const paramNameOf = (name: string): string =>
-  name
-    .replace(/^param-?(.)/, (_, letter: string) => letter.toLowerCase())
-    .replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  name.replace(/^param-?(.)|-(.)/g, (_, first: string | undefined, later: string) =>
+    first ? first.toLowerCase() : later.toUpperCase(),
+  );
 
 /** Makes a plain property update the link from now on, so that its `href` follows. */
 function observe(link: Link, name: string): void {

@@ -1,4 +1,5 @@
 import type { NavigationOptions, StackHandle } from '../../core/index.js';
+import { closeMenusAround } from '../../dom/dialogs.js';
 import type { RouteLocation } from '../../model/entries.js';
 import { storeOf } from '../../model/store.js';
 import { parseAddress, samePage, samePathname, withPath } from './address.js';
@@ -22,13 +23,15 @@ async function followToRoot(
   action: Action,
 ): Promise<void> {
   const store = storeOf(stack.navigator);
-  const addsHistoryEntry = store.state.path.length === 0 && action !== 'replace';
+  const isAtRoot = store.state.path.length === 0;
+  const addsHistoryEntry = isAtRoot && action !== 'replace';
   const change: NavigationOptions = {
     ...options,
     rootQuery: rootQueryAt(address),
     addsHistoryEntry,
   };
   const hasChanged = await store.change({ ...store.state, path: [] }, change);
+  if (hasChanged && isAtRoot) closeMenusAround(options.link, stack.element);
   const hasFragment = !!parseAddress(address).hash;
   if (hasChanged && hasFragment) stack.scheduleRender();
   else if (hasChanged && addsHistoryEntry)
@@ -66,7 +69,8 @@ export function followAddress(
     // Screens without a route may lie on it.
     const count = records.length - 1 - records.indexOf(owner);
     if (count > 0) void navigator.pop({ ...options, count });
-    else if (hasNewHash && action !== 'replace') stack.wantsHistoryEntry = true;
+    else closeMenusAround(options.link, stack.element);
+    if (count === 0 && hasNewHash && action !== 'replace') stack.wantsHistoryEntry = true;
     // After the history has been written, which keeps the old position for Back.
     if (hasNewHash && !hash)
       setTimeout(() => owner.scroller?.scrollTo({ top: 0, behavior: 'instant' }));

@@ -2,6 +2,9 @@ import type { ScreenRecord, StackHandle } from '../../core/index.js';
 import { ancestors, findDeep } from '../../dom/tree.js';
 import { lenient, parseAddress } from './address.js';
 
+/** How long a framework may take to render a fragment's element into a screen that is at rest. */
+const LATE_CONTENT_MS = 500;
+
 /** The element that a fragment names within a screen, also in what is slotted into it. */
 export function findFragment(screen: Element, hash: string): Element | undefined {
   const names = [hash.slice(1), lenient(hash.slice(1))].map((name) => CSS.escape(name));
@@ -39,6 +42,17 @@ function afterSizesAreKnown(screen: Element, action: () => void): void {
   observer.observe(screen);
 }
 
+/** Scrolls to a fragment once a component has rendered it, unless the screen has moved on by then. */
+function scrollWhenThere(record: ScreenRecord, hash: string, deadline: number): void {
+  const isThere = scrollToFragment(record, hash);
+  const { address, screen } = record;
+  const [, top] = record.offset;
+  const hasMovedOn = (): boolean => record.address !== address || record.offset[1] !== top;
+  if (isThere) afterSizesAreKnown(screen!, () => hasMovedOn() || scrollToFragment(record, hash));
+  else if (performance.now() < deadline)
+    requestAnimationFrame(() => hasMovedOn() || scrollWhenThere(record, hash, deadline));
+}
+
 /** Scrolls a screen to the fragment of its address, once it has its content and is rendered. */
 export function revealFragment(stack: StackHandle, record: ScreenRecord | undefined): void {
   if (!record?.isFragmentDue || !record.address) return;
@@ -46,12 +60,8 @@ export function revealFragment(stack: StackHandle, record: ScreenRecord | undefi
   const { hash } = parseAddress(record.address);
   if (hash && (record.isLoading || record.pendingOffset || screen?.checkVisibility?.() === false))
     return;
-  const isThere = !!hash && scrollToFragment(record, hash);
-  // A framework may render the element late, so it is looked for until the stack is at rest.
-  record.isFragmentDue = !!hash && !isThere && !stack.isSettled;
-  if (!isThere) return;
-  const [, top] = record.offset;
-  afterSizesAreKnown(screen!, () => {
-    if (record.offset[1] === top) scrollToFragment(record, hash);
-  });
+  // Content can come at any time until the stack is at rest.
+  record.isFragmentDue = !!hash && !stack.isSettled && !(screen && findFragment(screen, hash));
+  if (hash && !record.isFragmentDue)
+    scrollWhenThere(record, hash, performance.now() + LATE_CONTENT_MS);
 }

@@ -1,7 +1,7 @@
 import type { Feature } from '../../core/index.js';
 import { revealFragment } from './fragments.js';
 import { checkEntries, checkRoutes } from './mistakes.js';
-import { followAnchor, followForm } from './plain-links.js';
+import { watchPlainLinks } from './plain-links.js';
 import { routesOf } from './resolver.js';
 
 // For the owner of the URL.
@@ -22,8 +22,7 @@ export { type UrlStyle, addressOf, isPlainFragment, toHref } from './urls.js';
 export const routes: Feature = {
   name: 'routes',
   attachToStack(stack) {
-    stack.element.addEventListener('click', (event) => followAnchor(stack, event));
-    stack.element.addEventListener('submit', (event) => followForm(stack, event));
+    watchPlainLinks(stack);
     stack.watch(() => checkRoutes(stack));
     return {
       // Before the others, which measure the new screen where it is scrolled to.

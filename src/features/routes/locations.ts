@@ -1,6 +1,6 @@
 // From entries and the root's query to addresses and back, keeping how a link spelled them.
 import type { RouteLocation } from '../../model/entries.js';
-import type { RootQuery } from '../../model/store.js';
+import type { RootQuery } from '../../model/root-query.js';
 import {
   parseAddress,
   queryOf,

@@ -12,7 +12,7 @@ const SPELLINGS: readonly [RegExp, string][] = [
   [/^(?:\[\[([\w-]+)\]\]|\{([\w-]+)\?\})$/, ':$1$2?'],
   [/^(?:\$([\w-]+)|:([\w-]+)\(.*\))$/, ':$1$2'],
   // A param takes a whole segment.
-  [/^.*?(?:[[{]|<(?:\w+:)?|[-.]:)([\w-]+).*$/, ':$1'],
+  [/^.*?(?:[[{]|<(?:\w+:)?|[-.@_~]:)([\w-]+).*$/, ':$1'],
 ];
 
 function respellSegment(segment: string): string {
@@ -22,10 +22,14 @@ function respellSegment(segment: string): string {
 
 const respellRoute = (route: string): string =>
   route
+    // The hash is up to `history`, and a query needs no pattern.
+    .replace(/^\/?#|\?\w.*/g, '')
     .replace(/[{(](\/:[\w-]+)[})]/g, '$1?')
     .split('/')
     .map(respellSegment)
-    .join('/');
+    .join('/')
+    // Only the last segment can take the rest of an address.
+    .replace(/\/\*([\w-]*)(?=\/.)/g, (_, name) => `/:${name || 'name'}`);
 
 const checkedRoutes = new WeakMap<Destination, string>();
 const checkedEntries = new WeakSet<Entry>();

@@ -3,8 +3,10 @@ import { type ScreenRecord, type StackHandle, acceptsClick } from '../../core/in
 import { afterListeners } from '../../dom/after-listeners.js';
 import { clickedAnchor, isExternal } from '../../dom/click.js';
 import { report } from '../../dom/errors.js';
+import { atEndOfEvent } from '../../dom/event-end.js';
 import { toKeyword } from '../../dom/keywords.js';
 import { clickedPart } from '../../dom/link-content.js';
+import { watchSubmits } from '../../dom/submits.js';
 import { ancestors, isWithin } from '../../dom/tree.js';
 import { type Action, followAddress } from './follow.js';
 import { findFragment, scrollToFragment } from './fragments.js';
@@ -43,7 +45,7 @@ function setHrefAside(link: HTMLAnchorElement): void {
 }
 
 /** A plain `<a href>` to a known route navigates the stack. */
-export function followAnchor(stack: StackHandle, event: MouseEvent): void {
+function followAnchor(stack: StackHandle, event: MouseEvent): void {
   const link = clickedAnchor(event);
   if (!link) return;
   const url = new URL(link.href);
@@ -60,11 +62,30 @@ export function followAnchor(stack: StackHandle, event: MouseEvent): void {
   const action = actionOf(stack, link);
   if (action === 'off') return;
   const found = findUrl(stack, url);
-  const isControl = url.origin === location.origin && clickedPart(event, link) === 'control';
-  if (isControl) return setHrefAside(link);
-  if (found && acceptsClick(event, link))
-    followAddress(stack, found, { cause: 'link', link }, action);
-  if (found || stack.openUrl(url)) event.preventDefault();
+  const part = url.origin === location.origin ? clickedPart(event, link) : 'label';
+  if (part === 'control') return setHrefAside(link);
+  if (!found) {
+    if (stack.openUrl(url)) event.preventDefault();
+    return;
+  }
+  const follow = (): void => {
+    if (acceptsClick(event, link)) followAddress(stack, found, { cause: 'link', link }, action);
+    event.preventDefault();
+  };
+  if (part === 'label') return follow();
+  // A button keeps its click by stopping it, which it may yet do at a framework's root.
+  setHrefAside(link);
+  afterListeners(event, follow);
+}
+
+/** A click that is stopped on its way to the stack would make the browser load the page. */
+function followIfStopped(stack: StackHandle, event: MouseEvent): void {
+  if (!clickedAnchor(event)) return;
+  const path = event.composedPath();
+  atEndOfEvent(event, () => {
+    if (path.indexOf(event.currentTarget!) < path.indexOf(stack.element))
+      followAnchor(stack, event);
+  });
 }
 
 /** The URL that a form would open in this window. A form that is no plain GET has none. */
@@ -80,14 +101,14 @@ function urlOfForm(form: HTMLFormElement, submitter: HTMLElement | null): URL | 
 }
 
 /** A GET form to a known route navigates the stack, if `data-nav` names an action. */
-export function followForm(stack: StackHandle, event: SubmitEvent): void {
+function followForm(stack: StackHandle, event: SubmitEvent): void {
   const form = event.target as HTMLFormElement;
   const action = actionOf(stack, form);
   if (!action || action === 'off') return;
-  afterListeners(event, () => {
+  atEndOfEvent(event, () => {
     const url = urlOfForm(form, event.submitter);
     const target = url && findUrl(stack, url);
-    if (!target) return;
+    if (!target || event.defaultPrevented) return;
     const fields = [...new FormData(form, event.submitter)].map(([name, value]) => [
       name,
       typeof value === 'string' ? value : value.name,
@@ -96,4 +117,11 @@ export function followForm(stack: StackHandle, event: SubmitEvent): void {
     event.preventDefault();
     followAddress(stack, findAddress(stack, address)!, { cause: 'link' }, action);
   });
+}
+
+export function watchPlainLinks(stack: StackHandle): void {
+  const { element } = stack;
+  element.addEventListener('click', (event) => followIfStopped(stack, event), true);
+  element.addEventListener('click', (event) => followAnchor(stack, event));
+  watchSubmits(element, (event) => followForm(stack, event));
 }

@@ -1,3 +1,4 @@
+import { watchSubmits } from '../../dom/submits.js';
 import { ancestors } from '../../dom/tree.js';
 
 /** Calls `onSubmit` for a `<form method="dialog">` in `dialog`, which the browser can't see from a slot. */
@@ -5,13 +6,9 @@ export function watchDialogForms(
   dialog: HTMLDialogElement,
   onSubmit: (value: string | undefined) => void,
 ): void {
-  /** An event can pass several of the listeners. */
-  let latest: Event | undefined;
-  const handle = (event: Event): void => {
-    if (event === latest) return;
-    latest = event;
+  watchSubmits(dialog, (event) => {
     const form = event.target as HTMLFormElement;
-    const submitter = (event as SubmitEvent).submitter as HTMLButtonElement | null;
+    const submitter = event.submitter as HTMLButtonElement | null;
     // A field named "method" hides the form's property.
     const method = submitter?.formMethod || form.getAttribute('method');
     if (method?.toLowerCase() !== 'dialog') return;
@@ -28,14 +25,5 @@ export function watchDialogForms(
     const last = event.composedPath().at(-1)!;
     const timer = setTimeout(act);
     last.addEventListener('submit', act);
-  };
-  dialog.addEventListener('submit', handle, true);
-
-  // The event doesn't leave a component's shadow root, so each that the user enters is watched too.
-  const watchShadowRoots = (event: Event): void => {
-    const path = event.composedPath();
-    for (const node of path.slice(0, path.indexOf(dialog)))
-      if (node instanceof ShadowRoot) node.addEventListener('submit', handle, true);
-  };
-  for (const type of ['click', 'keydown']) dialog.addEventListener(type, watchShadowRoots, true);
+  });
 }

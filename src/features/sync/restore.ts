@@ -1,7 +1,7 @@
 import { type NavigationOptions, type StackHandle, isModal } from '../../core/index.js';
 import { samePath, sameLocation, toEntry, toPath } from '../../model/entries.js';
-import { sameJson } from '../../model/params.js';
-import { type RootQuery, storeOf } from '../../model/store.js';
+import { type RootQuery, sameQuery } from '../../model/root-query.js';
+import { storeOf } from '../../model/store.js';
 import type { Entry, Path } from '../../model/types.js';
 import { wasSavedAs } from './capture.js';
 import { type SavedStack, commonLength, toSavedEntry, withoutTransient } from './saved.js';
@@ -74,7 +74,7 @@ export function restoreStack(stack: StackHandle, data: SavedStack, options: Rest
   const keepsPath = root === before.root && samePath(path, before.path);
 
   const query = hasSameRoot ? queryIn(saved, cause) : undefined;
-  const hasNewQuery = !!query && !sameJson(query.params, stack.rootQuery.params);
+  const hasNewQuery = !!query && !sameQuery(query, stack.rootQuery);
   const topAddress = path.length > 0 ? saved.path.at(-1)?.address : query?.address;
   const isAnotherUrl = hasNewQuery || topAddress !== stack.records.at(-1)!.address;
   // Screens that stay know best where they are scrolled to, except between two URLs of one screen.

@@ -3,7 +3,7 @@ import { errorClassOf, report } from '../../dom/errors.js';
 import { MAX_ENTRIES, assert, checkLimit, isRecord } from '../../model/checks.js';
 import { type RouteLocation, sameLocation, toEntry, toLocation } from '../../model/entries.js';
 import { toParams } from '../../model/params.js';
-import type { RootQuery } from '../../model/store.js';
+import type { RootQuery } from '../../model/root-query.js';
 
 export interface SavedEntry extends RouteLocation {
   /** It may stay on the path, but is never brought back. */

@@ -58,6 +58,10 @@ describe('a route, as other routers spell it', () => {
       '/files/[...path]': '/files/*path',
       '/files/:path*': '/files/*path',
       '/files/**': '/files/*',
+      '/notes/*/edit': '/notes/:name/edit',
+      '#/notes/:id': '/notes/:id',
+      '/search?q=:q': '/search',
+      '/notes/note_:id': '/notes/:id',
     };
     for (const [route, right] of Object.entries(spellings)) {
       destination(stack, 'a').route = route;

@@ -142,6 +142,53 @@ describe('URLs', () => {
     });
   }
 
+  for (const [when, defer] of Object.entries({
+    'in a microtask, as Lit does': (render) => queueMicrotask(render),
+    'in a later task, as React does': (render) => setTimeout(render),
+  })) {
+    it(`opens at a fragment that a component renders ${when}`, async () => {
+      const early = ({ customElements, HTMLElement }) => {
+        class LateNote extends HTMLElement {
+          connectedCallback() {
+            defer(() => (this.attachShadow({ mode: 'open' }).innerHTML = ARTICLE));
+          }
+        }
+        customElements.define('late-note', LateNote);
+      };
+      const markup = markupFor('path').replace(ARTICLE, '<late-note></late-note>');
+      const site = await visit('/notes/4#sources', { markup, early });
+      const { shadowRoot } = await until(
+        () => site.find('late-note')?.shadowRoot && site.find('late-note'),
+      );
+      await until(() => Math.abs(shadowRoot.querySelector('h2').getBoundingClientRect().y) < 2);
+    });
+  }
+
+  it('tells the root of a query that differs only in a repeated key, also on Back', async () => {
+    const site = await open('/?label=blue');
+    const seen = [];
+    const root = topOf(site);
+    root.addEventListener('nav-params-change', () => seen.push(root.url.search));
+    await follow(site, '/?label=red&label=blue');
+    await follow(site, '/?label=red&label=blue#index');
+    await site.sees('/?label=red&label=blue#index');
+    await site.go(-2);
+    await site.sees('/?label=blue');
+    expect(seen).to.eql(['?label=red&label=blue', '?label=blue']);
+  });
+
+  for (const address of ['/?sort=name', '/']) {
+    it(`a link to ${address} at the root closes its menu`, async () => {
+      const site = await open('/');
+      topOf(site).innerHTML = `<div popover><a href="${BASE + address}">Sort</a></div>`;
+      const menu = topOf(site).firstChild;
+      menu.showPopover();
+      await site.click('a');
+      await site.sees(address);
+      await until(() => !menu.matches(':popover-open'));
+    });
+  }
+
   it('a link to a fragment of the root pops and scrolls, and href="#" goes to the top', async () => {
     const site = await open('/notes/4');
     await follow(site, '/#index');

@@ -9,6 +9,7 @@ shortenTransitions();
 afterEach(() => mouse.move(700, 550));
 
 const DIALOG = '<dialog><button>OK</button></dialog>';
+const PIN = '<input type="checkbox" style="margin: 40px">';
 const isModal = (dialog) => dialog.matches(':modal');
 const isOpen = (popover) => popover.matches(':popover-open');
 
@@ -132,6 +133,15 @@ describe('a popover', () => {
     });
   }
 
+  it('in a shadow root stays closed after code has covered its screen', async () => {
+    const stack = await notes('');
+    const popover = addTo(stack.screens[0], '<div popover>Menu</div>', true);
+    popover.showPopover();
+    await stack.push('note', STILL);
+    await stack.pop(STILL);
+    expect(isOpen(popover)).to.equal(false);
+  });
+
   it('outside the stack closes too, but not one around it', async () => {
     const stack = await notes('', 'name="main"');
     const around = await fixture('<div popover="manual" style="inset:0;margin:0"></div>');
@@ -144,6 +154,23 @@ describe('a popover', () => {
     await stack.settled;
     expect([names(stack), isOpen(menu), isOpen(around)]).to.eql([['note'], false, true]);
   });
+});
+
+describe('a modal dialog outside the stack', () => {
+  for (const [to, staysOpen] of Object.entries({ note: false, sheet: true })) {
+    it(`${staysOpen ? 'stays beneath' : 'gives way to'} the ${to} that its link opens`, async () => {
+      const stack = await notes(PIN, 'name="main"');
+      const dialog = await fixture(
+        `<dialog><nav-link stack="main" to="${to}">Go</nav-link></dialog>`,
+      );
+      dialog.showModal();
+      await updatesComplete(dialog);
+      await click(dialog.firstChild);
+      await stack.settled;
+      await click(inTop(stack, 'input'));
+      expect([dialog.open, inTop(stack, 'input').checked]).to.eql([staysOpen, true]);
+    });
+  }
 });
 
 describe('a fullscreen element', () => {

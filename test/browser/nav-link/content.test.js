@@ -108,6 +108,26 @@ describe('a control in a link', () => {
     expect([location.hash, names(stack)]).to.eql(['', []]);
   });
 
+  const stop = (event) => event.stopPropagation();
+  for (const [what, clicked, stoppedAt, path] of [
+    ['a button that stops its click', 'button', 'button', []],
+    ["a button whose click is stopped at a framework's root", 'button', 'body', []],
+    ['a button that lets its click go', 'button', 'head', ['trip']],
+    ['the label, when a card around it stops the click', 'b', '.card', ['trip']],
+  ]) {
+    it(`loads no page in a plain anchor, for ${what}`, async () => {
+      const { stack } = await withLink(
+        '<p class="card"><a href="#/trips/4"><b>Row</b> <button>Delete</button></a></p>',
+        'transition="none"',
+      );
+      const link = stack.querySelector('a');
+      document.querySelector(stoppedAt).addEventListener('click', stop, { once: true });
+      await click(link.querySelector(clicked));
+      await until(() => link.href);
+      expect([location.hash, names(stack)]).to.eql(['', path]);
+    });
+  }
+
   it('works in a plain anchor too', async () => {
     const { stack } = await withLink('<a href="/trips/4">Row <input type="checkbox"></a>');
     await click(stack.querySelector('input'));

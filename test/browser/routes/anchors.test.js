@@ -122,6 +122,22 @@ describe('data-nav', () => {
     ]);
   });
 
+  it('does so when a listener stops the event', async () => {
+    const { ids } = await submit('data-nav="push" onsubmit="event.stopPropagation()"');
+    expect(ids()).to.eql(['a', 'b']);
+  });
+
+  it("does so in a component's shadow root, for the nearest stack", async () => {
+    const { stack, ids } = await inTrip(`<nav-stack transition="none" style="height: 200px">
+      <nav-screen><div></div></nav-screen>${TRIP}</nav-stack>`);
+    const inner = stack.querySelector('nav-stack');
+    const root = inner.querySelector('div').attachShadow({ mode: 'open' });
+    root.innerHTML = `<form action="/trips/b" data-nav="push">${FIELDS}</form>`;
+    await inner.settled;
+    await click(root.querySelector('button'));
+    expect([ids(), inner.params.tripId]).to.eql([['a'], 'b']);
+  });
+
   for (const attributes of [
     '',
     'data-nav="push" method="post"',

@@ -30,6 +30,8 @@ describe('the auto entry', () => {
       stack({ trip: 'transition="zoom"', root: SOURCE }),
       [...ALWAYS, 'matched-source', 'zoom'],
     ],
+    ['a zoom, as people type it', stack({ trip: 'transition=" Zoom"' }), [...ALWAYS, 'zoom']],
+    ['a sheet, as people type it', stack({ trip: 'presentation="SHEET "' }), [...ALWAYS, 'sheets']],
     ['a bar in a template', stack({ content: '<nav-bar></nav-bar>' }), [...ALWAYS, 'nav-bar']],
     ['a namespace', '<nav-namespace></nav-namespace>', ['nav-namespace']],
     ['tabs with no stack', tabs('', 'Text'), ['isolation', 'nav-tabs']],
