@@ -27,6 +27,9 @@ function watchListeners() {
         { target, type, listener, signal: options?.signal },
       ];
       add.call(target, type, listener, options);
+      // The browser removes such a listener by itself.
+      if (options?.once)
+        add.call(target, type, () => (all = without(target, type, listener)), options);
     },
     removeEventListener(type, listener, options) {
       all = without(this ?? window, type, listener);

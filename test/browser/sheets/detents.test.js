@@ -124,7 +124,8 @@ describe('detents', () => {
     };
     for (const [detent, height] of Object.entries(heights)) {
       sheet.detent = detent;
-      await until(() => animationsOf(stack).length);
+      // On a busy machine the move can be over before it is seen.
+      await until(() => animationsOf(stack).length || showing(stack) === height);
       for (const animation of animationsOf(stack)) animation.finish();
       await atRest(stack);
       expect(showing(stack), detent).to.equal(height);
