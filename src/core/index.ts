@@ -5,7 +5,7 @@ export {
   defaultContentSource,
 } from './content-sources.js';
 export { deferrerFor } from './deferred-focus.js';
-export { type Destination, isModal } from './destinations.js';
+export { type Destination, isModal, templateOf } from './destinations.js';
 export type { HostElement } from './element-types.js';
 export { NavDetentChangeEvent } from './events.js';
 export type { Layout } from './layout.js';

@@ -7,6 +7,7 @@ import {
   type Scroller,
   type StackHandle,
   defaultContentSource,
+  templateOf,
 } from '../../core/index.js';
 import { uncover } from '../../dom/uncover.js';
 import { resetCounters } from './counters.js';
@@ -89,7 +90,7 @@ class ScreenIsolation implements Plugin {
     const { element, records, isShown } = this.#stack;
     const { destination } = record;
     const twin = records.findLast((other) => other !== record && other.destination === destination);
-    const template = destination?.element.querySelector('template');
+    const template = destination && templateOf(destination.element);
     for (const active of activePages) rememberRadios(active);
     claimNames(page, [twin?.screen ?? [], template?.content ?? []].flat());
     record.startBuilding();

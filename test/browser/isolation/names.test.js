@@ -122,6 +122,19 @@ describe('ids on a screen that is there twice', () => {
     expect(found).to.eql([true, true, true]);
   });
 
+  it('are free by then also if a template for waiting comes first', async () => {
+    let found;
+    const looks = onConnect(
+      '',
+      (element) => (found = element.parentNode.contains(document.getElementById('pin'))),
+    );
+    const stack = await notes(PIN + looks, '', PIN);
+    const note = stack.querySelector('[name=note]');
+    note.insertAdjacentHTML('afterbegin', '<template slot="pending">Wait</template>');
+    await stack.push('note', STILL);
+    expect(found).to.equal(true);
+  });
+
   it('follow what is added or renamed later', async () => {
     const stack = await notes('<p></p>', '', PIN);
     await stack.push(['note', 'note'], STILL);
