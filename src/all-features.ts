@@ -4,6 +4,7 @@ import { documentScroll } from './features/document-scroll/index.js';
 import { gestures } from './features/gestures/index.js';
 import { history } from './features/history/index.js';
 import { isolation } from './features/isolation/index.js';
+import { pages } from './features/pages/index.js';
 import { preload } from './features/preload/index.js';
 import { routes } from './features/routes/index.js';
 import { sheets } from './features/sheets/index.js';
@@ -20,6 +21,7 @@ for (const feature of [
   zoom,
   sheets,
   routes,
+  pages,
   history,
   storage,
   preload,

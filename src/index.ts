@@ -24,6 +24,7 @@ export {
   NavPresentedChangeEvent,
   NavTransitionEvent,
 } from './core/events.js';
+export { NavRequestEvent, NavResponseEvent } from './features/pages/index.js';
 export { NavErrorEvent } from './dom/errors.js';
 
 export { withTransition } from './features/matching/index.js';

@@ -12,6 +12,8 @@ export interface HostElement extends HTMLElement {
   readonly persist: string | undefined;
   readonly persistIn: 'session' | 'local' | undefined;
   readonly scroller: 'screen' | 'document' | undefined;
+  readonly pages: boolean | undefined;
+  readonly preload: boolean | undefined;
   requestUpdate(): void;
 }
 

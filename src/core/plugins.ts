@@ -28,6 +28,10 @@ export interface Plugin extends TransitionHooks {
   starting?(): Promise<unknown> | undefined;
   /** Pending while code is being fetched. A change, whose options these are, isn't shown until then. */
   loading?(options?: NavigationOptions): Promise<unknown> | undefined;
+  /** Whether it is waiting for something that will change the path. The stack isn't settled until then. */
+  readonly isBusy?: boolean;
+  /** The path has been read, and its screens are about to be built. */
+  beforeBuild?(): void;
   /** A screen is in the DOM, covered, and is about to get its content. */
   screenMounted?(record: ScreenRecord): void;
   /** The panes have their records, or the tabs their selection, and the DOM is about to follow. */
@@ -42,7 +46,7 @@ export interface Plugin extends TransitionHooks {
   // The seams: layout, content, scroller, location and transition.
 
   readonly layout?: Layout;
-  contentSourceFor?(destination: Destination): ContentSource | undefined;
+  contentSourceFor?(destination: Destination, record: ScreenRecord): ContentSource | undefined;
   /** For a `<nav-tab>`. A screen gets another by its record's `setScreen`. */
   scrollerFor?(tab: HTMLElement): Scroller | undefined;
   readonly routes?: Routes;

@@ -73,6 +73,7 @@ export class StackRenderer {
 
   get isSettled(): boolean {
     if (!this.#host.element.isConnected) return true;
+    if (this.#host.plugins.first(({ isBusy }) => isBusy)) return false;
     const isMoving = this.transitions.running.length > 0;
     return !this.#pendingChange && !isMoving && !this.shown.some(({ isLoading }) => isLoading);
   }
@@ -158,6 +159,7 @@ export class StackRenderer {
     // The first path has no transition, unless it is a move that the user made while code was fetched.
     if (starting && (pageLoading() || !this.#pendingChange))
       this.#pendingChange = { animate: false };
+    if (!starting) for (const plugin of plugins.all) plugin.beforeBuild?.();
     const records = starting ? undefined : this.records.prepare(this.layout, isFinal);
     // Plugins are asked also while the stack starts, so that all their code is fetched side by side.
     const loading = moment === 'gesture' ? undefined : plugins.loading(this.#pendingChange);
@@ -213,7 +215,7 @@ export class StackRenderer {
     link: HTMLElement | undefined,
     isOpening: boolean,
   ): void {
-    const oldTop = this.shown.at(-1) ?? this.records.markupRoot;
+    const oldTop = this.shown.at(-1) ?? this.#pane.top!;
     const top = records.at(-1)!;
     const focused = focusedElement();
     const hasFocus = isWithin(focused, this.#host.element);
@@ -241,7 +243,7 @@ export class StackRenderer {
     const rendered = panes.flatMap((pane) => pane.rendered);
     // A screen that is about to go takes no more input, so a tap that is already queued misses it.
     const upcoming = (this.#pendingChange && this.#prepared) ?? shown;
-    const interactive = this.hasStarted ? layout.topScreens(upcoming) : [records.markupRoot];
+    const interactive = this.hasStarted ? layout.topScreens(upcoming) : this.#pane.records;
     for (const record of records.all) {
       if (!rendered.includes(record)) record.setDisplay('covered');
       else record.setDisplay(interactive.includes(record) ? 'interactive' : 'idle');
@@ -279,7 +281,7 @@ export class StackRenderer {
       const depth = depths.get(record);
       const isVisible = visible.includes(record);
       // The root in the markup is in use before the first path has been read.
-      const isEarlyRoot = isStackShown && !this.hasStarted && !record.entry;
+      const isEarlyRoot = isStackShown && !this.hasStarted && record === this.#pane.top;
       const backAction = isModal(record.destination) ? 'dismiss' : 'pop';
       record.setState({
         isShown: isVisible || isEarlyRoot,

@@ -41,6 +41,10 @@ export class ScreenRecord {
 
   /** It lies far beneath the top, and so is built covered. A long path would otherwise be laid out whole. */
   isDeep = false;
+  /** It is built only when it is about to be seen, however near the top it lies. */
+  declare isDeferred: boolean | undefined;
+  /** The document's title while it is on top, if that isn't its heading. */
+  declare title: string | undefined;
   /** Keeps it built although it isn't on the path. */
   isRetained = false;
   /** Where focus goes when it is on top again. */

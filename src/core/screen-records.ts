@@ -17,7 +17,7 @@ const SHALLOW_SCREENS = 5;
 /** Keeps a record for each entry, and builds the screens that must be shown. It moves nothing. */
 export class ScreenRecords {
   /** The root that is in the markup. */
-  readonly markupRoot = new ScreenRecord();
+  markupRoot = new ScreenRecord();
   readonly destinations = new Set<Destination>();
   /** The root's query. */
   rootParams = toParams();
@@ -116,7 +116,7 @@ export class ScreenRecords {
     const findScreen = (): void => {
       const screen =
         this.#stack.querySelector<ScreenElement>(':scope>nav-screen:not([slot])') ?? implicit;
-      if (screen === root.screen) return;
+      if (screen === root.screen || root.entry) return;
       root.setVisible(false);
       root.fireDidEvent();
       // The old one may live on outside the stack.
@@ -132,6 +132,15 @@ export class ScreenRecords {
     this.#container.prepend(frame);
   }
 
+  /** Makes the screen in the markup that of an entry, where it stands. Returns its record. */
+  giveMarkupTo(entry: Entry): ScreenRecord {
+    const record = this.markupRoot;
+    record.entry = entry;
+    this.#byKey.set(entry.key, record);
+    this.markupRoot = new ScreenRecord();
+    return record;
+  }
+
   /** Builds and fills a screen, unless that is done or under way. */
   build(record: ScreenRecord): void {
     const { destination, content } = record;
@@ -145,7 +154,7 @@ export class ScreenRecords {
       for (const plugin of this.#plugins.all) plugin.screenMounted?.(record);
     }
     screen.entry = entry;
-    const source = this.#plugins.first((plugin) => plugin.contentSourceFor?.(destination));
+    const source = this.#plugins.first((plugin) => plugin.contentSourceFor?.(destination, record));
     void content.fill({
       screen,
       entry,
@@ -184,7 +193,7 @@ export class ScreenRecords {
         const isDecided = this.#assignDestination(record, records.slice(0, index), isFinal);
         if (!isDecided) return undefined;
       }
-      if (this.#isWithinKeep(records, index)) this.build(record);
+      if (!record.isDeferred && this.#isWithinKeep(records, index)) this.build(record);
       if (content.status === 'failed') {
         content.status = 'empty';
         storeOf(this.#stack.navigator).takeBack(entry);

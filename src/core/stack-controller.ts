@@ -123,7 +123,7 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
   }
 
   get screens(): ScreenElement[] {
-    const records = this.#renderer.hasStarted ? this.shownRecords : [this.#records.markupRoot];
+    const records = this.#renderer.hasStarted ? this.shownRecords : this.panes[0]!.records;
     return records.flatMap(({ screen }) => screen ?? []);
   }
 
@@ -215,6 +215,10 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
 
   recordFor(entry: Entry): ScreenRecord {
     return this.#records.recordFor(entry);
+  }
+
+  giveMarkupTo(entry: Entry): ScreenRecord {
+    return this.#records.giveMarkupTo(entry);
   }
 
   recordOf(screen: Element): ScreenRecord | undefined {

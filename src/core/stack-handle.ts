@@ -78,6 +78,8 @@ export interface StackHandle {
   readonly settled: Promise<void>;
   /** An entry's record, which is made if it has none. */
   recordFor(entry: Entry): ScreenRecord;
+  /** Makes the screen in the markup that of an entry. From then on, the root needs an entry too. */
+  giveMarkupTo(entry: Entry): ScreenRecord;
   /** Builds a screen if it is new or `keep` has removed it. Returns whether it can be shown. */
   ensureBuilt(record: ScreenRecord): boolean;
   /** Compares the screens with the path again, before the next frame. */

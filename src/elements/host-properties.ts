@@ -3,6 +3,7 @@ import { addFeature } from '../core/plugins.js';
 import { checkKeywords, normalizeKeyword, toKeyword } from '../dom/keywords.js';
 import { lazyDocumentScroll } from '../features/document-scroll/lazy.js';
 import { lazyHistory } from '../features/history/lazy.js';
+import { lazyPages } from '../features/pages/lazy.js';
 import { lazyStorage } from '../features/storage/lazy.js';
 
 /** The attributes that `<nav-stack>` and `<nav-tabs>` share. */
@@ -12,13 +13,16 @@ export const hostProperties: PropertyDeclarations = {
   persist: {},
   persistIn: { attribute: 'persist-in' },
   scroller: {},
+  pages: { type: Boolean },
+  preload: { type: Boolean },
 };
 
 /** Respells their keywords. History and storage report their own, if those are unknown. */
 export function normalizeHostKeywords(
-  host: HTMLElement & { history: unknown },
+  host: HTMLElement & { history: unknown; pages: unknown },
   changed: PropertyValues,
 ): void {
+  if (host.pages) host.history ??= 'path';
   // React passes a bare attribute as `true`.
   if (['', 'true'].includes(toKeyword(host.history))) host.history = 'path';
   normalizeKeyword(host, 'history', ['path', 'hash']);
@@ -29,6 +33,7 @@ export function normalizeHostKeywords(
 /** Lets those attributes fetch their features. */
 export function addHostFeatures(): void {
   addFeature(lazyHistory);
+  addFeature(lazyPages);
   addFeature(lazyStorage);
   addFeature(lazyDocumentScroll);
 }

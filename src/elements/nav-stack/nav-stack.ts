@@ -110,6 +110,16 @@ export class NavStack<Routes = AnyRoutes> extends ReactiveElement {
    * @attr
    */
   declare scroller: 'screen' | 'document' | undefined;
+  /**
+   * Fetches the site's pages from its server, and shows each as a screen.
+   * @attr
+   */
+  declare pages: boolean | undefined;
+  /**
+   * With `pages`, fetches a link's page when the link is hovered or pressed.
+   * @attr
+   */
+  declare preload: boolean | undefined;
 
   #navigator = createNavigator<Routes>();
   readonly #controller = new StackController(this as unknown as StackElement & ReactiveElement);

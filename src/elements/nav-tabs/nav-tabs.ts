@@ -78,6 +78,16 @@ export class NavTabs extends ReactiveElement {
    * @attr
    */
   declare scroller: 'screen' | 'document' | undefined;
+  /**
+   * Fetches the site's pages from its server, and shows each as a screen.
+   * @attr
+   */
+  declare pages: boolean | undefined;
+  /**
+   * With `pages`, fetches a link's page when the link is hovered or pressed.
+   * @attr
+   */
+  declare preload: boolean | undefined;
 
   readonly #selection = new TabSelection(this);
   readonly #bar = createPart('div', 'bar');

@@ -75,11 +75,13 @@ export class AddressResolver {
   /** What to show for an address that no route matches: the `*` destination, or else the root. */
   fallback(address: string, stored?: Saved): SavedStack {
     const host = this.#host;
-    const tab = this.#tabsInOrder.find((tab) =>
-      destinationsOf(host, tab).some(({ name }) => name === '*'),
+    const { pages } = host.element;
+    const tab = this.#tabsInOrder.find(
+      (tab) => pages || destinationsOf(host, tab).some(({ name }) => name === '*'),
     );
     const params = { address: host.element.history === 'hash' ? address : withHash(address, '') };
-    if (tab !== undefined) return this.#toStack(tab, [{ name: '*', params }], stored);
+    const location = { name: '*', params, ...(pages && { address }) };
+    if (tab !== undefined) return this.#toStack(tab, [location], stored);
     if (address !== this.#reportedAddress) {
       report(host.element, `no route matches "${address.slice(0, 200)}"; check "route" and "base"`);
     }

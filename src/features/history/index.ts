@@ -1,5 +1,6 @@
 import type { Feature, HistoryHost } from '../../core/index.js';
 import { report } from '../../dom/errors.js';
+import { lacksVisitor } from '../routes/index.js';
 import { type SessionHandle, type UrlSync, syncPlugin } from '../sync/index.js';
 import { browserLocation } from './location.js';
 import { UrlOwner } from './url-owner.js';
@@ -25,7 +26,8 @@ function problemWith(mode: string): string | undefined {
 
 function claimUrl(host: HistoryHost, session: SessionHandle): UrlSync | undefined {
   const mode = host.element.history;
-  if (mode == null) return undefined;
+  const stacks = [...host.stacks().values()];
+  if (mode == null || stacks.some((stack) => stack && lacksVisitor(stack))) return undefined;
   const problem = problemWith(mode);
   if (problem) {
     report(host.element, problem);

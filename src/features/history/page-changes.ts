@@ -29,7 +29,9 @@ export function adoptUrl(host: HistoryHost, now: Saved, url: URL, found?: SavedS
 
   const owner = urlOwnerOf(stack);
   const spelled = withHash(respell(written, address), parseAddress(address).hash);
-  if (owner === stack.records[0] && found && !samePage(addressFor(host, found), written)) {
+  // A server's page would be fetched again for a new query.
+  const takesQuery = owner === stack.records[0] && !host.element.pages;
+  if (takesQuery && found && !samePage(addressFor(host, found), written)) {
     stack.rootQuery = rootQueryAt(address);
   } else if (spelled !== written) {
     stack.setAddress(owner, spelled, false);

@@ -81,7 +81,10 @@ export class UrlOwner implements UrlSync {
     const inEntry = readVisit(this.#host, this.#location.read().state);
     if (inEntry) restyleUrl(this.#host, this.#location, inEntry);
     const address = this.#address;
-    const found = this.#resolver.find(address, stored);
+    const isPage = !!address && !!this.#host.element.pages;
+    const found =
+      this.#resolver.find(address, stored) ??
+      (isPage ? this.#resolver.fallback(address, stored) : undefined);
     const visit = inEntry && !this.#isElsewhere(found, inEntry) ? inEntry : undefined;
     const isUnmatched = !visit && !found && address !== undefined;
     const linked = isUnmatched ? this.#resolver.fallback(address, stored) : found;
@@ -144,7 +147,8 @@ export class UrlOwner implements UrlSync {
     // The title belongs to the current history entry, so it waits for the end of a traversal.
     if (!isAtRest) return;
     this.#returnTo = undefined;
-    const heading = stack?.shownRecords.at(-1)?.heading ?? '';
+    const top = stack?.shownRecords.at(-1);
+    const heading = top?.title ?? top?.heading ?? '';
     if (heading === this.#heading) return;
     this.#heading = heading;
     document.title = heading || this.#pageTitle;

@@ -20,6 +20,8 @@ import { runDeferred } from './silence.js';
 
 export { reclaimFocus };
 
+const isolations = new WeakMap<StackHandle, ScreenIsolation>();
+
 class ScreenIsolation implements Plugin {
   /** Last, since it stands in for the default content source. */
   readonly order = Infinity;
@@ -28,6 +30,7 @@ class ScreenIsolation implements Plugin {
 
   constructor(stack: StackHandle) {
     this.#stack = stack;
+    isolations.set(stack, this);
   }
 
   screenMounted(record: ScreenRecord): void {
@@ -50,9 +53,7 @@ class ScreenIsolation implements Plugin {
 
   contentSourceFor(destination: Destination): ContentSource {
     return (request) => {
-      const found = this.#pages.get(request.screen);
-      reclaimFocus();
-      if (found) this.#prepareForContent(found.page, found.record);
+      this.prepareForContent(request.screen, templateOf(destination.element)?.content);
       const unfinished = defaultContentSource(destination)(request);
       reclaimFocus();
       return unfinished;
@@ -86,13 +87,16 @@ class ScreenIsolation implements Plugin {
   }
 
   /** Content looks up its ids as it is connected, so those that it is likely to have are freed first. */
-  #prepareForContent(page: Page, record: ScreenRecord): void {
+  prepareForContent(screen: Element, model: ParentNode | undefined): void {
+    reclaimFocus();
+    const found = this.#pages.get(screen);
+    if (!found) return;
+    const { page, record } = found;
     const { element, records, isShown } = this.#stack;
     const { destination } = record;
     const twin = records.findLast((other) => other !== record && other.destination === destination);
-    const template = destination && templateOf(destination.element);
     for (const active of activePages) rememberRadios(active);
-    claimNames(page, [twin?.screen ?? [], template?.content ?? []].flat());
+    claimNames(page, [twin?.screen ?? [], model ?? []].flat());
     record.startBuilding();
     if (!isShown) queueMicrotask(uncover(element));
     else if (record === records.at(-1)) this.#activate(record);
@@ -108,6 +112,10 @@ class ScreenIsolation implements Plugin {
     return hasChanged;
   }
 }
+
+/** For a content source other than the default: call it before the children of `model` go into a screen. */
+export const prepareForContent = (stack: StackHandle, screen: Element, model: ParentNode): void =>
+  isolations.get(stack)?.prepareForContent(screen, model);
 
 /** Makes a tab a page of its own. Call it whenever the tab comes into sight or leaves it. */
 export function isolateTab(tab: Element, scroller: Scroller, isShown: boolean): void {

@@ -17,6 +17,8 @@ export { Loader, takeEarlyMove, watchForEarlyMove };
 interface LazyOptions {
   readonly name: string;
   fetch(): Promise<Feature>;
+  /** Links to a URL depend on it: it is fetched at once, and their clicks wait for it. */
+  readonly holdsUrlClicks?: boolean;
 }
 
 interface LazyStackOptions extends LazyOptions {
@@ -27,8 +29,6 @@ interface LazyStackOptions extends LazyOptions {
    * idle. By default only a root that doesn't move goes ahead, so that no first swipe can be missed.
    */
   isNeeded?(stack: StackHandle, change?: NavigationOptions): boolean;
-  /** Links to a URL depend on it: it is fetched at once, and their clicks wait for it. */
-  readonly holdsUrlClicks?: boolean;
 }
 
 interface LazyHostOptions extends LazyOptions {
@@ -72,13 +72,17 @@ export function lazyStackFeature(options: LazyStackOptions): Feature {
 
 /** The lazy entry of a feature that supplies the first path, so that nothing is built before it. */
 export function lazyHostFeature(options: LazyHostOptions): Feature {
-  const { name, isUsed } = options;
+  const { name, isUsed, holdsUrlClicks } = options;
   const loader = loaderFor(options);
   const attachToHost = ({ element }: HistoryHost): Plugin => {
+    let isRequested = false;
     const fetchIfUsed = (): Promise<unknown> | undefined => {
       if (!element.isConnected || !isUsed(element)) return undefined;
       void watchForEarlyMove(element);
-      return loader.waitFor(element);
+      const loading = loader.waitFor(element);
+      if (holdsUrlClicks && loading && !isRequested) holdUrlClicks(element, loading);
+      isRequested = true;
+      return loading;
     };
     // Tabs render no screens, so only `hostUpdated` is sure to be called.
     return { hostUpdated: fetchIfUsed, starting: fetchIfUsed, loading: fetchIfUsed };

@@ -1,19 +1,11 @@
 import type { NavigationOptions, StackHandle } from '../../core/index.js';
 import { closeMenusAround } from '../../dom/dialogs.js';
-import type { RouteLocation } from '../../model/entries.js';
 import { storeOf } from '../../model/store.js';
 import { parseAddress, samePage, samePathname, withPath } from './address.js';
 import { isRootEntry, rootQueryAt } from './locations.js';
 import { addressOfRecord, urlOwnerOf } from './records.js';
 import { addressOf, urlStyleOf } from './urls.js';
-
-/** An address that a route of the stack matches. */
-export interface Found {
-  readonly address: string;
-  readonly path: readonly RouteLocation[];
-}
-
-export type Action = 'push' | 'replace' | undefined;
+import { type Action, type Found, visitors } from './visitors.js';
 
 /** Goes to the root, with another query. At the root, that is a new page for Back and for scrolling. */
 async function followToRoot(
@@ -45,6 +37,7 @@ export function followAddress(
   options: NavigationOptions,
   action?: Action,
 ): void {
+  if (visitors.get(stack)?.({ address, path }, options, action)) return;
   const { records, shownRecords, navigator } = stack;
   const location = path.at(-1);
   const seen = records.filter((record) => shownRecords.includes(record));

@@ -15,8 +15,14 @@ export {
 } from './address.js';
 export { addressOfEntry, addressOfRoot, isRootEntry, pathAt, rootQueryAt } from './locations.js';
 export { fromAddress } from './patterns.js';
-export { urlOwnerOf } from './records.js';
-export { type UrlStyle, addressOf, isPlainFragment, toHref } from './urls.js';
+export { addressOfRecord, urlOwnerOf } from './records.js';
+export { type UrlStyle, addressOf, isPlainFragment, toHref, urlStyleOf } from './urls.js';
+
+// For pages from a server.
+export { followAddress } from './follow.js';
+export { actionOf, followAnchor } from './plain-links.js';
+export { findUrl } from './resolver.js';
+export { type Action, type Found, lacksVisitor, visitors } from './visitors.js';
 
 /** The `route` of a destination: an `href` for its links, and its screen for links to its URL. */
 export const routes: Feature = {

@@ -35,7 +35,10 @@ export function addressOfRoot(
   const address =
     (root && addressOfEntry(route, { name: root.name, params })) ??
     withQuery(tab ? toAddress('/:tab', { tab })! : '/', textsOf(query?.params ?? {}));
-  return respell(address, query?.address && withPath(query.address, parseAddress(address).path));
+  const written = query?.address;
+  // It may be spelled `/index.html`.
+  if (!written || samePathname(written, address)) return respell(address, written);
+  return respell(address, withPath(written, parseAddress(address).path));
 }
 
 export function rootQueryAt(address: string): RootQuery {

@@ -8,14 +8,15 @@ import { toKeyword } from '../../dom/keywords.js';
 import { clickedPart } from '../../dom/link-content.js';
 import { watchSubmits } from '../../dom/submits.js';
 import { ancestors, isWithin } from '../../dom/tree.js';
-import { type Action, followAddress } from './follow.js';
+import { followAddress } from './follow.js';
 import { findFragment, scrollToFragment } from './fragments.js';
 import { urlOwnerOf } from './records.js';
 import { findAddress, findUrl } from './resolver.js';
 import { isPlainFragment, urlStyleOf } from './urls.js';
+import { type Action, visitors } from './visitors.js';
 
 /** What the nearest `data-nav` asks for. */
-function actionOf(stack: StackHandle, element: Element): Action | 'off' {
+export function actionOf(stack: StackHandle, element: Element): Action | 'off' {
   if (isExternal(element)) return 'off';
   const holder = ancestors(element).find((around) => around.hasAttribute('data-nav'));
   const value = holder?.getAttribute('data-nav');
@@ -45,7 +46,7 @@ function setHrefAside(link: HTMLAnchorElement): void {
 }
 
 /** A plain `<a href>` to a known route navigates the stack. */
-function followAnchor(stack: StackHandle, event: MouseEvent): void {
+export function followAnchor(stack: StackHandle, event: MouseEvent): void {
   const link = clickedAnchor(event);
   if (!link) return;
   const url = new URL(link.href);
@@ -72,7 +73,8 @@ function followAnchor(stack: StackHandle, event: MouseEvent): void {
     if (acceptsClick(event, link)) followAddress(stack, found, { cause: 'link', link }, action);
     event.preventDefault();
   };
-  if (part === 'label') return follow();
+  // A server's pages have listeners on the document that keep some clicks, as they may on any page.
+  if (part === 'label') return visitors.has(stack) ? afterListeners(event, follow) : follow();
   // A button keeps its click by stopping it, which it may yet do at a framework's root.
   setHrefAside(link);
   afterListeners(event, follow);
@@ -104,7 +106,7 @@ function urlOfForm(form: HTMLFormElement, submitter: HTMLElement | null): URL | 
 function followForm(stack: StackHandle, event: SubmitEvent): void {
   const form = event.target as HTMLFormElement;
   const action = actionOf(stack, form);
-  if (!action || action === 'off') return;
+  if (!action || action === 'off' || visitors.has(stack)) return;
   atEndOfEvent(event, () => {
     const url = urlOfForm(form, event.submitter);
     const target = url && findUrl(stack, url);

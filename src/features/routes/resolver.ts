@@ -3,15 +3,16 @@ import { report } from '../../dom/errors.js';
 import { assert } from '../../model/checks.js';
 import { toEntry, toLocation } from '../../model/entries.js';
 import type { Params } from '../../model/types.js';
-import { respell, withoutOverruled } from './address.js';
-import { type Found, followAddress } from './follow.js';
+import { respell, withHash, withoutOverruled } from './address.js';
+import { followAddress } from './follow.js';
 import { pathAt } from './locations.js';
 import { toAddress } from './patterns.js';
 import { addressOfRecord } from './records.js';
 import { addressOf, isPlainFragment, toHref, urlStyleOf } from './urls.js';
+import { type Found, lacksVisitor, visitors } from './visitors.js';
 
 export function findAddress(stack: StackHandle, address: string | undefined): Found | undefined {
-  if (!address) return undefined;
+  if (!address || lacksVisitor(stack)) return undefined;
   try {
     const path = pathAt([...stack.destinations], address);
     // Without history, "/" is the site's home page, not this stack's root.
@@ -23,9 +24,13 @@ export function findAddress(stack: StackHandle, address: string | undefined): Fo
   }
 }
 
-/** What a URL stands for, if a route of this stack matches it. */
-export const findUrl = (stack: StackHandle, url: URL): Found | undefined =>
-  findAddress(stack, addressOf(urlStyleOf(stack), url));
+/** What a URL stands for, if a route of this stack matches it, or it is one of the stack's pages. */
+export function findUrl(stack: StackHandle, url: URL): Found | undefined {
+  const address = addressOf(urlStyleOf(stack), url);
+  const found = findAddress(stack, address);
+  if (found || !address || !visitors.has(stack)) return found;
+  return { address, path: [{ name: '*', params: { address: withHash(address, '') }, address }] };
+}
 
 function hrefOf(
   stack: StackHandle,

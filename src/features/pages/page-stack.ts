@@ -1,0 +1,229 @@
+import type {
+  ContentSource,
+  Destination,
+  Plugin,
+  ScreenRecord,
+  StackHandle,
+} from '../../core/index.js';
+import { toEntry } from '../../model/entries.js';
+import { storeOf } from '../../model/store.js';
+import {
+  addressOfEntry,
+  addressOfRecord,
+  findUrl,
+  samePathname,
+  urlOwnerOf,
+  visitors,
+} from '../routes/index.js';
+import { type Draft, noteField } from './drafts.js';
+import { forgetTyped, recordAround } from './forms.js';
+import {
+  ROOT,
+  contents,
+  drafts,
+  isPage,
+  pageOf,
+  refill,
+  stale,
+  urlHasFollowed,
+} from './records.js';
+import type { Site } from './site.js';
+import { fill } from './source.js';
+import { Status } from './status.js';
+import { type Context, followLink } from './visit.js';
+
+const DEFAULT_KEEP = 5;
+
+/** The screens that can be seen, also those that are moving or about to. */
+const seenIn = ({ records, shownRecords, transitions, isShown }: StackHandle): ScreenRecord[] => [
+  ...shownRecords.filter(({ isVisible }) => isVisible),
+  ...transitions.running.flatMap(({ front, back }) => [front, back]),
+  ...(isShown
+    ? records.filter(({ isBuilding }, index) => isBuilding || index === records.length - 1)
+    : []),
+];
+
+/** Makes pages of one stack's screens, once its site has started. */
+export class PageStack implements Plugin {
+  /** First, so that a page has its styles before anything measures it. */
+  readonly order = -2;
+  context: Context | undefined;
+  readonly #stack: StackHandle;
+  /** For the root, and the addresses that no route matches. */
+  readonly #anyPage: Destination;
+  #hasEntryAsRoot = false;
+  #hasMarkup = false;
+  #top: ScreenRecord | undefined;
+  readonly #onShown: (() => void)[] = [];
+
+  constructor(stack: StackHandle) {
+    this.#stack = stack;
+    this.#anyPage = { element: stack.element, name: '*' };
+  }
+
+  get isBusy(): boolean {
+    return !!this.context?.status.isBusy;
+  }
+
+  start(site: Site): void {
+    if (this.context) return;
+    const stack = this.#stack;
+    const { element } = stack;
+    const context = { site, stack, status: new Status(stack) };
+    this.context = context;
+    (element as { keep?: number | undefined }).keep ??= DEFAULT_KEEP;
+    if (site.canShowPages) visitors.set(stack, (...link) => followLink(context, ...link));
+
+    const root = stack.records[0]!;
+    this.#hasMarkup = element.contains(site.first.screen);
+    // Another tab may have a root of its own in the layout.
+    this.#hasEntryAsRoot = this.#hasMarkup || !root.screen?.querySelector(':not(slot)');
+    this.#setRoot();
+
+    element.addEventListener('nav-change', ({ from, to, cause }) => {
+      site.forgetPreloaded();
+      if (cause === 'code' && from.at(-1)?.key === to.at(-1)?.key) return;
+      site.overtake();
+      context.status.dismiss();
+    });
+    element.addEventListener(
+      'input',
+      ({ target }) => this.#noteInput(target as HTMLInputElement),
+      true,
+    );
+    element.addEventListener(
+      'reset',
+      ({ target }) => forgetTyped(stack, target as HTMLFormElement),
+      true,
+    );
+  }
+
+  beforeBuild(): void {
+    if (!this.context) return;
+    const stack = this.#stack;
+    this.#setRoot();
+    for (const record of stack.records) {
+      const { entry } = record;
+      if (!entry) continue;
+      if (entry.name === ROOT || addressOfEntry(undefined, entry))
+        record.destination ??= this.#anyPage;
+      record.isDeferred = isPage(record.destination ?? stack.findDestination(entry.name));
+    }
+    if (this.#hasMarkup) this.#adoptMarkup(this.context);
+    const top = stack.records.at(-1)!;
+    if (top !== this.#top && top.isDeferred && stale.has(top)) refill(top);
+    this.#top = top;
+  }
+
+  contentSourceFor(destination: Destination, record: ScreenRecord): ContentSource | undefined {
+    const { context } = this;
+    if (!context || !isPage(destination)) return undefined;
+    if (this.#stack.isShown) return (request) => fill(context, record, request);
+    return async (request) => {
+      await request.wait(new Promise<void>((resolve) => this.#onShown.push(resolve)));
+      await fill(context, record, request);
+    };
+  }
+
+  /** A page's scripts take the first match of a selector, which is then in the newest screen. */
+  screenMounted({ screen, destination }: ScreenRecord): void {
+    if (this.context && isPage(destination)) this.#stack.element.prepend(screen!);
+  }
+
+  extendTransition({ front, back }: { front: ScreenRecord; back: ScreenRecord }): undefined {
+    this.#updateHead([front, back]);
+  }
+
+  beforeRender(): void {
+    this.#updateHead();
+  }
+
+  rendered(): void {
+    if (!this.context) return;
+    const stack = this.#stack;
+    const seen = seenIn(stack);
+    if (stack.isShown) for (const resolve of this.#onShown.splice(0)) resolve();
+    for (const record of stack.records) {
+      if (!record.isDeferred || seen.includes(record) || !stale.delete(record)) continue;
+      // What it shows may be private, after a sign-out.
+      record.pendingOffset = record.offset;
+      record.content.forgetData();
+      record.screen?.replaceChildren();
+    }
+    this.#runScripts();
+  }
+
+  /** It is no change of the path, so no guard is asked. */
+  #setRoot(): void {
+    const store = storeOf(this.#stack.navigator);
+    if (this.#hasEntryAsRoot && !store.state.root)
+      store.state = { ...store.state, root: toEntry(ROOT) };
+  }
+
+  /** The screen in the markup belongs to the URL that the page was opened at. */
+  #adoptMarkup({ site: { first, openingUrl }, stack }: Context): void {
+    this.#hasMarkup = false;
+    const { records } = stack;
+    const found = findUrl(stack, openingUrl);
+    const owner =
+      records.findLast((record) =>
+        samePathname(addressOfRecord(stack, record) ?? '/-', found?.address ?? ''),
+      ) ?? (found?.path.length ? undefined : records[0]);
+    if (!owner?.isDeferred) return;
+    const { entry, destination, address, pendingOffset, isFragmentDue } = owner;
+    const record = Object.assign(stack.giveMarkupTo(entry!), {
+      destination,
+      address,
+      pendingOffset,
+      isFragmentDue,
+      isDeferred: true,
+      title: first.title || undefined,
+    });
+    const screen = record.screen!;
+    record.content.status = 'ready';
+    screen.entry = entry;
+    screen.heading ??= first.title;
+    contents.set(screen, { page: { ...first, screen: screen.cloneNode() as Element } });
+    // The root may be spelled `/index.html`.
+    if (owner === records[0] && found) stack.setAddress(record, found.address, isFragmentDue);
+  }
+
+  #updateHead(arriving: readonly ScreenRecord[] = []): void {
+    const site = this.context?.site;
+    const stack = this.#stack;
+    if (!site || !stack.isShown || stack.shownRecords.length === 0) return;
+    const pagesOf = (records: readonly ScreenRecord[]) =>
+      records.flatMap((record) => pageOf(record) ?? []);
+    const seen = pagesOf([...seenIn(stack), ...arriving]);
+    const built = [
+      ...new Set([...seen, ...site.stacks.flatMap(({ records }) => pagesOf(records))]),
+    ];
+    // A screen with content of its own is styled as the page beneath it.
+    const top = pagesOf(stack.records.at(-1)!.isReady ? stack.records : stack.shownRecords).at(-1);
+    if (!top) return;
+    site.head.applySheets(built, [...seen, top]);
+    site.head.follow(top);
+  }
+
+  /** They run once their page is on top and has its URL, since they look things up in the document and read `location`. */
+  #runScripts(): void {
+    const stack = this.#stack;
+    const record = urlOwnerOf(stack);
+    const { screen } = record;
+    const scripts = screen && contents.get(screen)?.scripts;
+    const isOnTop = (): boolean =>
+      stack.isShown &&
+      record.isReady &&
+      urlOwnerOf(stack).screen === screen &&
+      contents.get(screen!)?.scripts === scripts;
+    if (scripts?.isDue && isOnTop()) void urlHasFollowed(stack).then(() => scripts.run(isOnTop));
+  }
+
+  #noteInput(field: HTMLInputElement): void {
+    const record = recordAround(this.#stack, field);
+    if (!record?.isDeferred || !field.name) return;
+    const draft: Draft = drafts.get(record) ?? new Map();
+    drafts.set(record, draft);
+    noteField(draft, record.screen!, field);
+  }
+}
