@@ -48,7 +48,8 @@ export class Pane implements PaneScreens {
     this.records = records;
     const { top } = this;
     if (top) this.adoptFrame(top);
-    if (!oldTop || !top || oldTop === top) return false;
+    // The old top may have gone to another pane, as the screen in the markup does if it is a sheet's.
+    if (!top || oldTop === top || oldTop?.frame?.parentNode !== this.screens) return false;
 
     const isPop = records.length < oldRecords.length && oldRecords.includes(top);
     return this.#allTransitions.move(this, { oldTop, isPop, request });

@@ -148,7 +148,7 @@ export class UrlOwner implements UrlSync {
     if (!isAtRest) return;
     this.#returnTo = undefined;
     const top = stack?.shownRecords.at(-1);
-    const heading = top?.title ?? top?.heading ?? '';
+    const heading = top?.title || top?.heading || '';
     if (heading === this.#heading) return;
     this.#heading = heading;
     document.title = heading || this.#pageTitle;

@@ -22,6 +22,7 @@ import {
   contents,
   drafts,
   isPage,
+  offers,
   pageOf,
   refill,
   stale,
@@ -54,7 +55,6 @@ export class PageStack implements Plugin {
   #hasEntryAsRoot = false;
   #hasMarkup = false;
   #top: ScreenRecord | undefined;
-  readonly #onShown: (() => void)[] = [];
 
   constructor(stack: StackHandle) {
     this.#stack = stack;
@@ -110,19 +110,15 @@ export class PageStack implements Plugin {
       record.isDeferred = isPage(record.destination ?? stack.findDestination(entry.name));
     }
     if (this.#hasMarkup) this.#adoptMarkup(this.context);
-    const top = stack.records.at(-1)!;
-    if (top !== this.#top && top.isDeferred && stale.has(top)) refill(top);
-    this.#top = top;
+    this.#refillStale();
   }
 
   contentSourceFor(destination: Destination, record: ScreenRecord): ContentSource | undefined {
     const { context } = this;
     if (!context || !isPage(destination)) return undefined;
-    if (this.#stack.isShown) return (request) => fill(context, record, request);
-    return async (request) => {
-      await request.wait(new Promise<void>((resolve) => this.#onShown.push(resolve)));
-      await fill(context, record, request);
-    };
+    // A tab that is out of sight stays empty until it is selected.
+    if (!this.#stack.isShown && !offers.has(record.entry!)) return () => void stale.add(record);
+    return (request) => fill(context, record, request);
   }
 
   /** A page's scripts take the first match of a selector, which is then in the newest screen. */
@@ -140,17 +136,38 @@ export class PageStack implements Plugin {
 
   rendered(): void {
     if (!this.context) return;
+    this.#refillStale();
+    this.#emptyStale();
+    this.#runScripts();
+  }
+
+  /** Once for each screen that comes to the top, so that a request which fails isn't repeated. */
+  #refillStale(): void {
+    const stack = this.#stack;
+    const top = stack.isShown ? stack.records.at(-1) : undefined;
+    if (top === this.#top) return;
+    this.#top = top;
+    for (const record of stack.records) {
+      const isNeeded = record === top || (record.isVisible && !pageOf(record));
+      if (!isNeeded || !record.isDeferred || !stale.delete(record)) continue;
+      refill(record);
+      stack.scheduleRender();
+    }
+  }
+
+  /** What they show may be private, after a sign-out. */
+  #emptyStale(): void {
     const stack = this.#stack;
     const seen = seenIn(stack);
-    if (stack.isShown) for (const resolve of this.#onShown.splice(0)) resolve();
     for (const record of stack.records) {
-      if (!record.isDeferred || seen.includes(record) || !stale.delete(record)) continue;
-      // What it shows may be private, after a sign-out.
-      record.pendingOffset = record.offset;
-      record.content.forgetData();
-      record.screen?.replaceChildren();
+      const { screen, content } = record;
+      if (!stale.has(record) || !record.isDeferred || !screen || seen.includes(record)) continue;
+      if (contents.delete(screen)) {
+        record.pendingOffset = record.offset;
+        screen.replaceChildren();
+      }
+      if (stack.isShown) content.forgetData();
     }
-    this.#runScripts();
   }
 
   /** It is no change of the path, so no guard is asked. */
@@ -177,13 +194,13 @@ export class PageStack implements Plugin {
       pendingOffset,
       isFragmentDue,
       isDeferred: true,
-      title: first.title || undefined,
+      title: first.title,
     });
     const screen = record.screen!;
     record.content.status = 'ready';
     screen.entry = entry;
     screen.heading ??= first.title;
-    contents.set(screen, { page: { ...first, screen: screen.cloneNode() as Element } });
+    contents.set(screen, { page: first });
     // The root may be spelled `/index.html`.
     if (owner === records[0] && found) stack.setAddress(record, found.address, isFragmentDue);
   }

@@ -8,7 +8,7 @@ import { arrive } from './arrive.js';
 import { restoreDraft } from './drafts.js';
 import { forgetInterrupted, interrupted } from './forms.js';
 import type { Page } from './page.js';
-import { contents, drafts, isAt, offers, pageOf, stale, urlHasFollowed } from './records.js';
+import { contents, drafts, isAt, offers, stale, urlHasFollowed } from './records.js';
 import { ScriptRunner } from './scripts.js';
 import { selectAll, whenLoaded } from './tree.js';
 import { type Context, finalUrlOf, loadFailure } from './visit.js';
@@ -42,7 +42,8 @@ async function fetchPage(
   const url = stack.routes!.urlOf(record);
   if (!url) throw new Error('it has no URL');
   const wasSeen = stack.shownRecords.includes(record);
-  const answer = await site.get(stack, url, signal, wasSeen && !!pageOf(record));
+  // One that was loaded before is to be fresh.
+  const answer = await site.get(stack, url, signal, record.title !== undefined);
   const found = answer?.html ? findUrl(stack, finalUrlOf(answer, url)) : undefined;
   const page = found && (await site.pageIn(answer!));
   signal.throwIfAborted();
@@ -77,14 +78,13 @@ function showPage(
 ): void {
   const { screen, destination } = request;
   const given = page.screen;
-  const old = pageOf(record)?.screen;
-  for (const name of old?.getAttributeNames() ?? [])
+  for (const name of screen.getAttributeNames())
     if (!RESERVED.test(name)) screen.removeAttribute(name);
   for (const attribute of given.attributes)
     if (!RESERVED.test(attribute.name)) screen.setAttributeNode(attribute.cloneNode() as Attr);
   const heading = given.getAttribute('heading');
   if (heading !== null || !destination.heading) screen.heading = heading ?? page.title;
-  record.title = page.title || undefined;
+  record.title = page.title;
   contents.set(screen, { page, scripts: new ScriptRunner(page.scripts) });
 
   if (interrupted && isAt(stack, record, interrupted.address)) {
