@@ -10,6 +10,7 @@ const notice = `/*! ${pkg.name} ${pkg.version}, MIT. Includes Lit, (c) 2017 Goog
 const groups = {
   gestures: /features\/gestures\/(?!lazy)/,
   isolation: /features\/isolation\/(?!lazy)/,
+  pages: /features\/pages\/(?!lazy)/,
   routes: /features\/routes\/(?!lazy)/,
   transitions:
     /features\/transitions\/(?!lazy)|motion\/(player|dimming|timeline|plan|clamp|snapshot-)|dom\/(click-through|hit-test)/,

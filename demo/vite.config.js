@@ -5,6 +5,7 @@ import vue from '@vitejs/plugin-vue';
 import { defineConfig, normalizePath } from 'vite';
 import { pkg, root, tags } from '../scripts/package.js';
 import { countries } from './atlas/countries-plugin.js';
+import { journalServer } from './journal/server.js';
 
 const demo = join(root, 'demo');
 const src = normalizePath(join(root, 'src/'));
@@ -45,6 +46,7 @@ export default defineConfig({
     packageSource,
     demoSideEffects,
     countries(),
+    journalServer(),
     vue({ template: { compilerOptions: { isCustomElement: (tag) => tags.includes(tag) } } }),
     svelte({ configFile: false }),
   ],

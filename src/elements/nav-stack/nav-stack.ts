@@ -38,15 +38,26 @@ import { stackStyles } from './styles.js';
  *
  * @tag nav-stack
  * @slot - The root `<nav-screen>` and the destinations. Without a screen, the content is the root.
+ * @slot load-failed - With `pages`, the text for a page that couldn't be fetched.
+ * @slot send-failed - The text for a form that got no answer.
+ * @slot retry - The label of the button that tries again.
+ * @slot close - The label of the button that closes that message, or the frame of an answer.
  * @attr {string} path - The first path, as JSON.
  * @fires {NavChangeEvent} nav-before-change - The path is about to change. Cancel it to refuse.
  * @fires {NavChangeEvent} nav-change - The path has changed.
  * @fires {NavTransitionEvent} nav-transition-start - The screens have started to move.
  * @fires {NavTransitionEvent} nav-transition-end - They have stopped.
+ * @fires {NavRequestEvent} nav-request - With `pages`, a request is about to be sent. It bubbles. Cancel it to stay.
+ * @fires {NavResponseEvent} nav-response - The server has answered. It bubbles. Cancel it to stay.
  * @fires {NavErrorEvent} nav-error - Something went wrong. It bubbles, and is logged unless cancelled.
  * @csspart sheet - The panel of a sheet or cover.
  * @csspart backdrop - What dims the screen beneath a sheet.
  * @csspart grabber - The handle of a sheet that has several detents.
+ * @csspart progress - With `pages`, the bar that shows while a request is slow.
+ * @csspart message - What says that a request has failed.
+ * @csspart answer - The dialog around a form's answer that is none of the site's pages.
+ * @csspart retry - The message's button that tries again.
+ * @csspart close - The button that closes either.
  * @cssprop [--nav-background=Canvas] - The background of screens.
  * @cssprop [--nav-color=CanvasText] - The colour of their text.
  * @cssprop --nav-duration - How long a transition takes in all, such as `300ms`.

@@ -1,4 +1,5 @@
 import type { Feature, HistoryHost, StackHandle } from '../../core/index.js';
+import { report } from '../../dom/errors.js';
 import { atEndOfEvent } from '../../dom/event-end.js';
 import { pageLoading } from '../../dom/ready.js';
 import { watchSubmits } from '../../dom/submits.js';
@@ -12,6 +13,7 @@ import type { Context } from './visit.js';
 export { NavRequestEvent, NavResponseEvent } from './events.js';
 
 const pageStacks = new WeakMap<StackHandle, PageStack>();
+const refused = new WeakSet<HistoryHost>();
 let site: Site | undefined;
 
 /** That of the stack which the user sees, while it takes links and forms. */
@@ -41,7 +43,11 @@ function watchDocument(): void {
 
 function start(host: HistoryHost): void {
   const { isConnected, pages, history } = host.element;
-  if (!isConnected || !pages || history !== 'path') return;
+  if (!isConnected || !pages || !history || refused.has(host)) return;
+  if (history !== 'path') {
+    refused.add(host);
+    return report(host.element, 'pages needs history="path"');
+  }
   if (!site) watchDocument();
   if (!site?.host.element.isConnected) site = new Site(host);
   if (site.host !== host) return;

@@ -44,6 +44,15 @@ function openAt(address, destinations) {
   stackWith('history="hash"', destinations);
 }
 
+/** Clicks `#use` in a server's page, with no network until the error. */
+async function useOffline(content) {
+  await stackWith('pages', content).settled;
+  const online = fetch;
+  window.fetch = () => Promise.reject(new TypeError('Failed to fetch'));
+  addEventListener('nav-error', () => (window.fetch = online), { once: true });
+  document.querySelector('#use').click();
+}
+
 const tabsWith = (attributes, ...names) =>
   mount(
     `<nav-tabs ${attributes}>${names.map((name) => `<nav-tab name="${name}"></nav-tab>`).join('')}</nav-tabs>`,
@@ -122,6 +131,13 @@ const reported = {
     stackWith('scroller="document"', '<nav-stack scroller="document"></nav-stack>'),
   'scroller="document" can\'t work inside a screen or tab; set it on the outermost element': () =>
     stackWith('', '<nav-stack scroller="document"></nav-stack>'),
+
+  'pages needs a <nav-screen> around the content of each page': () =>
+    mount('<nav-stack pages>Trips</nav-stack>'),
+  'pages needs history="path"': () => stackWith('pages history="hash"'),
+  'could not fetch …: …': () => useOffline('<a id="use" href="/trips">Trips</a>'),
+  'no answer to the form for …, which may have arrived: …. If it redirects to another origin, give it data-nav="off"':
+    () => useOffline('<form method="post"><button id="use">Save</button></form>'),
 
   'persist-in="…" must be session or local': () => stackWith('persist="trips" persist-in="disk"'),
   'persist="…" in …Storage: …': () => restore('not JSON'),
