@@ -9,12 +9,10 @@ import {
   resolveBuildId,
 } from '@puppeteer/browsers';
 import { findBrowser, settingFor } from '../test/support/runner/executables.js';
+import { aptInstall, isDebian } from './apt.js';
 import { root } from './package.js';
-import { run } from './run.js';
 
 const cacheDir = join(root, 'node_modules', '.cache', 'browsers');
-
-const isDebian = () => existsSync('/etc/debian_version');
 
 /** On Linux, a downloaded Chrome may lack the system libraries that it needs. */
 const canStart = (executable) =>
@@ -33,12 +31,8 @@ async function downloadChrome() {
 }
 
 function installDebianPackage() {
-  if (!isDebian()) throw new Error('this is not Debian');
-  // With -n, sudo fails where it would ask for a password.
-  const asRoot = process.getuid() === 0 ? '' : 'sudo -n ';
-  const aptGet = `${asRoot}env DEBIAN_FRONTEND=noninteractive apt-get -qq -y`;
-  const installed = run(`${aptGet} update && ${aptGet} install chromium fonts-inter >/dev/null`);
-  const executable = installed && findBrowser('chromium');
+  aptInstall('chromium fonts-inter');
+  const executable = findBrowser('chromium');
   if (!executable) throw new Error('apt-get could not install it');
   return executable;
 }

@@ -2,6 +2,7 @@
 // Either runs any suites that are named: `npm test -- unit demos`.
 import { parseArgs } from 'node:util';
 import { jobs } from '../test/support/runner/pool.js';
+import { installSites } from './install-sites.js';
 import { ensureChromium } from './install-browser.js';
 import { run } from './run.js';
 import { browserTests, nodeTests, runSuites, withOwnPackage } from './suites.js';
@@ -34,6 +35,11 @@ const long = {
   docs: nodeTests('test/e2e/docs'),
   loading: nodeTests('test/e2e/loading', jobs),
   stress: browserTests(STRESS),
+  pages: nodeTests('test/e2e/pages', jobs),
+  sites: () => {
+    installSites();
+    return nodeTests('test/e2e/sites', jobs)();
+  },
   peers: withOwnPackage('test/peers', nodeTests('test/peers/suite', jobs)),
   demos: nodeTests('test/e2e/demos', jobs),
 };

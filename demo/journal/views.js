@@ -52,5 +52,6 @@ export const notePage = (isRejected) => ({
 
 export const missingPage = {
   title: 'Not found',
-  content: '<nav-bar></nav-bar><p class="empty">No such page. <a href="/journal/">See all trips</a></p>',
+  content:
+    '<nav-bar></nav-bar><p class="empty">No such page. <a href="/journal/">See all trips</a></p>',
 };

@@ -25,7 +25,7 @@ function scope() {
 }
 
 /** Resolves with the first truthy result of `condition`. It may throw meanwhile, as a page loads. */
-export async function until(condition, what = String(condition)) {
+export async function until(condition, what = String(condition).slice(0, 200)) {
   const deadline = Date.now() + PATIENCE_MS;
   for (let last; ; await pause(POLL_MS)) {
     try {
@@ -59,7 +59,7 @@ class Tab {
   }
 
   until(condition, ...args) {
-    return until(() => this.run(condition, ...args), `${condition} ${JSON.stringify(args)}`);
+    return until(() => this.run(condition, ...args), `${String(condition).slice(0, 200)} ${JSON.stringify(args)}`);
   }
 
   /** Waits until the page has a stack that has started, and is at rest. */

@@ -233,7 +233,11 @@ export class PageStack implements Plugin {
       record.isReady &&
       urlOwnerOf(stack).screen === screen &&
       contents.get(screen!)?.scripts === scripts;
-    if (scripts?.isDue && isOnTop()) void urlHasFollowed(stack).then(() => scripts.run(isOnTop));
+    if (!scripts?.isDue || !isOnTop()) return;
+    const others = this.context!.site.stacks.flatMap(({ records }) =>
+      records.flatMap((other) => (other !== record && other.screen) || []),
+    );
+    void urlHasFollowed(stack).then(() => scripts.run(isOnTop, others));
   }
 
   #noteInput(field: HTMLInputElement): void {

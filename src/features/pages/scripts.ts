@@ -1,4 +1,4 @@
-import { collectLoadListeners, fireLoadEvents } from './load-events.js';
+import { beginStartUp, endStartUp } from './start-up.js';
 import { setTrustedAttribute, trusted } from './trusted.js';
 import { whenLoaded } from './tree.js';
 import { assetUrlOf } from './urls.js';
@@ -89,10 +89,11 @@ export class ScriptRunner {
   }
 
   /** If the page is covered meanwhile, the next call goes on from there. */
-  async run(isOnTop: () => boolean): Promise<void> {
-    if (!this.isDue) return;
+  async run(isOnTop: () => boolean, others: readonly Element[]): Promise<void> {
+    if (!this.isDue || !isOnTop()) return;
     this.#state = 'running';
-    const stopCollecting = collectLoadListeners(this.#loadListeners);
+    const startUp = { loadListeners: this.#loadListeners, others };
+    beginStartUp(startUp);
     // Files are fetched side by side. The browser runs them in order, but an inline script at once.
     let loading: Promise<unknown> | undefined;
     while (isOnTop() && (this.#queue.length > 0 || loading)) {
@@ -107,8 +108,7 @@ export class ScriptRunner {
       // An inline module runs in a task of its own, and fires no event.
       else if (copy && isDeferred(copy)) loading = new Promise((resolve) => setTimeout(resolve));
     }
-    stopCollecting();
     this.#state = isOnTop() ? 'done' : 'due';
-    if (this.#state === 'done') fireLoadEvents(this.#loadListeners);
+    endStartUp(startUp, this.#state === 'done');
   }
 }

@@ -177,6 +177,17 @@ describeSite("a page's content", (open, browser) => {
     assert.ok(!site.log.some(({ address }) => address === '/never'));
   });
 
+  it('is all that its scripts find as they start', async (t) => {
+    const content = `<script>addEventListener('DOMContentLoaded', () => {
+      for (const heading of document.querySelectorAll('h1')) heading.append('!');
+      for (const heading of document.getElementsByTagName('h1')) heading.append('?');
+    })</script>${link('/a')}`;
+    const { tab } = await open(t, { '/': layout('Home', content), '/a': layout('A', content) });
+    await tab.follow('/a');
+    await tab.shows('/a', 'Home!?', 'A!?');
+    await tab.until(() => document.querySelectorAll('h1').length === 2);
+  });
+
   it('may declare the same globals as an earlier page', async (t) => {
     const content = (name) =>
       `<script>const title = '${name}'; ran.push(title) // The end</script>${link('/a')}`;

@@ -1,0 +1,56 @@
+// Serves Python's manual on loopback, as it is or with another layout.
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, join } from 'node:path';
+import { MANUAL } from '../../../scripts/install-sites.js';
+import { root } from '../../../scripts/package.js';
+
+const TYPES = {
+  '.css': 'text/css',
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript',
+  '.json': 'application/json',
+  '.png': 'image/png',
+  '.svg': 'image/svg+xml',
+};
+
+/** Those that enhance the page that they are in. */
+const PAGE_SCRIPTS = /<script[^>]*\/(sidebar|copybutton|menu)\.js"><\/script>/g;
+
+/** What a maintainer would change in the theme's layout.html and search.html. */
+export function withKit(html, attributes = '') {
+  const scripts = html.match(PAGE_SCRIPTS)?.join('') ?? '';
+  // The script in the head runs only for the first search.
+  const search = html.includes('id="search-results"')
+    ? '<script>if (window.hasSearched) Search.init(); window.hasSearched = true</script>'
+    : '';
+  return html
+    .replace(PAGE_SCRIPTS, '')
+    .replace('</head>', '<script type="module" src="/auto/nav-stack-elements.js"></script>$&')
+    .replace(/<body[^>]*>/, `$&<nav-stack pages scroller="document" ${attributes}><nav-screen>`)
+    .replace('</body>', `${scripts}${search}</nav-screen></nav-stack>$&`);
+}
+
+/** `layout` changes each page. `files` has more files, by their paths. Gives `origin` and `close`. */
+export async function serveManual(layout = (html) => html, files = {}) {
+  const server = createServer(async ({ url }, response) => {
+    const path = new URL(url, 'http://host').pathname.replace(/\/$/, '/index.html');
+    const file = files[path] ?? join(path.startsWith('/auto/') ? join(root, 'dist') : MANUAL, path);
+    const body = await readFile(file).catch(() => undefined);
+    const isPage = body && path.endsWith('.html');
+    response.writeHead(body ? 200 : 404, {
+      'content-type': TYPES[extname(path)] ?? 'text/plain',
+      'cache-control': isPage ? 'no-cache' : 'max-age=3600',
+    });
+    response.end(isPage ? layout(String(body)) : body);
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  return {
+    origin: `http://127.0.0.1:${server.address().port}`,
+    close() {
+      server.closeAllConnections();
+      server.close();
+    },
+  };
+}
