@@ -3,7 +3,10 @@ import { parseArgs } from 'node:util';
 import { ensureChromium } from './install-browser.js';
 import { run } from './run.js';
 
-const { values, positionals } = parseArgs({ options: { pages: { type: 'boolean' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { pages: { type: 'boolean' } },
+  allowPositionals: true,
+});
 const [operations = 10_000, seed = Date.now() % 1e9] = positionals;
 if (!(operations > 0) || !Number.isInteger(+seed)) {
   console.error('Usage: npm run fuzz -- [--pages] [steps] [seed]');

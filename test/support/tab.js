@@ -59,7 +59,10 @@ class Tab {
   }
 
   until(condition, ...args) {
-    return until(() => this.run(condition, ...args), `${String(condition).slice(0, 200)} ${JSON.stringify(args)}`);
+    return until(
+      () => this.run(condition, ...args),
+      `${String(condition).slice(0, 200)} ${JSON.stringify(args)}`,
+    );
   }
 
   /** Waits until the page has a stack that has started, and is at rest. */

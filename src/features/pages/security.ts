@@ -37,8 +37,10 @@ export class Security {
   /** Script can't read the headers of its own page, so they are asked for again. */
   learnOwnPolicy(): Promise<void> {
     this.#request ??= fetch(this.#url, { method: 'HEAD', headers: { 'Nav-Stack': '1' } }).then(
-      ({ headers }) => {
-        this.#headers = headers;
+      async (response) => {
+        this.#headers = response.headers;
+        // Chromium reports a request as failed if its body is left unread, even an empty one.
+        await response.text();
       },
       // A policy that is unknown is like no other, and the next request asks again.
       () => {

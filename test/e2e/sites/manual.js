@@ -18,18 +18,24 @@ const TYPES = {
 /** Those that enhance the page that they are in. */
 const PAGE_SCRIPTS = /<script[^>]*\/(sidebar|copybutton|menu)\.js"><\/script>/g;
 
-/** What a maintainer would change in the theme's layout.html and search.html. */
+/** Sphinx's scripts declare constants, so they stay in the head, where they run once. */
+const START_AGAIN = `<script>
+  if (window.hasStarted) Documentation.initDomainIndexTable();
+  window.hasStarted = true;
+  if (document.currentScript.closest('nav-screen').querySelector('#search-results')) {
+    if (window.hasSearched) Search.init();
+    window.hasSearched = true;
+  }
+</script>`;
+
+/** What a maintainer would change in the theme's layout.html. */
 export function withKit(html, attributes = '') {
   const scripts = html.match(PAGE_SCRIPTS)?.join('') ?? '';
-  // The script in the head runs only for the first search.
-  const search = html.includes('id="search-results"')
-    ? '<script>if (window.hasSearched) Search.init(); window.hasSearched = true</script>'
-    : '';
   return html
     .replace(PAGE_SCRIPTS, '')
     .replace('</head>', '<script type="module" src="/auto/nav-stack-elements.js"></script>$&')
     .replace(/<body[^>]*>/, `$&<nav-stack pages scroller="document" ${attributes}><nav-screen>`)
-    .replace('</body>', `${scripts}${search}</nav-screen></nav-stack>$&`);
+    .replace('</body>', `${scripts}${START_AGAIN}</nav-screen></nav-stack>$&`);
 }
 
 /** `layout` changes each page. `files` has more files, by their paths. Gives `origin` and `close`. */
