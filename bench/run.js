@@ -16,6 +16,7 @@ import { links } from './sections/links.js';
 import { looks } from './sections/looks.js';
 import { mainThread } from './sections/main-thread.js';
 import { memory } from './sections/memory.js';
+import { pages } from './sections/pages.js';
 import { perFrame } from './sections/per-frame.js';
 import { scrollers } from './sections/scrollers.js';
 import { size } from './sections/size.js';
@@ -31,6 +32,7 @@ const sections = {
   'per-frame': perFrame,
   'dropped-frames': droppedFrames,
   scrollers,
+  pages,
   depth,
   ids,
   sources,

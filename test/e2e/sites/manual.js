@@ -22,23 +22,26 @@ const PAGE_SCRIPTS = /<script[^>]*\/(sidebar|copybutton|menu)\.js"><\/script>/g;
 const START_AGAIN = `<script>
   if (window.hasStarted) Documentation.initDomainIndexTable();
   window.hasStarted = true;
-  if (document.currentScript.closest('nav-screen').querySelector('#search-results')) {
+  if (document.currentScript.parentNode.querySelector('#search-results')) {
     if (window.hasSearched) Search.init();
     window.hasSearched = true;
   }
 </script>`;
 
-/** What a maintainer would change in the theme's layout.html. */
-export function withKit(html, attributes = '') {
+/** So that they run for each page where the document stays. */
+export function withScriptsLast(html) {
   const scripts = html.match(PAGE_SCRIPTS)?.join('') ?? '';
-  return html
-    .replace(PAGE_SCRIPTS, '')
-    .replace('</head>', '<script type="module" src="/auto/nav-stack-elements.js"></script>$&')
-    .replace(/<body[^>]*>/, `$&<nav-stack pages scroller="document" ${attributes}><nav-screen>`)
-    .replace('</body>', `${scripts}${START_AGAIN}</nav-screen></nav-stack>$&`);
+  return html.replace(PAGE_SCRIPTS, '').replace('</body>', `${scripts}${START_AGAIN}$&`);
 }
 
-/** `layout` changes each page. `files` has more files, by their paths. Gives `origin` and `close`. */
+/** What a maintainer would change in the theme's layout.html. */
+export const withKit = (html, attributes = '') =>
+  withScriptsLast(html)
+    .replace('</head>', '<script type="module" src="/auto/nav-stack-elements.js"></script>$&')
+    .replace(/<body[^>]*>/, `$&<nav-stack pages scroller="document" ${attributes}><nav-screen>`)
+    .replace('</body>', '</nav-screen></nav-stack>$&');
+
+/** `layout` changes each page. `files` has more files, by their paths. Gives `server`, `origin` and `close`. */
 export async function serveManual(layout = (html) => html, files = {}) {
   const server = createServer(async ({ url }, response) => {
     const path = new URL(url, 'http://host').pathname.replace(/\/$/, '/index.html');
@@ -53,6 +56,7 @@ export async function serveManual(layout = (html) => html, files = {}) {
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   return {
+    server,
     origin: `http://127.0.0.1:${server.address().port}`,
     close() {
       server.closeAllConnections();
