@@ -72,9 +72,11 @@ class Tab {
 
   /** Where an element can be hit, once it can. */
   pointAt(selector) {
-    return this.until(({ find }, selector) => {
+    return this.until(async ({ find }, selector) => {
       const element = find(selector);
       element.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+      // Firefox aims at what it has painted, which is so by the frame after next.
+      await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
       const box = element.getClientRects()[0];
       const point = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
       const hit = element.getRootNode().elementFromPoint(point.x, point.y);

@@ -43,7 +43,9 @@ export class AddressResolver {
 
   constructor(host: HistoryHost) {
     this.#host = host;
-    this.#homeTab = homeTabs.get(host) ?? host.selected;
+    // A server selects the tab of each page that it renders.
+    const [first] = host.element.pages ? host.stacks().keys() : [];
+    this.#homeTab = homeTabs.get(host) ?? first ?? host.selected;
     homeTabs.set(host, this.#homeTab);
   }
 

@@ -1,6 +1,5 @@
 // Where a page goes in the stack.
 import {
-  type Destination,
   type NavigationOptions,
   type ScreenRecord,
   type StackHandle,
@@ -11,7 +10,8 @@ import { sameQuery } from '../../model/root-query.js';
 import { storeOf } from '../../model/store.js';
 import { type Action, type Found, rootQueryAt } from '../routes/index.js';
 import type { Page } from './page.js';
-import { isAt, isPage, offers, refill } from './records.js';
+import { offer, offers } from './records.js';
+import { destinationAt, screenAt } from './targets.js';
 
 export interface Arrival {
   readonly found: Found;
@@ -23,50 +23,35 @@ export interface Arrival {
   readonly isAfterForm?: boolean;
 }
 
-/** Nothing, for an address that no route matches. */
-export function destinationAt(stack: StackHandle, { path }: Found): Destination | undefined {
-  const name = path.at(-1)?.name;
-  if (!name) return stack.records[0]!.destination;
-  return name === '*' ? undefined : stack.findDestination(name);
-}
-
-export function leadsToPage(stack: StackHandle, found: Found): boolean {
-  return found.path.at(-1)?.name === '*' || isPage(destinationAt(stack, found));
-}
-
-/** The screen on the path that a link would go back to, or reload. */
-export function screenAt(
-  stack: StackHandle,
-  found: Found,
-  action?: Action,
-): ScreenRecord | undefined {
-  const { records } = stack;
-  if (found.path.length === 0) return records[0];
-  if (action === 'push') return undefined;
-  return records.findLast((record) => isAt(stack, record, found.address));
-}
-
-function goBackTo(stack: StackHandle, record: ScreenRecord, arrival: Arrival): Promise<boolean> {
+async function goBackTo(stack: StackHandle, record: ScreenRecord, arrival: Arrival): Promise<void> {
   const { found, options, action, page } = arrival;
-  const store = storeOf(stack.navigator);
-  const index = stack.records.indexOf(record);
   const { address } = found;
-  const state = { ...store.state, path: store.state.path.slice(0, index) };
-  if (page && isPage(record.destination)) {
-    offers.set(record.entry!, page);
-    refill(record);
-  }
+  const store = storeOf(stack.navigator);
+  const { path } = store.state;
+  const index = stack.records.indexOf(record);
   const rootQuery = { ...rootQueryAt(address), address };
-  if (index > 0 || sameQuery(rootQuery, stack.rootQuery)) {
-    stack.setAddress(record, address, address.includes('#'));
+  const hasNewQuery = index === 0 && !sameQuery(rootQuery, stack.rootQuery);
+  const hasFragment = address.includes('#');
+  const update = (): void => {
+    if (record !== stack.records.at(-1)) return;
+    if (page) offer(record, page);
+    if (hasNewQuery) record.pendingOffset = hasFragment ? undefined : [0, 0];
+    stack.setAddress(record, address, hasFragment);
     stack.scheduleRender();
-    return store.change(state, options);
-  }
-  // The root with another query is another page.
-  const addsHistoryEntry = store.state.path.length === 0 && action !== 'replace';
-  const change: NavigationOptions = { ...options, rootQuery, addsHistoryEntry };
-  record.pendingOffset = address.includes('#') ? undefined : [0, 0];
-  return store.change(state, change);
+  };
+  if (index === path.length && !hasNewQuery) return update();
+
+  const addsHistoryEntry = path.length === 0 && action !== 'replace';
+  const change: NavigationOptions = hasNewQuery
+    ? { ...options, rootQuery, addsHistoryEntry }
+    : options;
+  // Only once the guards have allowed it.
+  const unsubscribe = stack.navigator.subscribe(() => {
+    unsubscribe();
+    update();
+  });
+  await store.change({ ...store.state, path: path.slice(0, index) }, change);
+  unsubscribe();
 }
 
 /** How many of the stack's screens stay beneath a new page. */
@@ -84,14 +69,14 @@ function countKept(stack: StackHandle, { found, action, isAfterForm }: Arrival):
 }
 
 /** Goes back to the screen that has the address, or else pushes one. */
-export function arrive(stack: StackHandle, arrival: Arrival): Promise<boolean> {
+export function arrive(stack: StackHandle, arrival: Arrival): void {
   const { found, options, action, page } = arrival;
   const existing = screenAt(stack, found, action);
-  if (existing) return goBackTo(stack, existing, arrival);
+  if (existing) return void goBackTo(stack, existing, arrival);
   const store = storeOf(stack.navigator);
   const entry = toEntry(found.path.at(-1));
   if (page) offers.set(entry, page);
   const path = [...store.state.path.slice(0, countKept(stack, arrival) - 1), entry];
   const change: NavigationOptions = { ...options, address: found.address };
-  return store.change({ ...store.state, path }, change);
+  void store.change({ ...store.state, path }, change);
 }

@@ -1,53 +1,60 @@
 // What the user has typed outlives a page that is fetched again, as it does in the browser's own history.
+import type { ScreenRecord, StackHandle } from '../../core/index.js';
+import { addressOfRecord } from '../routes/index.js';
+import { type Draft, forgetForm, noteField, writeFields } from './fields.js';
+import { isAt, recordAround } from './records.js';
 
-type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
-
-const FIELDS = ':is(input,textarea,select)[name]:not([type=password],[type=file],[type=hidden])';
-
-/** By field, its value, or those of its chosen options. */
-export type Draft = Map<string, string[]>;
-
-const isCheckable = (field: Field): field is HTMLInputElement => /checkbox|radio/.test(field.type);
-
-/** A screen's fields in groups: the boxes of one name are one group, and any other field is one alone. */
-function groupsIn(screen: Element): Map<string, Field[]> {
-  const groups = new Map<string, Field[]>();
-  for (const field of screen.querySelectorAll<Field>(FIELDS)) {
-    let key = `${field.form?.getAttribute('action')} ${field.name}`;
-    while (groups.has(key) && !isCheckable(field)) key += '+';
-    groups.set(key, [...(groups.get(key) ?? []), field]);
-  }
-  return groups;
+interface Typed {
+  /** The root's screen serves several. */
+  readonly address: string;
+  readonly draft: Draft;
 }
 
-/** Adds the field that the user has just changed. */
-export function noteField(draft: Draft, screen: Element, changed: Field): void {
-  for (const [key, group] of groupsIn(screen)) {
-    if (!group.includes(changed)) continue;
-    const chosen = isCheckable(changed)
-      ? group.filter((box) => (box as HTMLInputElement).checked)
-      : [...((changed as HTMLSelectElement).selectedOptions ?? group)];
-    draft.set(
-      key,
-      chosen.map(({ value }) => value),
-    );
-  }
+const typed = new WeakMap<ScreenRecord, Typed>();
+
+/** What was in a form that led to a sign-in. Its sheet has closed, and its record may be gone. */
+let interrupted: Typed | undefined;
+let hasSignedIn = false;
+
+function typedIn(stack: StackHandle, record: ScreenRecord | undefined): Typed | undefined {
+  const found = record && typed.get(record);
+  return found && isAt(stack, record, found.address) ? found : undefined;
 }
 
-/** Forgets the fields of a form that has been sent or reset. */
-export function forgetForm(draft: Draft, screen: Element, form: HTMLFormElement): void {
-  for (const [key, [field]] of groupsIn(screen)) if (field!.form === form) draft.delete(key);
+export function noteInput(stack: StackHandle, field: HTMLInputElement): void {
+  const record = recordAround(stack, field);
+  if (!record?.isDeferred || !field.name) return;
+  const kept = typedIn(stack, record) ?? {
+    address: addressOfRecord(stack, record)!,
+    draft: new Map(),
+  };
+  typed.set(record, kept);
+  noteField(kept.draft, record.screen!, field);
 }
 
-export function restoreDraft(draft: Draft, screen: Element): void {
-  for (const [key, group] of groupsIn(screen)) {
-    const values = draft.get(key);
-    if (!values) continue;
-    for (const field of group) {
-      if (isCheckable(field)) field.checked = values.includes(field.value);
-      else if (field instanceof HTMLSelectElement)
-        for (const option of field.options) option.selected = values.includes(option.value);
-      else field.value = values[0]!;
-    }
+/** For a form that has been sent or reset. */
+export function forgetTyped(stack: StackHandle, form: HTMLFormElement): void {
+  const record = recordAround(stack, form);
+  const draft = typedIn(stack, record)?.draft;
+  if (draft) forgetForm(draft, record!.screen!, form);
+}
+
+/** For a form whose answer is a redirect. `asksToSignIn` says whether that leads to another page with a password field. */
+export function noteRedirect(
+  stack: StackHandle,
+  form: HTMLFormElement,
+  asksToSignIn: boolean,
+): void {
+  hasSignedIn = !!form.querySelector('[type=password]');
+  if (asksToSignIn && !hasSignedIn) interrupted = typedIn(stack, recordAround(stack, form));
+  else forgetTyped(stack, form);
+}
+
+export function restoreTyped(stack: StackHandle, record: ScreenRecord, content: Element): void {
+  if (hasSignedIn && interrupted && isAt(stack, record, interrupted.address)) {
+    typed.set(record, interrupted);
+    interrupted = undefined;
   }
+  const draft = typedIn(stack, record)?.draft;
+  if (draft) writeFields(draft, content);
 }

@@ -10,12 +10,13 @@ export interface Submission {
 export function submissionOf(
   form: HTMLFormElement,
   submitter: HTMLElement | null,
+  pageUrl: string,
 ): Submission | undefined {
   // By attribute, since a field named `action` hides the property.
   const read = (name: string): string =>
     (submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? '').trim();
   const method = read('method').toLowerCase();
-  const action = read('action') || location.href;
+  const action = read('action') || pageUrl;
   const isForThisWindow = /^(_self)?$/i.test(read('target')) && method !== 'dialog';
   if (!isForThisWindow || !URL.canParse(action, document.baseURI)) return undefined;
 

@@ -1,8 +1,5 @@
-import type { NavigationOptions, ScreenRecord, StackHandle } from '../../core/index.js';
 import { report } from '../../dom/errors.js';
-import { create, isWithin } from '../../dom/tree.js';
 import {
-  type Action,
   actionOf,
   addressOfRecord,
   findUrl,
@@ -10,89 +7,14 @@ import {
   samePathname,
   urlOwnerOf,
 } from '../routes/index.js';
-import { type Draft, forgetForm } from './drafts.js';
+import { forgetTyped } from './drafts.js';
 import { submissionOf } from './form-data.js';
-import { drafts, isPage, offers, refill, stale } from './records.js';
-import type { Answer } from './request.js';
-import { type Context, finalUrlOf, showAnswer } from './visit.js';
-
-const BY_FORM: NavigationOptions = { cause: 'link' };
-const PASSWORD = /<input[^>]+type=["']?password/i;
+import { recordAround, stale } from './records.js';
+import { BY_FORM, type Post, showResult } from './result.js';
+import type { Context } from './visit.js';
 
 /** The forms whose answer is awaited. They ignore a second submit. */
 const sending = new WeakSet<HTMLFormElement>();
-
-/** What was typed into a form that led to a sign-in, until the user is back at its page. */
-export let interrupted: { readonly address: string; readonly draft: Draft } | undefined;
-
-export function forgetInterrupted(): void {
-  interrupted = undefined;
-}
-
-export const recordAround = (stack: StackHandle, element: Element): ScreenRecord | undefined =>
-  stack.shownRecords.find(({ screen }) => screen && isWithin(element, screen));
-
-export function forgetTyped(stack: StackHandle, form: HTMLFormElement): void {
-  const record = recordAround(stack, form);
-  const draft = record && drafts.get(record);
-  if (draft) forgetForm(draft, record.screen!, form);
-}
-
-async function saveFile(response: Response): Promise<void> {
-  const disposition = response.headers.get('content-disposition') ?? '';
-  const encoded = /filename\*=[^']*'[^']*'([^;]+)/i.exec(disposition)?.[1];
-  const plain = /filename=(?:"([^"]+)|([^;]+))/i.exec(disposition)?.slice(1).join('');
-  const blob = await response.blob();
-  if (blob.size === 0) return;
-  const link = create('a', '');
-  link.href = URL.createObjectURL(blob);
-  link.download = encoded ? decodeURIComponent(encoded) : (plain ?? '');
-  link.click();
-  // Safari reads it later.
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
-interface Post {
-  readonly form: HTMLFormElement;
-  readonly url: URL;
-  readonly action: Action;
-  readonly signal: AbortSignal;
-}
-
-async function showResult(context: Context, answer: Answer, post: Post): Promise<void> {
-  const { site, stack, status } = context;
-  const { form, url, action, signal } = post;
-  const { response, html } = answer;
-  const record = recordAround(stack, form) ?? stack.records.at(-1)!;
-  const how = { options: BY_FORM, action, isAfterForm: true };
-
-  if (response.redirected) {
-    const draft = drafts.get(record);
-    const address = addressOfRecord(stack, record);
-    const asksToSignIn = PASSWORD.test(html ?? '') && !PASSWORD.test(form.innerHTML);
-    if (asksToSignIn && draft && address) interrupted = { address, draft: new Map(draft) };
-    else if (html) forgetTyped(stack, form);
-    stale.add(record);
-    if (!(await showAnswer(context, answer, url, signal, how)))
-      location.assign(finalUrlOf(answer, url));
-    return;
-  }
-  if (!answer.isHtml) return saveFile(response);
-  if (html === undefined) throw new RangeError('the answer is past the size limit');
-
-  // A screen with content of its own can't take the answer, which then lies on top of it.
-  if (!isPage(record.destination)) {
-    if (!(await showAnswer(context, answer, url, signal, how))) status.showInFrame(html);
-    return;
-  }
-  const page = await site.pageIn(answer);
-  if (signal.aborted) return;
-  if (!page) return status.showInFrame(html);
-  forgetTyped(stack, form);
-  offers.set(record.entry!, page);
-  refill(record);
-  record.pendingOffset = [0, 0];
-}
 
 async function send(
   context: Context,
@@ -103,7 +25,8 @@ async function send(
   const { site, stack, status } = context;
   const { form, url, signal } = post;
   const markStale = (): void => {
-    const top = site.selectedStack?.records.at(-1);
+    // The form's own page is up to the answer.
+    const top = signal.aborted ? undefined : stack.records.at(-1);
     site.forgetPreloaded();
     for (const other of site.stacks) {
       for (const record of other.records) if (record !== top) stale.add(record);
@@ -133,7 +56,11 @@ export function submit(context: Context, event: SubmitEvent, form: HTMLFormEleme
   const { submitter } = event;
   if (sending.has(form)) return event.preventDefault();
   const action = (submitter && actionOf(stack, submitter)) ?? actionOf(stack, form);
-  const submission = action === 'off' ? undefined : submissionOf(form, submitter);
+  // While a page beneath is being fetched, the URL is already its.
+  const record = recordAround(stack, form);
+  const isLeaving = record && !stack.records.includes(record);
+  const ownUrl = String((isLeaving && stack.routes!.urlOf(record)) || location);
+  const submission = action === 'off' ? undefined : submissionOf(form, submitter, ownUrl);
   const found = submission && findUrl(stack, submission.url);
   if (!found || action === 'off') return;
   event.preventDefault();

@@ -1,8 +1,15 @@
 import type { Page, Sheet } from './page.js';
-import { whenLoaded } from './tree.js';
+import { isFetchedSheet, whenLoaded } from './tree.js';
+
+/** Those that the kit has turned off. A script may turn off others, for a theme. */
+const turnedOff = new WeakSet<CSSStyleSheet>();
 
 function setEnabled({ sheet }: Sheet, isEnabled: boolean): void {
-  if (sheet && sheet.disabled === isEnabled) sheet.disabled = !isEnabled;
+  if (!sheet) return;
+  if (isEnabled && turnedOff.delete(sheet)) sheet.disabled = false;
+  if (isEnabled || sheet.disabled) return;
+  turnedOff.add(sheet);
+  sheet.disabled = true;
 }
 
 /** What lies outside the screens, and follows them: style sheets, meta tags, `lang`, `dir` and the body's classes. */
@@ -10,6 +17,8 @@ export class Head {
   /** By key, the sheets that are in the document. */
   readonly #sheets: Map<string, Sheet>;
   readonly #loading = new WeakMap<Sheet, Promise<unknown>>();
+  /** They are fetched again for the next page that has them. */
+  readonly #failed = new WeakSet<Sheet>();
   /** Those that a fetched page has had. Any other may have been added by a script, for all pages. */
   readonly #fromServer = new WeakSet<Sheet>();
   #top: Page;
@@ -23,18 +32,23 @@ export class Head {
 
   /** Adds the sheets that are new, each after the one that it follows in its page. */
   loadSheets(page: Page): Promise<unknown> {
-    const known = [...page.sheets.keys()].flatMap((key) => this.#sheets.get(key) ?? []);
+    const inDocument = (key: string): Sheet | undefined => {
+      const sheet = this.#sheets.get(key);
+      return sheet?.isConnected ? sheet : undefined;
+    };
+    const firstKnown = [...page.sheets.keys()].map(inDocument).find(Boolean);
     let previous: Sheet | undefined;
     const loading = [...page.sheets].map(([key, given]) => {
-      const sheet = this.#sheets.get(key) ?? given;
-      if (!sheet.isConnected || sheet.ownerDocument !== document) {
-        if (previous) previous.after(sheet);
-        else if (known[0]) known[0].before(sheet);
+      const old = inDocument(key);
+      const sheet = old && !this.#failed.has(old) ? old : given;
+      if (sheet !== old) {
+        if (old) old.replaceWith(sheet);
+        else if (previous) previous.after(sheet);
+        else if (firstKnown) firstKnown.before(sheet);
         else document.head.append(sheet);
         this.#sheets.set(key, sheet);
-        // One that has failed is tried again by the next page that has it.
-        sheet.addEventListener('error', () => sheet.remove());
-        if (sheet.matches('[href]:not([href=""])')) this.#loading.set(sheet, whenLoaded(sheet));
+        sheet.addEventListener('error', () => this.#failed.add(sheet));
+        if (isFetchedSheet(sheet)) this.#loading.set(sheet, whenLoaded(sheet));
       }
       this.#fromServer.add(sheet);
       previous = sheet;

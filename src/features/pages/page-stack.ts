@@ -15,12 +15,10 @@ import {
   urlOwnerOf,
   visitors,
 } from '../routes/index.js';
-import { type Draft, noteField } from './drafts.js';
-import { forgetTyped, recordAround } from './forms.js';
+import { forgetTyped, noteInput } from './drafts.js';
 import {
   ROOT,
   contents,
-  drafts,
   isPage,
   offers,
   pageOf,
@@ -88,7 +86,7 @@ export class PageStack implements Plugin {
     });
     element.addEventListener(
       'input',
-      ({ target }) => this.#noteInput(target as HTMLInputElement),
+      ({ target }) => noteInput(stack, target as HTMLInputElement),
       true,
     );
     element.addEventListener(
@@ -238,13 +236,5 @@ export class PageStack implements Plugin {
       records.flatMap((other) => (other !== record && other.screen) || []),
     );
     void urlHasFollowed(stack).then(() => scripts.run(isOnTop, others));
-  }
-
-  #noteInput(field: HTMLInputElement): void {
-    const record = recordAround(this.#stack, field);
-    if (!record?.isDeferred || !field.name) return;
-    const draft: Draft = drafts.get(record) ?? new Map();
-    drafts.set(record, draft);
-    noteField(draft, record.screen!, field);
   }
 }

@@ -3,7 +3,7 @@ import { selectAll } from './tree.js';
 import { assetUrlOf } from './urls.js';
 
 export const HOST = ':is(nav-stack,nav-tabs)[pages]';
-const SHEETS = 'style,link[rel~=stylesheet]:not([rel~=alternate],[disabled])';
+const SHEETS = 'style,link[rel~=stylesheet]';
 const META = 'meta[name],meta[property],link:not([rel~=stylesheet]),script[type*=json]';
 
 export type Sheet = HTMLStyleElement | HTMLLinkElement;
@@ -53,7 +53,7 @@ export function describePage(root: Document, screen: Element): Page {
     dir,
     bodyClasses: [...root.body.classList],
     meta: [...root.head.querySelectorAll(META)],
-    sheets: new Map(sheets.filter(isOutside).map((sheet) => [sheet.media + keyOf(sheet), sheet])),
+    sheets: new Map(sheets.filter(isOutside).map((sheet) => [keyOf(sheet), sheet])),
     ownSheets: sheets.filter(isInScreen),
     scripts,
     screen,

@@ -4,6 +4,8 @@ import type { Security } from './security.js';
 import { trusted } from './trusted.js';
 import { resolveUrls } from './urls.js';
 
+const TRACKING_PIXEL = /(<noscript>)\s*<(?:img|iframe)[^]*?(?=<\/noscript>)/gi;
+
 /** Only the newer parser keeps declarative shadow roots. */
 const parseHtml = (html: string): Document =>
   Document.parseHTMLUnsafe?.(html) ?? new DOMParser().parseFromString(html, 'text/html');
@@ -14,12 +16,12 @@ export function parsePage(
   security: Security,
 ): Page | undefined {
   if (!html) return undefined;
-  const root = parseHtml(trusted.createHTML(html));
-  // It was parsed with scripting off, which makes elements of what these hold.
+  // It is parsed with scripting off, so what a <noscript> holds becomes elements, and an image ends the head.
+  const root = parseHtml(trusted.createHTML(html.replace(TRACKING_PIXEL, '$1')));
   for (const noscript of root.querySelectorAll('noscript')) noscript.replaceChildren();
   const screen = findScreen(root);
   const refreshes = response.headers.has('refresh') || root.querySelector('[http-equiv=refresh i]');
-  if (!screen || refreshes || !security.admit(root, response.headers)) return undefined;
+  if (!screen || refreshes || !security.admit(root, html, response.headers)) return undefined;
   const base = root.querySelector('base[href]')?.getAttribute('href') ?? '';
   resolveUrls(root, new URL(base, response.url).href);
   if (charset !== document.characterSet.toLowerCase()) {

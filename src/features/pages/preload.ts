@@ -1,6 +1,6 @@
 import { clickedAnchor } from '../../dom/click.js';
 import { actionOf, findUrl } from '../routes/index.js';
-import { destinationAt, leadsToPage, screenAt } from './arrive.js';
+import { destinationAt, leadsToPage, screenAt } from './targets.js';
 import type { Context } from './visit.js';
 
 /** A pointer that only passes over a link preloads nothing. */

@@ -5,9 +5,9 @@ import {
   type StackHandle,
   templateOf,
 } from '../../core/index.js';
+import { isWithin } from '../../dom/tree.js';
 import type { Entry } from '../../model/types.js';
 import { addressOfRecord, samePage, samePathname, urlOwnerOf } from '../routes/index.js';
-import type { Draft } from './drafts.js';
 import type { Page } from './page.js';
 import type { ScriptRunner } from './scripts.js';
 
@@ -26,7 +26,8 @@ export const offers = new WeakMap<Entry, Page>();
 /** Those that are fetched again before they are next seen. */
 export const stale = new WeakSet<ScreenRecord>();
 
-export const drafts = new WeakMap<ScreenRecord, Draft>();
+export const recordAround = (stack: StackHandle, element: Element): ScreenRecord | undefined =>
+  stack.shownRecords.find(({ screen }) => screen && isWithin(element, screen));
 
 export const pageOf = (record: ScreenRecord | undefined): Page | undefined =>
   record?.screen && contents.get(record.screen)?.page;
@@ -54,4 +55,11 @@ export async function urlHasFollowed(stack: StackHandle): Promise<void> {
 export function refill(record: ScreenRecord): void {
   if (record.isVisible) record.content.markStale();
   else record.content.forgetData();
+}
+
+/** Gives a screen that is on the path a page that has been fetched for it. */
+export function offer(record: ScreenRecord, page: Page): void {
+  if (!isPage(record.destination)) return;
+  offers.set(record.entry!, page);
+  refill(record);
 }

@@ -13,13 +13,26 @@ export const isRunnable = (element: Element): element is HTMLScriptElement =>
 const isDeferred = (script: HTMLScriptElement): boolean =>
   script.matches('[type=module i],[src][defer]');
 
-/** The scripts outside the screens that have run, by their URL or their text. */
+const MAX_INLINE = 100;
+
+/** The scripts outside the screens that have run, by their URL or their text. The last was seen last. */
 const known = new Map<string, HTMLScriptElement>();
 const keyOf = (script: HTMLScriptElement): string => assetUrlOf(script) ?? script.text;
 const dataOf = ({ dataset }: HTMLScriptElement): string => JSON.stringify(dataset);
 
 export function noteAsRun(scripts: readonly HTMLScriptElement[]): void {
-  for (const script of scripts) known.set(keyOf(script), script);
+  for (const script of scripts) remember(keyOf(script), script);
+}
+
+function remember(key: string, script: HTMLScriptElement): void {
+  known.delete(key);
+  known.set(key, script);
+  // Some sites have an inline script with other data in each page.
+  const inline = [...known].filter(([, other]) => !other.hasAttribute('src'));
+  for (const [text, oldest] of inline.slice(0, -MAX_INLINE)) {
+    known.delete(text);
+    oldest.remove();
+  }
 }
 
 /** A script that the parser has made for another document never runs, but a copy does. */
@@ -64,9 +77,10 @@ function start(script: HTMLScriptElement): HTMLScriptElement | undefined {
   }
   const old = known.get(keyOf(script));
   // `data-` attributes are a script's arguments.
-  if (old && dataOf(old) === dataOf(script)) return undefined;
+  const hasRun = old && dataOf(old) === dataOf(script);
+  remember(keyOf(script), hasRun ? old : copy);
+  if (hasRun) return undefined;
   old?.remove();
-  noteAsRun([copy]);
   insert(copy, () => document.head.append(copy));
   return copy;
 }

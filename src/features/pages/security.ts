@@ -25,6 +25,13 @@ const sourcesOf = (policies: string[], kind: string): string[] =>
     return found ?? '';
   });
 
+/** A script's start tag, as HTML's tokenizer reads it. */
+const SCRIPT_TAG = /<script(?:[\s/]|[^\s/>][^\s/>=]*(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>]*))?)*/gi;
+
+/** An injected tag that is left open takes the next one's nonce. The browser sees that, but the DOM may not show it. */
+const hasDanglingTag = (html: string): boolean =>
+  (html.match(SCRIPT_TAG) ?? []).some((tag) => /[^]<(script|style)/i.test(tag));
+
 export class Security {
   readonly #url = location.href;
   readonly #inMeta = policiesInMeta(document);
@@ -38,7 +45,8 @@ export class Security {
   learnOwnPolicy(): Promise<void> {
     this.#request ??= fetch(this.#url, { method: 'HEAD', headers: { 'Nav-Stack': '1' } }).then(
       async (response) => {
-        this.#headers = response.headers;
+        // After a redirect, they are another page's.
+        if (!response.redirected) this.#headers = response.headers;
         // Chromium reports a request as failed if its body is left unread, even an empty one.
         await response.text();
       },
@@ -51,22 +59,19 @@ export class Security {
   }
 
   /** Prepares a page's nonces, and removes the scripts that are blocked. Returns whether it can be shown here. */
-  admit(page: Document, headers: Headers): boolean {
+  admit(page: Document, html: string, headers: Headers): boolean {
     const inMeta = policiesInMeta(page);
     const own = this.#headers && summaryOf(this.#headers, this.#inMeta);
     if (own !== summaryOf(headers, inMeta)) return false;
     const policies = [...(headers.get(HEADER)?.split(',') ?? []), ...inMeta];
+    if (/'nonce-/i.test(policies.join()) && hasDanglingTag(html)) return false;
 
     for (const element of selectAll<HTMLElement>(page, 'script,[nonce]')) {
       const isStyle = element.matches(STYLES);
       const nonce = element.getAttribute('nonce');
       const ownNonce = isStyle ? this.#styleNonce : this.#scriptNonce;
-      // An injected tag that was left open has swallowed the next one's nonce.
-      const isDangling = [...element.attributes].some(({ name, value }) =>
-        /<(script|style)/i.test(name + value),
-      );
       const unmet = sourcesOf(policies, isStyle ? 'style' : 'script')
-        .filter((sources) => isDangling || !sources.includes(`'nonce-${nonce}'`))
+        .filter((sources) => !sources.includes(`'nonce-${nonce}'`))
         .join();
       element.removeAttribute('nonce');
       if (nonce && ownNonce && !/'nonce-/i.test(unmet)) element.setAttribute('nonce', ownNonce);

@@ -5,12 +5,12 @@ import { storeOf } from '../../model/store.js';
 import { prepareForContent } from '../isolation/index.js';
 import { findUrl, samePathname } from '../routes/index.js';
 import { arrive } from './arrive.js';
-import { restoreDraft } from './drafts.js';
-import { forgetInterrupted, interrupted } from './forms.js';
+import { restoreTyped } from './drafts.js';
 import type { Page } from './page.js';
-import { contents, drafts, isAt, offers, stale, urlHasFollowed } from './records.js';
+import { contents, isAt, offers, stale, urlHasFollowed } from './records.js';
 import { ScriptRunner } from './scripts.js';
-import { selectAll, whenLoaded } from './tree.js';
+import { targetOf } from './targets.js';
+import { isFetchedSheet, selectAll, whenLoaded } from './tree.js';
 import { type Context, finalUrlOf, loadFailure } from './visit.js';
 
 /** The attributes of a screen that are the stack's to set. */
@@ -56,7 +56,12 @@ async function fetchPage(
   if (!answer) {
     if (isNew(context, record)) storeOf(stack.navigator).takeBack(record.entry!);
   } else if (page && record !== stack.records[0]) {
-    void arrive(stack, { found, page, action: 'replace', options: { cause: 'link' } });
+    arrive(stack, {
+      found: targetOf(stack, found),
+      page,
+      action: 'replace',
+      options: { cause: 'link' },
+    });
   } else if (
     wasSeen ||
     isNew(context, record) ||
@@ -87,12 +92,7 @@ function showPage(
   record.title = page.title;
   contents.set(screen, { page, scripts: new ScriptRunner(page.scripts) });
 
-  if (interrupted && isAt(stack, record, interrupted.address)) {
-    drafts.set(record, interrupted.draft);
-    forgetInterrupted();
-  }
-  const draft = drafts.get(record);
-  if (draft) restoreDraft(draft, given);
+  restoreTyped(stack, record, given);
   const hadFocus = screen.matches(':focus-within');
   screen.replaceChildren();
   prepareForContent(stack, screen, given);
@@ -139,8 +139,6 @@ export async function fill(
   }
   void site.head.loadSheets(page);
   showPage(context, record, page, request);
-  const links = page.ownSheets.filter(
-    (sheet) => sheet.matches('[href]:not([href=""])') && !sheet.sheet,
-  );
+  const links = page.ownSheets.filter((sheet) => isFetchedSheet(sheet) && !sheet.sheet);
   if (links.length > 0) await wait(Promise.all(links.map(whenLoaded)));
 }

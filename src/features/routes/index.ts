@@ -22,7 +22,7 @@ export { type UrlStyle, addressOf, isPlainFragment, toHref, urlStyleOf } from '.
 export { followAddress } from './follow.js';
 export { actionOf, followAnchor } from './plain-links.js';
 export { findUrl } from './resolver.js';
-export { type Action, type Found, lacksVisitor, visitors } from './visitors.js';
+export { type Action, type Found, anyPageAt, lacksVisitor, visitors } from './visitors.js';
 
 /** The `route` of a destination: an `href` for its links, and its screen for links to its URL. */
 export const routes: Feature = {

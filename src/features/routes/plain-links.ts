@@ -74,7 +74,8 @@ export function followAnchor(stack: StackHandle, event: MouseEvent): void {
     event.preventDefault();
   };
   // A server's pages have listeners on the document that keep some clicks, as they may on any page.
-  if (part === 'label') return visitors.has(stack) ? afterListeners(event, follow) : follow();
+  const waits = visitors.has(stack) && !event.cancelBubble;
+  if (part === 'label') return waits ? afterListeners(event, follow) : follow();
   // A button keeps its click by stopping it, which it may yet do at a framework's root.
   setHrefAside(link);
   afterListeners(event, follow);

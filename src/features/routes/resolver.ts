@@ -3,13 +3,13 @@ import { report } from '../../dom/errors.js';
 import { assert } from '../../model/checks.js';
 import { toEntry, toLocation } from '../../model/entries.js';
 import type { Params } from '../../model/types.js';
-import { respell, withHash, withoutOverruled } from './address.js';
+import { respell, withoutOverruled } from './address.js';
 import { followAddress } from './follow.js';
 import { pathAt } from './locations.js';
 import { toAddress } from './patterns.js';
 import { addressOfRecord } from './records.js';
 import { addressOf, isPlainFragment, toHref, urlStyleOf } from './urls.js';
-import { type Found, lacksVisitor, visitors } from './visitors.js';
+import { type Found, anyPageAt, lacksVisitor, visitors } from './visitors.js';
 
 export function findAddress(stack: StackHandle, address: string | undefined): Found | undefined {
   if (!address || lacksVisitor(stack)) return undefined;
@@ -28,8 +28,7 @@ export function findAddress(stack: StackHandle, address: string | undefined): Fo
 export function findUrl(stack: StackHandle, url: URL): Found | undefined {
   const address = addressOf(urlStyleOf(stack), url);
   const found = findAddress(stack, address);
-  if (found || !address || !visitors.has(stack)) return found;
-  return { address, path: [{ name: '*', params: { address: withHash(address, '') }, address }] };
+  return found ?? (address && visitors.has(stack) ? anyPageAt(address) : undefined);
 }
 
 function hrefOf(

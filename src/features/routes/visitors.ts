@@ -2,12 +2,18 @@
 import type { NavigationOptions, StackHandle } from '../../core/index.js';
 import { privateKey, shared } from '../../dom/shared.js';
 import type { RouteLocation } from '../../model/entries.js';
+import { withHash } from './address.js';
 
 /** An address that a route of the stack matches. */
 export interface Found {
   readonly address: string;
   readonly path: readonly RouteLocation[];
 }
+
+export const anyPageAt = (address: string): Found => ({
+  address,
+  path: [{ name: '*', params: { address: withHash(address, '') }, address }],
+});
 
 export type Action = 'push' | 'replace' | undefined;
 

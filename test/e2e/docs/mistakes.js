@@ -44,12 +44,17 @@ function openAt(address, destinations) {
   stackWith('history="hash"', destinations);
 }
 
-/** Clicks `#use` in a server's page, with no network until the error. */
-async function useOffline(content) {
+const FORM = '<form method="post"><button id="use">Save</button></form>';
+
+/** Clicks `#use` in a server's page. Until the error, each request has that answer, or else fails. */
+async function useOnPage(content, body, options) {
   await stackWith('pages', content).settled;
-  const online = fetch;
-  window.fetch = () => Promise.reject(new TypeError('Failed to fetch'));
-  addEventListener('nav-error', () => (window.fetch = online), { once: true });
+  const original = fetch;
+  window.fetch = async () => {
+    if (!body) throw new TypeError('Failed to fetch');
+    return new Response(body, options);
+  };
+  addEventListener('nav-error', () => (window.fetch = original), { once: true });
   document.querySelector('#use').click();
 }
 
@@ -135,9 +140,12 @@ const reported = {
   'pages needs a <nav-screen> around the content of each page': () =>
     mount('<nav-stack pages>Trips</nav-stack>'),
   'pages needs history="path"': () => stackWith('pages history="hash"'),
-  'could not fetch …: …': () => useOffline('<a id="use" href="/trips">Trips</a>'),
+  'could not fetch …: …': () => useOnPage('<a id="use" href="/trips">Trips</a>'),
   'no answer to the form for …, which may have arrived: …. If it redirects to another origin, give it data-nav="off"':
-    () => useOffline('<form method="post"><button id="use">Save</button></form>'),
+    () => useOnPage(FORM),
+  'the answer to the form for … has the status …': () => useOnPage(FORM, 'Busy', { status: 429 }),
+  'the answer to the form for … is over 20 MB': () =>
+    useOnPage(FORM, ' '.repeat(20_000_001), { headers: { 'content-type': 'text/html' } }),
 
   'persist-in="…" must be session or local': () => stackWith('persist="trips" persist-in="disk"'),
   'persist="…" in …Storage: …': () => restore('not JSON'),

@@ -95,6 +95,35 @@ describeSite("a page's content", (open, browser) => {
     });
   }
 
+  it('is shown if a style sheet fails, keeps one whose import fails, and tries again', async (t) => {
+    let isThere = false;
+    const options = { head: '<link rel="stylesheet" href="/a.css">' };
+    const { tab } = await open(t, {
+      '/': layout('Home', link('/a')),
+      '/a': layout('A', link('/b'), options),
+      '/b': layout('B', '', options),
+      '/a.css': () => (isThere ? '@import "/missing.css"; h1 { color: green }' : { status: 503 }),
+    });
+    await tab.follow('/a');
+    await tab.shows('/a', 'Home', 'A');
+    isThere = true;
+    await tab.follow('/b');
+    await tab.shows('/b', 'Home', 'A', 'B');
+    assert.equal(await colorOf(tab), GREEN);
+  });
+
+  it('leaves a style sheet off that a script has turned off', async (t) => {
+    const head = `<link id="dark" rel="stylesheet" href="/dark.css"><script>dark.media = 'not all'</script>`;
+    const { tab } = await open(t, {
+      '/': layout('Home', link('/a'), { head }),
+      '/a': layout('A', '', { head }),
+      '/dark.css': 'h1 { color: green }',
+    });
+    await tab.follow('/a');
+    await tab.shows('/a', 'Home', 'A');
+    assert.equal(await colorOf(tab), BLACK);
+  });
+
   it('sets the title, lang, dir, meta tags and body classes while it is on top', async (t) => {
     const headOf = (name) =>
       `<meta name="description" content="${name}"><link rel="canonical" href="/${name}">`;
@@ -107,7 +136,7 @@ describeSite("a page's content", (open, browser) => {
       '/a': layout('A', '', {
         html: 'lang="ar" dir="rtl"',
         body: 'class="site a"',
-        head: headOf('a'),
+        head: `<noscript><img src="/pixel"></noscript>${headOf('a')}`,
         screen: 'heading="Short" class="wide"',
       }),
     });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { describeSite, held, layout, link, redirect } from './site.js';
+import { describeSite, held, inTab, layout, link, redirect } from './site.js';
 
 const form = (action, fields = '', attributes = 'method="post"') =>
   `<form action="${action}" ${attributes}><input name="title">${fields}<button name="go" value="1">Save</button></form>`;
@@ -66,6 +66,73 @@ describeSite('forms in pages', (open) => {
     await tab.go(-1);
     await tab.shows('/', 'New');
     assert.deepEqual([site.posts().length, await tab.value('input')], [1, '']);
+  });
+
+  it("show the answer of a redirect to their own tab's root, or to another's", async (t) => {
+    let count = 0;
+    const root = (name) => () => layout(`${name} ${count++}`, form('/save'), inTab(name));
+    const { tab } = await open(
+      t,
+      {
+        '/trips': root('trips'),
+        '/goals': root('goals'),
+        '/save': (request) => redirect(`/${fieldsOf(request).title}`, 303),
+      },
+      '/goals',
+    );
+    for (const name of ['goals', 'trips', 'goals']) {
+      await tab.type('input', name);
+      await tab.press('Enter');
+      await tab.until(
+        ({ find }, name) => !find('input').value && find('h1').textContent.startsWith(name),
+        name,
+      );
+      await tab.shows(`/${name}`, `${name} ${count - 1}`);
+    }
+  });
+
+  it('send a form in an answer to where that came from', async (t) => {
+    const { tab, site } = await open(t, {
+      '/': layout('Home', form('/login')),
+      '/login': layout('Again', form('')),
+    });
+    await tab.click('button');
+    await tab.shows('/', 'Again');
+    await tab.click('button');
+    await site.until(() => site.posts().length === 2);
+    assert.deepEqual(
+      site.posts().map(({ address }) => address),
+      ['/login', '/login'],
+    );
+  });
+
+  it('keep the text of each other form with its own row, and not their own', async (t) => {
+    let rows = ['a', 'b', 'c'];
+    const row = (id) =>
+      form('/', `<input type="hidden" name="id" value="${id}">`, `method="post" class="${id}"`);
+    const { tab } = await open(t, {
+      '/'(request) {
+        if (request.method !== 'POST')
+          return layout(rows.join(), `${rows.map(row).join('')}<input type="password">`);
+        rows = rows.filter((id) => id !== fieldsOf(request).id);
+        return redirect('/', 303);
+      },
+    });
+    await tab.type('.b input', 'two');
+    await tab.type('.a input', 'one');
+    await tab.press('Enter');
+    await tab.shows('/', 'b,c');
+    assert.deepEqual([await tab.value('.b input'), await tab.value('.c input')], ['two', '']);
+  });
+
+  it('show an error that is not HTML as text', async (t) => {
+    const answer = { status: 429, headers: { 'content-type': 'text/plain' }, body: '<b>Slow down' };
+    const { tab } = await open(t, { '/': layout('New', form('/save')), '/save': answer });
+    await tab.click('button');
+    assert.match(await tab.until(({ find }) => find('iframe').srcdoc), /429[^]*&#60;b>Slow down/);
+    assert.deepEqual(await tab.errors(), [
+      '<nav-stack>: the answer to the form for /save has the status 429',
+    ]);
   });
 
   it('are links if they use GET, and replace the page whose path they have', async (t) => {

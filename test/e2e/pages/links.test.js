@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { SHEET, TRIP, describeSite, held, layout, link, redirect } from './site.js';
+import { SHEET, TRIP, describeSite, held, inTab, layout, link, redirect } from './site.js';
 
 const LONG = '<div class="long"></div>';
 const trips = (options) => ({
@@ -164,16 +164,34 @@ describeSite('links between pages', (open) => {
     await tab.shows('/index.html', 'Home');
   });
 
-  it('take the root with another query for another page', async (t) => {
-    const { tab } = await open(t, {
-      '/': ({ url }) =>
-        layout(`Page ${url.searchParams.get('p') ?? 1}`, LONG + link('/?p=2') + LONG),
-    });
-    await tab.follow('/?p=2');
-    await tab.shows('/?p=2', 'Page 2');
-    assert.equal(await tab.run(({ screen }) => screen.scrollTop), 0);
+  it("push the root's path with another query, and go to the root without one", async (t) => {
+    const page = ({ url }) =>
+      layout(`Page ${url.searchParams.get('p') ?? 1}`, link('/?p=3') + link('/'));
+    const { tab } = await open(t, { '/': page }, '/?p=2');
+    await tab.follow('/?p=3');
+    await tab.shows('/?p=3', 'Page 2', 'Page 3');
+    await tab.run(
+      ({ stack }) => void (window.allow = stack.guard(() => !window.ran.push('asked'))),
+    );
+    await tab.follow('/');
+    await tab.until(() => window.ran.length);
+    await tab.shows('/?p=3', 'Page 2', 'Page 3');
+    await tab.run(() => window.allow());
     await tab.go(-1);
+    await tab.shows('/?p=2', 'Page 2');
+    await tab.follow('/');
     await tab.shows('/', 'Page 1');
+    await tab.go(-1);
+    await tab.shows('/?p=2', 'Page 2');
+  });
+
+  it('are followed if their click is stopped on its way', async (t) => {
+    const { tab } = await open(t, {
+      ...trips(),
+      '/': layout('Home', `<div onclick="event.stopPropagation()">${link('/about')}</div>`),
+    });
+    await tab.follow('/about');
+    await tab.shows('/about', 'Home', 'About');
   });
 
   it('are followed from the header too, unless the page keeps them or opts them out', async (t) => {
@@ -321,15 +339,6 @@ describeSite('links between pages', (open) => {
   });
 
   it('lead within a tab, or to another, whose root is fetched when it is first shown', async (t) => {
-    const inTab = (selected) => ({
-      host: (screen) =>
-        `<nav-tabs pages selected="${selected}">${['trips', 'goals']
-          .map(
-            (name) =>
-              `<nav-tab name="${name}" label="${name}"><nav-stack>${name === selected ? screen : ''}</nav-stack></nav-tab>`,
-          )
-          .join('')}</nav-tabs>`,
-    });
     const { tab, site } = await open(
       t,
       {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { describeSite, layout, link } from './site.js';
+import { describeSite, layout, link, redirect } from './site.js';
 
 let count = 0;
 
@@ -64,21 +64,37 @@ describeSite('pages under a Content-Security-Policy', (open) => {
     });
   }
 
-  it("give no script the page's nonce for a style's, or for one that a dangling tag has swallowed", async (t) => {
-    const policy = "script-src NONCE 'strict-dynamic'; style-src 'nonce-style' NONCE";
-    const { tab } = await open(t, {
-      '/': under(policy, 'Home', () => link('/a')),
-      '/a': under(
-        policy,
-        'A',
-        (nonce) => `${script('style', 'nonce="style"')}
-        <script src="/file.js" <script nonce="${nonce}"></script>${script('last', `nonce="${nonce}"`)}`,
-      ),
-      '/file.js': "ran.push('file')",
+  for (const [what, injected] of Object.entries({
+    "a style's nonce": script('style', 'nonce="style"'),
+    'a dangling tag': '<script src="/file.js" ',
+    'a dangling tag whose attribute is repeated': '<script src="/file.js" a=">" a=',
+  })) {
+    it(`run no script that a page load blocks, by ${what}`, async (t) => {
+      const policy = "script-src NONCE 'strict-dynamic'; style-src 'nonce-style' NONCE";
+      const content = (nonce) =>
+        injected + script('next', `nonce="${nonce}"`) + script('last', `nonce="${nonce}"`);
+      const { tab, site } = await open(t, {
+        '/': under(policy, 'Home', () => link('/a')),
+        '/a': under(policy, 'A', content),
+        '/file.js': "ran.push('file')",
+      });
+      const outcome = () => tab.until(() => window.ran.includes('last') && window.ran);
+      await tab.follow('/a');
+      const byKit = await outcome();
+      await tab.goto(`${site.origin}/a?plain`);
+      assert.deepEqual(byKit, await outcome());
     });
-    await tab.follow('/a');
-    await tab.until(() => window.ran.includes('last'));
-    assert.deepEqual(await tab.ran(), ['last']);
+  }
+
+  it("take no other page's policy for their own", async (t) => {
+    const { tab } = await open(t, {
+      '/': ({ method }) =>
+        method === 'HEAD' ? redirect('/login') : layout('Home', link('/login')),
+      '/login': under('script-src NONCE', 'Sign in', () => script('blocked')),
+    });
+    await tab.follow('/login');
+    await tab.shows('/login', 'Sign in');
+    assert.deepEqual(await tab.ran(), []);
   });
 
   for (const [what, answer] of Object.entries({

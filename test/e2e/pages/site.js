@@ -62,6 +62,17 @@ export function layout(title, content = '', options = {}) {
     </style>${head}</head><body ${body}>${header}${host}${footer}</body></html>`;
 }
 
+/** The options for a layout with two tabs. */
+export const inTab = (selected) => ({
+  host: (screen) =>
+    `<nav-tabs pages selected="${selected}">${['trips', 'goals']
+      .map(
+        (name) =>
+          `<nav-tab name="${name}" label="${name}"><nav-stack>${name === selected ? screen : ''}</nav-stack></nav-tab>`,
+      )
+      .join('')}</nav-tabs>`,
+});
+
 export const redirect = (location, status = 302) => ({ status, headers: { location } });
 
 /** A route that answers when the test says so, and only then. */
