@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
 import { after, before } from 'node:test';
 import puppeteer from 'puppeteer-core';
-import { build } from 'vite';
+import { build, preview } from 'vite';
 import { root } from '../../scripts/package.js';
 import { chromiumOptions } from './runner/launch-options.js';
 
@@ -37,13 +37,13 @@ async function serve(folder) {
  * Call it in a `describe`. Before the tests, `fill(folder)` writes a site into a new folder, and may
  * return another one to serve instead. Gives `open(t, path, options)`, which gives a Puppeteer page
  * with storage of its own. Test `t` fails if the page throws, or logs an error or a warning that
- * `options.allow` (a RegExp) doesn't match.
+ * `options.allow` (a RegExp) doesn't match. `start(folder)` may give another server.
  */
-export function useSite(fill) {
+export function useSite(fill, start = serve) {
   let folder, server, browser;
   before(async () => {
     folder = await mkdtemp(join(tmpdir(), 'nav-stack-elements-'));
-    server = await serve((await fill(folder)) ?? folder);
+    server = await start((await fill(folder)) ?? folder);
     browser = await puppeteer.launch(chromiumOptions());
   });
   after(async () => {
@@ -73,13 +73,24 @@ export function useSite(fill) {
   };
 }
 
+const demoConfig = (outDir) => ({
+  configFile: join(root, 'demo', 'vite.config.js'),
+  logLevel: 'error',
+  build: { outDir },
+  preview: { port: 0 },
+});
+
+const buildDemo = (folders) => async (outDir) => {
+  if (folders.length) process.env.DEMO_PAGES = folders.join();
+  await build(demoConfig(outDir));
+};
+
 /** `useSite` for the demo, built once. Name folders of demo/ ('.' is the top) to build only those. */
-export const useDemo = (...folders) =>
-  useSite(async (outDir) => {
-    if (folders.length) process.env.DEMO_PAGES = folders.join();
-    const configFile = join(root, 'demo', 'vite.config.js');
-    await build({ configFile, logLevel: 'error', build: { outDir } });
-  });
+export const useDemo = (...folders) => useSite(buildDemo(folders));
+
+/** As `useDemo`, with the server that `npm start` runs in place of a static one. */
+export const useServedDemo = (...folders) =>
+  useSite(buildDemo(folders), async (outDir) => (await preview(demoConfig(outDir))).httpServer);
 
 /** Waits until every stack on the page, through shadow roots, is at rest. */
 export const settled = (page) =>

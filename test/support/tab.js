@@ -40,6 +40,7 @@ export async function until(condition, what = String(condition).slice(0, 200)) {
 
 class Tab {
   #driver;
+  #nudge = 4;
 
   constructor(driver) {
     this.#driver = driver;
@@ -77,7 +78,7 @@ class Tab {
       element.scrollIntoView({ block: 'nearest', behavior: 'instant' });
       // Firefox aims at what it has painted, which is so by the frame after next.
       await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
-      const box = element.getClientRects()[0];
+      const box = [...element.getClientRects()].find(({ width, height }) => width && height);
       const point = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
       const hit = element.getRootNode().elementFromPoint(point.x, point.y);
       return element.contains(hit) && point;
@@ -93,13 +94,13 @@ class Tab {
   }
 
   async click(selector) {
-    const point = await this.pointAt(selector);
-    // Browsers that count clicks by time would take two on one spot for a double click.
-    const steps = [
+    const { x, y } = await this.pointAt(selector);
+    // Firefox and WebKit would take two clicks on one spot for a double click.
+    this.#nudge = -this.#nudge;
+    await this.mouse(
       { type: 'move', x: 1, y: 1 },
-      ...['move', 'down', 'up'].map((type) => ({ type, ...point })),
-    ];
-    await this.mouse(...steps);
+      ...['move', 'down', 'up'].map((type) => ({ type, x: x + this.#nudge, y })),
+    );
   }
 
   press(...keys) {

@@ -62,8 +62,8 @@ export class Status {
     this.dismiss();
     const text = create('p', '', createText(kind));
     text.role = 'alert';
-    const close = createButton('close', this.dismiss);
-    this.#message = createPart('div', 'message', text, createButton('retry', retry), close);
+    const buttons = [createButton('retry', retry), createButton('close', this.dismiss)];
+    this.#message = createPart('div', 'message', text, create('div', '', ...buttons));
     this.#float(this.#message);
   }
 

@@ -38,15 +38,16 @@ export const styles = css`
     width: fit-content;
     margin: auto;
     padding: 6px 16px;
-    border: 1px solid transparent;
+    border: 1px solid #636366;
     border-radius: 14px;
     background: #2c2c2e;
     color: #fff;
-    font: 0.9375rem / 1.3 system-ui;
+    font-size: 0.9375rem;
+    line-height: 1.3;
     box-shadow: 0 6px 24px #0005;
   }
   .message p {
-    flex: 1 1 12em;
+    flex: 1 1 auto;
     margin: 8px 0;
   }
   :is(.message, .answer) button {

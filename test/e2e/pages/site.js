@@ -104,10 +104,12 @@ export async function serve(t, routes) {
     const url = new URL(incoming.url, site.origin);
     const { method, headers } = incoming;
     const request = { method, headers, url, address: incoming.url, body: await buffer(incoming) };
-    if (site.isOffline) return incoming.socket.destroy();
+    const isKit = /^\/(kit\/|record\.js)/.test(url.pathname);
+    // The kit's own chunks may still be on their way, and their failure has tests of its own.
+    if (site.isOffline && !isKit) return incoming.socket.destroy();
     if (routes.missing?.test(url.pathname)) return response.writeHead(404).end();
     const own = routes[url.pathname] ?? (await kitFile(url.pathname));
-    if (!/^\/(kit\/|record\.js)/.test(url.pathname)) log.push(request);
+    if (!isKit) log.push(request);
     const route = own ?? { status: 404, body: layout('Not found') };
     const given = await answerOf(route, request, response);
     if (given === undefined) return;
