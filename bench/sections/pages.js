@@ -29,11 +29,15 @@ function withBar(html) {
     );
 }
 
+/** Sphinx erases `history.state` as it starts, and without its own there Turbo ignores Back. */
+const MEND_STATE = `addEventListener('load', () => Turbo.session.history.replace(new URL(location)))`;
+
 const kit = (attributes) => (html) => withKit(html, attributes);
 const turbo = (prefetches) => (html) =>
   withScriptsLast(html).replace(
     '</head>',
-    `<meta name="turbo-prefetch" content="${prefetches}"><script type="module" src="/turbo.js"></script>$&`,
+    `<meta name="turbo-prefetch" content="${prefetches}">
+    <script type="module" src="/turbo.js"></script><script>${MEND_STATE}</script>$&`,
   );
 
 const layouts = {

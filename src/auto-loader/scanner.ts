@@ -47,9 +47,12 @@ export class Scanner {
   }
 
   #scanAdded(records: MutationRecord[]): void {
+    // A screen is added first, and then its content.
+    let scanned: Element | undefined;
     for (const { addedNodes } of records) {
       for (const node of addedNodes) {
-        if (!(node instanceof Element) || !node.isConnected) continue;
+        if (!(node instanceof Element) || !node.isConnected || scanned?.contains(node)) continue;
+        scanned = node;
         this.#visit(node);
         this.#scanWithin(node);
       }

@@ -43,6 +43,8 @@ export class ScreenRecord {
   isDeep = false;
   /** It is built only when it is about to be seen, however near the top it lies. */
   declare isDeferred: boolean | undefined;
+  /** The child of the stack that its screen goes after, if not the last. */
+  declare mountAfter: Element | undefined;
   /** The document's title while it is on top, if that isn't its heading. */
   declare title: string | undefined;
   /** Keeps it built although it isn't on the path. */
@@ -130,7 +132,8 @@ export class ScreenRecord {
     const frame = this.createFrame();
     this.face!.append(slot);
     container.append(frame);
-    stack.append(screen);
+    if (this.mountAfter?.parentNode === stack) this.mountAfter.after(screen);
+    else stack.append(screen);
     this.startBuilding();
   }
 

@@ -3,13 +3,24 @@ const MAX_BYTES = 20_000_000;
 
 const CHARSET = /charset\s*=\s*["']?([\w:.-]+)/i;
 
+/** A `Blob` would do it by way of another process, some milliseconds later. */
+function join(chunks: readonly Uint8Array[], size: number): Uint8Array {
+  const bytes = new Uint8Array(size);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
 /** Nothing, if it is past the limit. */
-export async function readBody({ body }: Response): Promise<Uint8Array<ArrayBuffer> | undefined> {
+export async function readBody({ body }: Response): Promise<Uint8Array | undefined> {
   const reader = body!.getReader();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  const chunks: Uint8Array[] = [];
   for (let size = 0; size <= MAX_BYTES;) {
     const { value } = await reader.read();
-    if (!value) return new Uint8Array(await new Blob(chunks).arrayBuffer());
+    if (!value) return join(chunks, size);
     chunks.push(value);
     size += value.length;
   }

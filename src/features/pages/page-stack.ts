@@ -50,6 +50,11 @@ export class PageStack implements Plugin {
   readonly #stack: StackHandle;
   /** For the root, and the addresses that no route matches. */
   readonly #anyPage: Destination;
+  /**
+   * New pages go after it, so that their scripts find their own elements first. Before it, they would
+   * change which is the `:first-child`, and with some style sheets that restyles the whole old page.
+   */
+  readonly #firstChild = document.createElement('meta');
   #hasEntryAsRoot = false;
   #hasMarkup = false;
   #top: ScreenRecord | undefined;
@@ -77,6 +82,7 @@ export class PageStack implements Plugin {
     // Another tab may have a root of its own in the layout.
     this.#hasEntryAsRoot = this.#hasMarkup || !root.screen?.querySelector(':not(slot)');
     this.#setRoot();
+    element.prepend(this.#firstChild);
 
     element.addEventListener('nav-change', ({ from, to, cause }) => {
       site.forgetPreloaded();
@@ -106,6 +112,7 @@ export class PageStack implements Plugin {
       if (entry.name === ROOT || addressOfEntry(undefined, entry))
         record.destination ??= this.#anyPage;
       record.isDeferred = isPage(record.destination ?? stack.findDestination(entry.name));
+      if (record.isDeferred) record.mountAfter = this.#firstChild;
     }
     if (this.#hasMarkup) this.#adoptMarkup(this.context);
     this.#refillStale();
@@ -117,11 +124,6 @@ export class PageStack implements Plugin {
     // A tab that is out of sight stays empty until it is selected.
     if (!this.#stack.isShown && !offers.has(record.entry!)) return () => void stale.add(record);
     return (request) => fill(context, record, request);
-  }
-
-  /** A page's scripts take the first match of a selector, which is then in the newest screen. */
-  screenMounted({ screen, destination }: ScreenRecord): void {
-    if (this.context && isPage(destination)) this.#stack.element.prepend(screen!);
   }
 
   extendTransition({ front, back }: { front: ScreenRecord; back: ScreenRecord }): undefined {

@@ -19,6 +19,7 @@ export interface Page {
   readonly sheets: ReadonlyMap<string, Sheet>;
   readonly ownSheets: readonly Sheet[];
   readonly scripts: readonly HTMLScriptElement[];
+  readonly media: readonly HTMLMediaElement[];
   readonly screen: Element;
   /** Its assets that are marked `data-nav-track`. */
   readonly tracked: string;
@@ -32,7 +33,9 @@ export function findScreen(root: Document): Element | undefined {
     ...((host?.querySelector(`nav-tab[name="${name}"]`) ?? host)?.querySelectorAll('nav-screen') ??
       []),
   ];
-  return screens.find(({ innerHTML }) => innerHTML.trim()) ?? screens[0];
+  return (
+    screens.find((screen) => screen.firstElementChild ?? screen.textContent.trim()) ?? screens[0]
+  );
 }
 
 const keyOf = (asset: Element): string =>
@@ -44,9 +47,10 @@ export function describePage(root: Document, screen: Element): Page {
     screen.contains(element) || element.getRootNode() !== root;
   const isOutside = (element: Element): boolean => !element.closest(`${HOST},svg`);
   const sheets = [...root.querySelectorAll<Sheet>(SHEETS)];
-  const scripts = selectAll<HTMLScriptElement>(root, 'script').filter(
-    (script) => isRunnable(script) && (isInScreen(script) || isOutside(script)),
-  );
+  const found = selectAll(root, 'script,audio,video');
+  const scripts = found
+    .filter(isRunnable)
+    .filter((script) => isInScreen(script) || isOutside(script));
   return {
     title: root.title,
     lang,
@@ -56,6 +60,7 @@ export function describePage(root: Document, screen: Element): Page {
     sheets: new Map(sheets.filter(isOutside).map((sheet) => [keyOf(sheet), sheet])),
     ownSheets: sheets.filter(isInScreen),
     scripts,
+    media: found.filter((element) => element instanceof HTMLMediaElement).filter(isInScreen),
     screen,
     tracked: [...root.querySelectorAll('[data-nav-track]')].map(keyOf).sort().join(),
   };

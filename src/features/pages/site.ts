@@ -30,6 +30,7 @@ export class Site {
   /** If not, every link and form is left to the browser. */
   readonly canShowPages: boolean;
   readonly #security = new Security();
+  readonly #parsedAhead = new WeakMap<Answer, Page | undefined>();
   #navigation = new AbortController();
   #preloaded: Preloaded | undefined;
   /** Whether a page has been shown that the browser wouldn't have kept for Back. */
@@ -90,8 +91,12 @@ export class Site {
   preload(stack: StackHandle, url: URL): void {
     if (this.#preloadedAt(url)) return;
     const answer = this.send(stack, url, {});
+    const parseAhead = (arrived: Answer | undefined): void => {
+      if (arrived && this.#preloaded?.answer === answer)
+        this.#parsedAhead.set(arrived, this.#parse(arrived));
+    };
     // A failure is met again if the link is used.
-    answer.catch(() => {});
+    answer.then(parseAhead).catch(() => {});
     this.#preloaded = { key: keyOf(url), answer, expires: performance.now() + PRELOADED_MS };
   }
 
@@ -101,11 +106,16 @@ export class Site {
 
   /** The page in an answer, with its style sheets loaded. Nothing, if it takes a page load to show it. */
   async pageIn(answer: Answer): Promise<Page | undefined> {
-    const page = this.canShowPages ? parsePage(answer, this.#security) : undefined;
+    const page = this.#parsedAhead.get(answer) ?? this.#parse(answer);
+    this.#parsedAhead.delete(answer);
     if (page?.tracked !== this.first.tracked) return undefined;
     this.#hasPrivatePages ||= /no-store/i.test(answer.response.headers.get('cache-control') ?? '');
     await this.head.loadSheets(page);
     return page;
+  }
+
+  #parse(answer: Answer): Page | undefined {
+    return this.canShowPages ? parsePage(answer, this.#security) : undefined;
   }
 
   #preloadedAt(url: URL): Promise<Answer | undefined> | undefined {

@@ -10,7 +10,7 @@ import type { Page } from './page.js';
 import { contents, isAt, offers, stale, urlHasFollowed } from './records.js';
 import { ScriptRunner } from './scripts.js';
 import { targetOf } from './targets.js';
-import { isFetchedSheet, selectAll, whenLoaded } from './tree.js';
+import { isFetchedSheet, whenLoaded } from './tree.js';
 import { type Context, finalUrlOf, loadFailure } from './visit.js';
 
 /** The attributes of a screen that are the stack's to set. */
@@ -75,13 +75,15 @@ async function fetchPage(
   return undefined;
 }
 
+/** Returns a promise only if style sheets in the content have yet to load. */
 function showPage(
-  { stack }: Context,
+  { site, stack }: Context,
   record: ScreenRecord,
   page: Page,
   request: ContentRequest,
-): void {
-  const { screen, destination } = request;
+): Promise<void> | undefined {
+  const { screen, destination, wait } = request;
+  void site.head.loadSheets(page);
   const given = page.screen;
   for (const name of screen.getAttributeNames())
     if (!RESERVED.test(name)) screen.removeAttribute(name);
@@ -98,23 +100,23 @@ function showPage(
   prepareForContent(stack, screen, given);
   request.show(...given.childNodes);
   // Media that was parsed in another document doesn't start by itself in every browser.
-  for (const media of selectAll<HTMLMediaElement>(screen, 'audio,video')) media.load();
+  for (const media of page.media) media.load();
   if (hadFocus) record.focus();
+  const links = page.ownSheets.filter((sheet) => isFetchedSheet(sheet) && !sheet.sheet);
+  return links.length > 0 ? wait(Promise.all(links.map(whenLoaded))).then(() => {}) : undefined;
 }
 
-export async function fill(
+async function fetchAndShow(
   context: Context,
   record: ScreenRecord,
   request: ContentRequest,
 ): Promise<void> {
-  const { site, stack, status } = context;
+  const { stack, status } = context;
   const { signal, wait } = request;
-  let page = offers.get(record.entry!);
-  offers.delete(record.entry!);
-  stale.delete(record);
   const load = (): Promise<Page | undefined> => fetchPage(context, record, signal);
+  let page: Page | undefined;
   try {
-    page ??= await wait(stack.records.includes(record) ? status.during(signal, load) : load());
+    page = await wait(stack.records.includes(record) ? status.during(signal, load) : load());
   } catch (cause) {
     if (signal.aborted || !stack.records.includes(record)) throw cause;
     const url = stack.routes!.urlOf(record);
@@ -137,8 +139,16 @@ export async function fill(
     if (!stack.records.includes(record)) return record.content.abort();
     return void stale.add(record);
   }
-  void site.head.loadSheets(page);
-  showPage(context, record, page, request);
-  const links = page.ownSheets.filter((sheet) => isFetchedSheet(sheet) && !sheet.sheet);
-  if (links.length > 0) await wait(Promise.all(links.map(whenLoaded)));
+  await showPage(context, record, page, request);
+}
+
+export function fill(
+  context: Context,
+  record: ScreenRecord,
+  request: ContentRequest,
+): Promise<void> | undefined {
+  const page = offers.get(record.entry!);
+  offers.delete(record.entry!);
+  stale.delete(record);
+  return page ? showPage(context, record, page, request) : fetchAndShow(context, record, request);
 }

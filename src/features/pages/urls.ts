@@ -21,11 +21,12 @@ export function assetUrlOf(element: Element): string | undefined {
 
 /** With `isLive`, `root` is the document that the browser has loaded. */
 export function resolveUrls(root: Document, base: string, isLive = false): void {
+  const ownOrigin = location.origin;
   const resolve = (text: string): string => {
     if (IS_FIXED.test(text) || !URL.canParse(text, base)) return text;
     // Without the origin, since style sheets know a link to another site by `[href^="http"]`.
     const { href, origin, pathname } = new URL(text, base);
-    const canShorten = origin === location.origin && !pathname.startsWith('//');
+    const canShorten = origin === ownOrigin && !pathname.startsWith('//');
     return canShorten ? href.slice(href.indexOf('/', 8)) : href;
   };
   const resolveIn = (text: string, pattern: RegExp): string =>
