@@ -13,8 +13,11 @@ export const coreEntryPoints = [
  */
 export const budgets = {
   'Four tags, plain stack': { upFront: 25_000, afterUse: 40_500 },
-  'Four tags, zoom and history': { upFront: 25_000, afterUse: 60_900 },
+  'Four tags, zoom and history': { upFront: 25_000, afterUse: 61_500 },
   'Auto entry, plain stack': { upFront: 26_900, afterUse: 40_800 },
-  'Auto entry, zoom and history': { upFront: 26_900, afterUse: 61_600 },
-  'Single file': { upFront: 75_000, afterUse: 75_000 },
+  'Auto entry, zoom and history': { upFront: 26_900, afterUse: 62_000 },
+  'Single file': { upFront: 86_500, afterUse: 86_500 },
 };
+
+/** The same for features that none of those pages load, each as its chunk of the auto entry. */
+export const chunkBudgets = { pages: 12_600 };

@@ -4,7 +4,7 @@ import { join, posix, sep } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import ts from 'typescript';
 import { chromiumOptions } from '../test/support/runner/launch-options.js';
-import { budgets, coreEntryPoints } from './budgets.js';
+import { budgets, chunkBudgets, coreEntryPoints } from './budgets.js';
 import { bundle, gzipped } from './bundle.js';
 import { bytesAfterPushAndPop } from './fetched.js';
 import { ensureChromium } from './install-browser.js';
@@ -58,6 +58,11 @@ const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
 function verdict(bytes, limit) {
   if (bytes > limit) process.exitCode = 1;
   return `${kB(bytes)}, ${bytes > limit ? 'OVER' : 'within'} ${kB(limit)}`;
+}
+
+for (const [name, limit] of Object.entries(chunkBudgets)) {
+  const [, code] = [...auto.files].find(([file]) => file.startsWith(`chunks/${name}-`));
+  console.log(`The chunk for ${name}: ${verdict(gzipped(code), limit)}`);
 }
 
 await ensureChromium();

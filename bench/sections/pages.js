@@ -131,7 +131,7 @@ class Reader {
     );
     const results = [];
     for (let count = 1; count <= counts.at(-1); count++) {
-      const address = `/library/${TARGETS[count % 10]}.html?${count}`;
+      const address = `/library/${TARGETS[count % 10]}.html?page=${count}`;
       await this.aimAt(address);
       await this.page.$eval('.bench', (link) => link.click());
       await this.restAt(address);
