@@ -62,6 +62,8 @@ export class ScreenContent {
     if (this.isBusy) this.status = 'empty';
     this.#refresh = undefined;
     this.#filling?.abort();
+    // The signal's reason has a stack trace, which keeps the callers and their screens in memory.
+    this.#filling = undefined;
   }
 
   /** Has the next fill run the loader again, and update what is in the screen in place. */

@@ -98,6 +98,16 @@ describe('100 pushes and pops', () => {
       expect(references.length).to.be.at.least(12);
       expect(await survivors(references)).to.equal(0);
     });
+
+    it(`takes the screens that keep has removed (${engine})`, async () => {
+      const stack = await mount(TOUR, `engine="${engine}" keep="0"`, '--nav-duration:1ms');
+      const references = [];
+      for (let depth = 0; depth < 8; depth++) {
+        await stack.push({ name: 'card', params: { id: depth } });
+        references.push(new WeakRef(stack.screens.at(-1)));
+      }
+      expect(await survivors(references.slice(0, -2))).to.equal(0);
+    });
   }
 
   it('takes a stack that was removed with a sheet open, while its navigator lives on', async () => {
