@@ -203,7 +203,10 @@ async function heap({ browser }) {
     ]),
   );
   const [, middle, last] = results['Kit, FLIP'];
-  return [atMost('The heap after 200 pages, to 100', last.heap / middle.heap, 1.05)];
+  return [
+    atMost('The heap after 200 pages, to 100', last.heap / middle.heap, 1.05),
+    atMost('DOM nodes after 200 pages, to 100', last.nodes / middle.nodes, 1.01),
+  ];
 }
 
 export async function pages(lab) {
