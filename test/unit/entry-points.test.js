@@ -22,6 +22,8 @@ const classes = [
   'NavDetentChangeEvent',
   'NavErrorEvent',
   'NavPresentedChangeEvent',
+  'NavRequestEvent',
+  'NavResponseEvent',
   'NavTabChangeEvent',
   'NavTransitionEvent',
 ];
