@@ -11,6 +11,7 @@ const groups = {
   gestures: /features\/gestures\/(?!lazy)/,
   isolation: /features\/isolation\/(?!lazy)/,
   pages: /features\/pages\/(?!lazy)/,
+  router: /features\/router\/(?!lazy)/,
   routes: /features\/routes\/(?!lazy)/,
   transitions:
     /features\/transitions\/(?!lazy)|motion\/(player|dimming|timeline|plan|clamp|snapshot-)|dom\/(click-through|hit-test)/,

@@ -1,11 +1,13 @@
 // The main entry adds every feature before it defines a tag, so that nothing is fetched later.
 import { addFeature } from './core/plugins.js';
+import { currentScreen } from './features/current-screen/index.js';
 import { documentScroll } from './features/document-scroll/index.js';
 import { gestures } from './features/gestures/index.js';
 import { history } from './features/history/index.js';
 import { isolation } from './features/isolation/index.js';
 import { pages } from './features/pages/index.js';
 import { preload } from './features/preload/index.js';
+import { router } from './features/router/index.js';
 import { routes } from './features/routes/index.js';
 import { sheets } from './features/sheets/index.js';
 import { storage } from './features/storage/index.js';
@@ -23,6 +25,8 @@ for (const feature of [
   routes,
   pages,
   history,
+  router,
+  currentScreen,
   storage,
   preload,
   documentScroll,

@@ -14,6 +14,7 @@ export { NavTabs } from './elements/nav-tabs/nav-tabs.js';
 export { NavTab } from './elements/nav-tab/nav-tab.js';
 
 export { navigatorContext } from './core/contexts.js';
+export type { Router, ScreenOptions } from './core/router.js';
 export { navigatorFor } from './core/navigator-for.js';
 export { type Namespace, namespaceContext } from './features/marks/index.js';
 

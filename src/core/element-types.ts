@@ -3,11 +3,13 @@ import { privateKey } from '../dom/shared.js';
 import type { Entry, Navigator } from '../model/types.js';
 import type { Transition } from '../motion/transitions.js';
 import type { SwipeBack } from './destinations.js';
+import type { Router } from './router.js';
 import type { Scroller } from './scroller.js';
 
 /** A `<nav-stack>` or a `<nav-tabs>`. */
 export interface HostElement extends HTMLElement {
   readonly history: 'path' | 'hash' | undefined;
+  readonly router: Router | undefined;
   readonly base: string | undefined;
   readonly persist: string | undefined;
   readonly persistIn: 'session' | 'local' | undefined;

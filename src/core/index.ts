@@ -11,6 +11,7 @@ export { NavDetentChangeEvent } from './events.js';
 export type { Layout } from './layout.js';
 export { Pane } from './pane.js';
 export { type Feature, type LinkHandle, type Plugin, addFeature } from './plugins.js';
+export type { Router, RouterAction, RouterLocation, ScreenOptions } from './router.js';
 export type { ScreenRecord } from './screen-record.js';
 export type {
   PaneMove,

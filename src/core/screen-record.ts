@@ -43,6 +43,8 @@ export class ScreenRecord {
   isDeep = false;
   /** It is built only when it is about to be seen, however near the top it lies. */
   declare isDeferred: boolean | undefined;
+  /** A screen in the markup, to be mounted in place of a new one. */
+  declare givenScreen: ScreenElement | undefined;
   /** The child of the stack that its screen goes after, if not the last. */
   declare mountAfter: Element | undefined;
   /** The document's title while it is on top, if that isn't its heading. */
@@ -133,7 +135,7 @@ export class ScreenRecord {
     this.face!.append(slot);
     container.append(frame);
     if (this.mountAfter?.parentNode === stack) this.mountAfter.after(screen);
-    else stack.append(screen);
+    else if (!this.givenScreen) stack.append(screen);
     this.startBuilding();
   }
 

@@ -147,7 +147,7 @@ export class ScreenRecords {
     if (!record.entry || !destination || !content.needsFill) return;
     const entry = this.withRootQuery(record.entry);
     record.updateHeading();
-    const screen = record.screen ?? createScreenElement();
+    const screen = record.screen ?? record.givenScreen ?? createScreenElement();
     if (!record.screen) {
       record.setScreen(screen);
       record.mount(this.#stack, this.#container);

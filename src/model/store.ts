@@ -48,6 +48,8 @@ export class Store {
   readonly followers = new Set<StoreObserver>();
   /** Who waits for an entry's result, by the entry's key. */
   readonly results = new Map<string, (result: unknown) => void>();
+  /** Has the last word on a change, after the stacks, and may give it later. */
+  confirm: ((change: Change, finish: (isAllowed: boolean) => void) => void) | undefined;
   // Each function is wrapped, so that one which is added twice can be removed twice.
   readonly #guards = new Set<{ guard: Guard }>();
   readonly #subscriptions = new Set<{ listener: (path: Path) => void }>();
@@ -107,9 +109,13 @@ export class Store {
           change &&
           differs(path) &&
           [...this.followers].every((stack) => isLatest() && stack.allows(change));
-        if (!isLatest()) return;
-        this.#resolvePending = undefined;
-        resolve(isAllowed ? this.#commit(change) : false);
+        const finish = (commits: boolean): void => {
+          if (!isLatest()) return;
+          this.#resolvePending = undefined;
+          resolve(commits && this.#commit(change as Change));
+        };
+        if (isAllowed && this.confirm && isLatest()) this.confirm(change, finish);
+        else finish(isAllowed);
       };
       const refuse = (error: unknown): void => {
         decide(false);

@@ -12,6 +12,7 @@ import type { Entry } from '../../model/types.js';
  * A covered screen keeps its state, and neither Tab nor a screen reader reaches it.
  *
  * @tag nav-screen
+ * @attr {boolean} current - In a server's markup, it is the screen of the first path's top entry, and not the root.
  * @slot - The content.
  * @fires {Event} nav-will-appear - It is about to be the one that the user sees.
  * @fires {Event} nav-did-appear - Answers `nav-will-appear`, at rest or when the transition reverses.

@@ -5,6 +5,7 @@ import {
 } from '@lit/reactive-element';
 import type { StackElement } from '../../core/element-types.js';
 import { StackController } from '../../core/stack-controller.js';
+import type { Router } from '../../core/router.js';
 import { define } from '../../dom/define.js';
 import { report } from '../../dom/errors.js';
 import { checkKeywords } from '../../dom/keywords.js';
@@ -131,6 +132,8 @@ export class NavStack<Routes = AnyRoutes> extends ReactiveElement {
    * @attr
    */
   declare preload: boolean | undefined;
+  /** The app's own router. It is asked for each change, and the screens follow it. */
+  declare router: Router | undefined;
 
   #navigator = createNavigator<Routes>();
   readonly #controller = new StackController(this as unknown as StackElement & ReactiveElement);

@@ -7,6 +7,7 @@ import { PluginHost } from '../../core/plugins.js';
 import type { HistoryHost } from '../../core/stack-handle.js';
 import { ContextProvider } from '../../dom/context-provider.js';
 import { requestContextsAgain } from '../../dom/context-subscription.js';
+import type { Router } from '../../core/router.js';
 import { define } from '../../dom/define.js';
 import { report } from '../../dom/errors.js';
 import { createPart } from '../../dom/part.js';
@@ -88,6 +89,8 @@ export class NavTabs extends ReactiveElement {
    * @attr
    */
   declare preload: boolean | undefined;
+  /** The app's own router. It is asked for each change, and the screens follow it. */
+  declare router: Router | undefined;
 
   readonly #selection = new TabSelection(this);
   readonly #bar = createPart('div', 'bar');

@@ -2,8 +2,8 @@ import type { TransitionPlayer } from '../../motion/player.js';
 import { clamp } from '../../motion/clamp.js';
 import { type DragHandler, type DragStart, project } from './types.js';
 
-/** Receives the end that the finger has chosen, and sends the transition there if the path allows. */
-export type Decide = (stays: boolean) => void;
+/** Receives the end that the finger has chosen, and calls `release` once the path has its say. */
+export type Decide = (stays: boolean, release?: () => void) => void;
 
 /** Stops a player where it is, on the live elements. Returns its progress. */
 export function grab(player: TransitionPlayer): number {
@@ -25,8 +25,8 @@ export function scrub(player: TransitionPlayer, travel: number, decide: Decide):
       const progress = clamp(first - x / travel);
       const isAtAnEnd = progress === 0 || progress === 1;
       player.hold(progress, cancelled || isAtAnEnd ? 0 : -vx / travel);
-      if (!cancelled) decide(project(progress, -vx / travel) > 0.5);
-      player.play();
+      if (cancelled) player.play();
+      else decide(project(progress, -vx / travel) > 0.5, () => player.play());
     },
   };
 }
@@ -73,9 +73,11 @@ export function pull(player: TransitionPlayer, start: DragStart, decide: Decide)
       if (!player.isHeld) return;
       // Downwards, a fifth of the height is enough.
       const gone = along(project(x, vx), project(y, vy) * 2.5);
-      if (!cancelled) decide(first - gone > 0.5);
-      player.play();
-      if (!cancelled) player.toss(vx, vy);
+      if (cancelled) return player.play();
+      decide(first - gone > 0.5, () => {
+        player.play();
+        player.toss(vx, vy);
+      });
     },
   };
 }

@@ -94,10 +94,10 @@ export function watchSwipeBack(stack: StackHandle, pane: Pane): SetWatching {
 
     return () => {
       const transition = running ?? startPop(front, back, definition === 'none');
-      const decide: Decide = (stays) => {
+      const decide: Decide = (stays, release) => {
         // Several entries that came as one go back as one, to the screen that the finger has uncovered.
         const lowestLeaving = pane.records[pane.records.indexOf(back) + 1] ?? front;
-        finishGesture(stack, stays ? front : lowestLeaving, stays);
+        finishGesture(stack, stays ? front : lowestLeaving, stays, release);
       };
       if (!transition) return releaseOnly(start, decide);
       transition.start();

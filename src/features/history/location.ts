@@ -1,5 +1,5 @@
 import { type ActivationListener, watchActivation } from './activation.js';
-import { watchEdgeSwipes } from './edge-swipe.js';
+import { watchEdgeSwipes } from '../../dom/edge-swipe.js';
 
 /** The user or a script has moved to another history entry. */
 export interface Traversal {

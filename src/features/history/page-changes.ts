@@ -11,7 +11,7 @@ import {
   withHash,
 } from '../routes/index.js';
 import type { Saved, SavedStack } from '../sync/index.js';
-import { addressFor } from './addresses.js';
+import { addressFor } from '../addresses/index.js';
 
 /**
  * Hands what the page has done to the URL to the screen that has it: any screen takes the spelling and the fragment,

@@ -14,7 +14,7 @@ import {
   type UrlSync,
   stacksOf,
 } from '../sync/index.js';
-import { AddressResolver, addressFor } from './addresses.js';
+import { AddressResolver, HeadingAsTitle, addressFor } from '../addresses/index.js';
 import type { LocationAdapter, PageChange, Traversal } from './location.js';
 import { adoptUrl } from './page-changes.js';
 import { noteEarlierStyle, restyleUrl } from './restyle.js';
@@ -30,9 +30,8 @@ export class UrlOwner implements UrlSync {
   readonly #writer: HistoryWriter;
   readonly #releaseUrl: () => boolean;
   readonly #stopListening: () => void;
-  readonly #pageTitle = document.title;
+  readonly #title = new HeadingAsTitle();
   readonly #style: UrlStyle;
-  #heading = '';
   /** What the page has done to the URL since the last sync. */
   #pageChange: PageChange | undefined;
   /** Where to return to, if the traversal that the guards are considering is refused. */
@@ -147,11 +146,7 @@ export class UrlOwner implements UrlSync {
     // The title belongs to the current history entry, so it waits for the end of a traversal.
     if (!isAtRest) return;
     this.#returnTo = undefined;
-    const top = stack?.shownRecords.at(-1);
-    const heading = top?.title || top?.heading || '';
-    if (heading === this.#heading) return;
-    this.#heading = heading;
-    document.title = heading || this.#pageTitle;
+    this.#title.follow(stack);
   }
 
   openUrl(url: URL): boolean {
@@ -171,7 +166,7 @@ export class UrlOwner implements UrlSync {
       this.#isUnmatched ||
       (this.#writer.current.path.length === 0 && !!this.#resolver.find(this.#address)?.path.length);
     if (wasOwner && isRestyled && !awaitsStyle()) noteEarlierStyle(this.#host, this.#style);
-    if (wasOwner && this.#heading === document.title) document.title = this.#pageTitle;
+    if (wasOwner) this.#title.stop();
   }
 
   /** Follows the browser to another history entry. */
@@ -239,7 +234,10 @@ export class UrlOwner implements UrlSync {
       if (distance > 0) writer.go(distance);
     };
     // Entries that a fragment or the page has added aren't counted.
-    const keepsTopScreen = visit?.index === before.index && visit.tab === before.tab;
+    const keepsTopScreen =
+      visit?.index === before.index &&
+      visit.tab === before.tab &&
+      target.path.length === this.#host.stacks().get(target.tab)?.navigator.path.length;
     this.#session.show(target, { cause: 'history', animate, keepsTopScreen, onDecided });
   }
 

@@ -2,7 +2,7 @@ import type { HistoryHost } from '../../core/index.js';
 import { sameLocation } from '../../model/entries.js';
 import { addressOf, toHref, withAddedFields } from '../routes/index.js';
 import { type Saved, commonLength } from '../sync/index.js';
-import { addressFor } from './addresses.js';
+import { addressFor } from '../addresses/index.js';
 import type { LocationAdapter } from './location.js';
 import type { Visit } from './visit.js';
 

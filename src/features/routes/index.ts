@@ -14,7 +14,7 @@ export {
   withHash,
 } from './address.js';
 export { addressOfEntry, addressOfRoot, isRootEntry, pathAt, rootQueryAt } from './locations.js';
-export { fromAddress } from './patterns.js';
+export { fromAddress, toAddress } from './patterns.js';
 export { addressOfRecord, urlOwnerOf } from './records.js';
 export { type UrlStyle, addressOf, isPlainFragment, toHref, urlStyleOf } from './urls.js';
 

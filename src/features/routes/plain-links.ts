@@ -73,8 +73,8 @@ export function followAnchor(stack: StackHandle, event: MouseEvent): void {
     if (acceptsClick(event, link)) followAddress(stack, found, { cause: 'link', link }, action);
     event.preventDefault();
   };
-  // A server's pages have listeners on the document that keep some clicks, as they may on any page.
-  const waits = visitors.has(stack) && !event.cancelBubble;
+  // A server's pages have listeners on the document that keep some clicks, and so have a router's links.
+  const waits = (visitors.has(stack) || !!urlStyleOf(stack).router) && !event.cancelBubble;
   if (part === 'label') return waits ? afterListeners(event, follow) : follow();
   // A button keeps its click by stopping it, which it may yet do at a framework's root.
   setHrefAside(link);

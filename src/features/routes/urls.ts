@@ -4,7 +4,7 @@ import type { HostElement, StackHandle } from '../../core/index.js';
 export type UrlStyle = Pick<HostElement, 'history' | 'base'>;
 
 /** The tabs around a stack decide how its URLs look, unless it has `history` itself. */
-export const urlStyleOf = ({ element, tabsElement }: StackHandle): UrlStyle =>
+export const urlStyleOf = ({ element, tabsElement }: StackHandle): HostElement =>
   element.history ? element : (tabsElement ?? element);
 
 /** Whether a URL leads to a fragment of the present page, so that the browser only scrolls. */

@@ -27,7 +27,7 @@ export interface Draggable {
   readonly gap: number;
   /** Starts its way out, held at the beginning. */
   startClosing(transition?: string): ScreenTransition | undefined;
-  finishGesture(stays: boolean): void;
+  finishGesture(stays: boolean, release?: () => void): void;
 }
 
 const STRETCH = 60;
@@ -67,15 +67,16 @@ function slide(sheet: Draggable, stops: Stop[]): DragHandler {
       const aim = project(pixels, speed);
       // A flick from higher up stops at the lowest detent.
       const leaves = !isLocked && aim < (lowest - gap) / 2 && nearest(pixels) === stops[0];
-      if (decides) {
-        place(pixels, speed, leaves);
-        sheet.finishGesture(!leaves);
-      }
-      player?.play();
-      if (!sheet.isOpen) return;
-      const free = pixels > floor && pixels < highest && !leaves;
-      if (decides) sizing.settle(nearest(aim), free ? speed : 0);
-      else sizing.goTo();
+      const letGo = (): void => {
+        player?.play();
+        if (!sheet.isOpen) return;
+        const free = pixels > floor && pixels < highest && !leaves;
+        if (decides) sizing.settle(nearest(aim), free ? speed : 0);
+        else sizing.goTo();
+      };
+      if (!decides) return letGo();
+      place(pixels, speed, leaves);
+      sheet.finishGesture(!leaves, letGo);
     },
   };
 }
@@ -119,7 +120,7 @@ export function dragSheet(sheet: Draggable, face: HTMLElement): void {
         y: start.y - offsetTop,
         height: offsetHeight,
       };
-      return player && pull(player, local, (stays) => sheet.finishGesture(stays || isLocked));
+      return player && pull(player, local, (stays, release) => sheet.finishGesture(stays || isLocked, release));
     };
   });
 }

@@ -178,8 +178,8 @@ export class Sheet implements Draggable {
     return transition;
   }
 
-  finishGesture(stays: boolean): void {
-    finishGesture(this.#stack, stays ? this.pane.top! : this.#first, stays);
+  finishGesture(stays: boolean, release?: () => void): void {
+    finishGesture(this.#stack, stays ? this.pane.top! : this.#first, stays, release);
   }
 
   #isStackDisplayed(): boolean {

@@ -11,6 +11,7 @@ class SyncController implements Plugin {
   #starting: Promise<void> | undefined;
   /** What the session was started for. Any change takes a new session. */
   #settings = '';
+  #router: unknown;
 
   constructor(host: HistoryHost) {
     this.#host = host;
@@ -18,7 +19,9 @@ class SyncController implements Plugin {
 
   hostUpdated(): void {
     const settings = this.#readSettings();
-    if (settings === this.#settings) return this.#session?.schedule();
+    const { router } = this.#host.element;
+    if (settings === this.#settings && router === this.#router) return this.#session?.schedule();
+    this.#router = router;
     this.#settings = settings;
     this.#session?.stop();
     this.#session = undefined;
@@ -36,8 +39,8 @@ class SyncController implements Plugin {
 
   /** Empty if there is nothing to keep in step. */
   #readSettings(): string {
-    const { isConnected, history, base, persist, persistIn } = this.#host.element;
-    const usesUrl = !!this.parts.url && history != null;
+    const { isConnected, history, router, base, persist, persistIn } = this.#host.element;
+    const usesUrl = !!(router ? this.parts.router : this.parts.url) && history != null;
     const usesStorage = !!this.parts.storage && !!persist;
     if (!isConnected || !(usesUrl || usesStorage)) return '';
     return JSON.stringify([usesUrl, history, base, usesStorage, persist, persistIn]);

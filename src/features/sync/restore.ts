@@ -10,6 +10,7 @@ export interface RestoreOptions {
   /** Who asks: the page as it opens, a link, or the browser's Back and Forward buttons. */
   readonly cause: 'restore' | 'link' | 'history';
   readonly animate?: boolean;
+  readonly link?: HTMLElement | undefined;
   /** The top screen is the same one, at another of its URLs: other params don't make a new screen. */
   readonly keepsTopScreen?: boolean;
   /** Receives the verdict of the guards, as soon as there is one. */
@@ -56,7 +57,7 @@ function restoreScreens(stack: StackHandle, saved: SavedStack, firstNew: number)
 
 /** Brings a stack to what was saved, if its guards allow that. */
 export function restoreStack(stack: StackHandle, data: SavedStack, options: RestoreOptions): void {
-  const { cause, animate = false, onDecided } = options;
+  const { cause, animate = false, link, onDecided } = options;
   const store = storeOf(stack.navigator);
   const before = store.state;
   // Data never overrules a root that code has set, and what stood on another root is dropped:
@@ -65,8 +66,8 @@ export function restoreStack(stack: StackHandle, data: SavedStack, options: Rest
   const hasSameRoot = sameLocation(root, data.root);
   const current = cause === 'history' ? withPresentParams(stack, data) : data;
   const saved = withoutTransient(current, commonLength(current.path, before.path));
-  const top = before.path.at(-1);
-  const keepsTop = !!options.keepsTopScreen && !!top && saved.path.length === before.path.length;
+  const top = before.path[saved.path.length - 1];
+  const keepsTop = !!options.keepsTopScreen && !!top;
   const inputs = keepsTop
     ? saved.path.with(-1, { ...saved.path.at(-1)!, key: top.key } as Entry)
     : saved.path;
@@ -100,6 +101,7 @@ export function restoreStack(stack: StackHandle, data: SavedStack, options: Rest
   const change: NavigationOptions = {
     cause,
     animate,
+    link,
     rootQuery: hasNewQuery ? query : undefined,
     changedParams: keepsTop ? {} : undefined,
     addsHistoryEntry: cause === 'link' && animate,

@@ -39,6 +39,7 @@ export interface StorageSync {
 /** Each returns nothing if the host's attributes don't ask for it. */
 export interface SyncParts {
   url?(session: SessionHandle): UrlSync | undefined;
+  router?(session: SessionHandle): UrlSync | undefined;
   storage?(): StorageSync | undefined;
 }
 
@@ -79,7 +80,7 @@ export class SyncSession implements SessionHandle {
     // A link to a fragment leaves the history entry, which must have the offset by then.
     addEventListener('click', this.#stacks.noteScroll, options);
     this.#storage = parts.storage?.();
-    this.#url = parts.url?.(this);
+    this.#url = host.element.router ? parts.router?.(this) : parts.url?.(this);
     this.#stored = this.#storage?.read();
     const elements = [...host.stacks().values()].flatMap((stack) => stack?.element ?? []);
     const hasMoved = [host.element, ...elements].map(takeEarlyMove).includes(true);

@@ -22,10 +22,16 @@ const destinationsOf = (host: HistoryHost, tab: string): Destination[] => [
 const routeOf = (host: HistoryHost, tab: string, location?: RouteLocation): string | undefined =>
   location && destinationsOf(host, tab).find(({ name }) => name === location.name)?.route;
 
+export const addressOfSaved = (
+  host: HistoryHost,
+  tab: string,
+  location: RouteLocation,
+): string | undefined => addressOfEntry(routeOf(host, tab, location), location);
+
 /** The address of the topmost entry that has one, or else that of the tab or the site. */
 export function addressFor(host: HistoryHost, stack: SavedStack): string {
   for (const location of stack.path.toReversed()) {
-    const address = addressOfEntry(routeOf(host, stack.tab, location), location);
+    const address = addressOfSaved(host, stack.tab, location);
     if (address) return address;
   }
   return addressOfRoot(routeOf(host, stack.tab, stack.root), stack);
@@ -54,6 +60,18 @@ export class AddressResolver {
     return [this.#host.selected, ...this.#host.stacks().keys()];
   }
 
+  /** The tab that shows an address which no route matches, if any does. */
+  get #fallbackTab(): string | undefined {
+    const host = this.#host;
+    return this.#tabsInOrder.find(
+      (tab) => host.element.pages || destinationsOf(host, tab).some(({ name }) => name === '*'),
+    );
+  }
+
+  get hasFallback(): boolean {
+    return this.#fallbackTab !== undefined;
+  }
+
   /** The stack that a known address stands for. `stored` may supply its root. */
   find(address: string | undefined, stored?: Saved): SavedStack | undefined {
     if (address === undefined) return undefined;
@@ -78,9 +96,7 @@ export class AddressResolver {
   fallback(address: string, stored?: Saved): SavedStack {
     const host = this.#host;
     const { pages } = host.element;
-    const tab = this.#tabsInOrder.find(
-      (tab) => pages || destinationsOf(host, tab).some(({ name }) => name === '*'),
-    );
+    const tab = this.#fallbackTab;
     const params = { address: host.element.history === 'hash' ? address : withHash(address, '') };
     const location = { name: '*', params, ...(pages && { address }) };
     if (tab !== undefined) return this.#toStack(tab, [location], stored);
