@@ -1,5 +1,6 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildSvelte } from './build-svelte.js';
 import { writeIntegrations } from './integrations.js';
 import { readJson, root, tags } from './package.js';
 import { run } from './run.js';
@@ -13,4 +14,5 @@ for (const tag of tags) {
     `export * from './${tag}/${tag}.js';\n`,
   );
 }
+buildSvelte();
 writeIntegrations(readJson('custom-elements.json'));

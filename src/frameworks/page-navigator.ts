@@ -3,6 +3,9 @@ import type { Navigator, Path } from '../model/types.js';
 
 export const NO_PATH: Path = Object.freeze([]);
 
+/** The key under which Vue and Svelte provide a screen's navigator. */
+export const NAVIGATOR = Symbol('navigator');
+
 const EVENTS = ['nav-change', 'nav-tab-change'];
 
 /** That of the outermost stack, or of the selected tab's. */

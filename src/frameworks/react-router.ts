@@ -21,7 +21,7 @@ import {
 } from 'react-router';
 import type { NavScreen } from '../elements/nav-screen/nav-screen.js';
 import type { NavStack } from '../elements/nav-stack/nav-stack.js';
-import type { Entry } from '../model/types.js';
+import type { AnyRoutes, Entry } from '../model/types.js';
 import { type Outlet, createOutletRouter, pathnameOf, toPathname } from './outlet-router.js';
 import { Destination } from './react.js';
 
@@ -106,7 +106,7 @@ export function StackOutlet({ context, root, children, ...props }: StackOutletPr
     first !== '/' &&
       createElement('nav-screen', { current: '', ref: watchFirst }, hasFirst && pageAt(first)),
     createElement('nav-screen', { heading: rootHeading }, pageAt('/')),
-    createElement(Destination, { name: '*', children: (entry: Entry) => pageAt(pathnameOf(entry)) }),
+    createElement(Destination<AnyRoutes>, { name: '*', children: (entry: Entry) => pageAt(pathnameOf(entry)) }),
     children,
   );
 }

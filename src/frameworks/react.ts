@@ -14,9 +14,7 @@ import type { NavDestination } from '../elements/nav-destination/nav-destination
 import type { NavScreen } from '../elements/nav-screen/nav-screen.js';
 import type { AnyRoutes, Entry, Name, Navigator, Path } from '../model/types.js';
 import { NO_PATH, pageNavigator } from './page-navigator.js';
-import type { DestinationOptions, EntryNamed, OpenScreen } from './types.js';
-
-type Listeners = { [name: `on${string}`]: ((event: never) => void) | undefined };
+import type { DestinationOptions, EntryNamed, Listeners, OpenScreen } from './types.js';
 
 export type DestinationProps<
   Routes = AnyRoutes,

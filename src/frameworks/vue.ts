@@ -1,5 +1,4 @@
 import {
-  type InjectionKey,
   type Ref,
   type SetupContext,
   Teleport,
@@ -15,10 +14,8 @@ import {
 } from 'vue';
 import type { NavScreen } from '../elements/nav-screen/nav-screen.js';
 import type { AnyRoutes, Entry, Name, Navigator, Path } from '../model/types.js';
-import { NO_PATH, pageNavigator } from './page-navigator.js';
+import { NAVIGATOR, NO_PATH, pageNavigator } from './page-navigator.js';
 import type { DestinationOptions, EntryNamed } from './types.js';
-
-const NAVIGATOR: InjectionKey<Navigator> = Symbol('navigator');
 
 /** A `<nav-destination>` whose screens are part of Vue's tree. */
 export const Destination = defineComponent({

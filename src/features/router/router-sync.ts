@@ -63,6 +63,8 @@ export class RouterSync implements UrlSync {
   #refused: string | undefined;
   #saved: string | undefined;
   #isUnmatched = false;
+  /** Whether the stack has yet to take the router's own change. */
+  #isShowing = false;
 
   constructor(host: HistoryHost, session: SessionHandle, router: Router) {
     this.#host = host;
@@ -195,7 +197,7 @@ export class RouterSync implements UrlSync {
 
   /** The host as a change would leave it. Nothing, if the router is there already. */
   #targetOf(stack: StackHandle, { to, options }: Change): Saved | undefined {
-    const { address: written, rootQuery, changedParams, cause } = options as NavigationOptions;
+    const { address: written, rootQuery, changedParams } = options as NavigationOptions;
     const now = this.#session.capture();
     const records = new Map(stack.records.map((record) => [record.entry?.key, record]));
     const path = to.path.map((entry) => {
@@ -211,7 +213,7 @@ export class RouterSync implements UrlSync {
     const target = { ...now, root, path, scrolls, query: rootQuery ?? now.query };
     const isThere =
       samePaths(target, this.#log.current) &&
-      (cause === 'history' || (!this.isAsking && addressFor(this.#host, target) === this.#address));
+      (this.#isShowing || (!this.isAsking && addressFor(this.#host, target) === this.#address));
     return isThere ? undefined : target;
   }
 
@@ -345,11 +347,13 @@ export class RouterSync implements UrlSync {
       lower.path.at(-1)!.name === path.at(-1)!.name &&
       samePathname(addressFor(this.#host, lower), addressFor(this.#host, current));
     const onDecided = (isAllowed: boolean): void => {
+      this.#isShowing = false;
       const stack = this.#host.stacks().get(tab);
       if (stack) stack.wantsHistoryEntry = false;
       const shown = this.#session.capture();
       if (isAllowed && samePaths(shown, current)) this.#address = addressFor(this.#host, shown);
     };
+    this.#isShowing = true;
     this.#session.show(current, { ...options, keepsTopScreen: isSameScreen, onDecided });
   }
 }
