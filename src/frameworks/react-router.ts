@@ -92,7 +92,7 @@ export function StackOutlet({ context, root, children, ...props }: StackOutletPr
     if ([...(state?.blockers.values() ?? [])].some((one) => one.state === 'blocked')) router.refuse();
   }, [router, state?.blockers]);
   // Only now, since a pushed screen would be a mismatch while React hydrates.
-  useEffect(() => void Object.assign(stack.current!, { base: outlet.base, router }), [router, outlet.base]);
+  useLayoutEffect(() => void Object.assign(stack.current!, { base: outlet.base, router }), [router, outlet.base]);
 
   // The first screen is rendered here, so that a server's markup has it. The stack removes it in its time.
   const [first] = useState(pathname);

@@ -14,17 +14,23 @@ type Screen = NonNullable<ScreenRecord['screen']>;
 class CurrentScreen implements Plugin {
   readonly #stack: StackHandle;
   #screen: Screen | undefined;
+  /** A framework gives a stack its URL only after it has hydrated, and by then the stack has started. */
+  #isRestored = false;
   /** Whether what the server has rendered has been taken for its content, and whether that is still there. */
   #content: 'due' | 'rendered' | 'replaced' = 'due';
 
   constructor(stack: StackHandle) {
     this.#stack = stack;
+    stack.element.addEventListener('nav-change', ({ cause }) => {
+      this.#isRestored = cause === 'restore';
+    });
   }
 
   beforeBuild(): void {
     const { element, records, shownRecords } = this.#stack;
     const top = records.at(-1)!;
-    if (this.#screen || shownRecords.length > 0 || !top.entry || top.screen) return;
+    const isFirstPath = shownRecords.length === 0 || this.#isRestored;
+    if (this.#screen || !isFirstPath || !top.entry || top.screen) return;
     const screen = element.querySelector<Screen>(':scope>nav-screen[current]:not([slot])');
     if (!screen) return;
     this.#screen = screen;

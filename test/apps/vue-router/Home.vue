@@ -1,0 +1,7 @@
+<template>
+  <h1>Home</h1>
+  <RouterLink id="trip" to="/trips/1"><matched-source match="1" /></RouterLink>
+  <RouterLink id="old" to="/old">Old</RouterLink>
+  <RouterLink id="lazy" to="/lazy">Lazy</RouterLink>
+  <RouterLink id="settings" to="/settings/profile">Settings</RouterLink>
+</template>

@@ -1,0 +1,1 @@
+<template><h1>Lazy</h1></template>

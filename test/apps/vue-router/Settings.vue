@@ -1,0 +1,4 @@
+<template>
+  <RouterLink id="privacy" to="/settings/privacy">Privacy</RouterLink>
+  <RouterView />
+</template>
