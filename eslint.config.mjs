@@ -61,7 +61,7 @@ export default defineConfig(
       '*.mjs',
       '**/*.config.js',
       '{scripts,bench}/**',
-      'test/{unit,e2e,peers/suite,support/runner}/**',
+      'test/{unit,e2e,peers/suite,apps/suite,support/runner}/**',
       'test/support/{site,tab}.js',
       'demo/journal/server.js',
     ],

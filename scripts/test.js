@@ -2,6 +2,7 @@
 // Either runs any suites that are named: `npm test -- unit demos`.
 import { parseArgs } from 'node:util';
 import { jobs } from '../test/support/runner/pool.js';
+import { installInApps } from './install-in-apps.js';
 import { installSites } from './install-sites.js';
 import { ensureChromium } from './install-browser.js';
 import { run } from './run.js';
@@ -41,6 +42,10 @@ const long = {
     return nodeTests('test/e2e/sites', jobs)();
   },
   peers: withOwnPackage('test/peers', nodeTests('test/peers/suite', jobs)),
+  apps: withOwnPackage('test/apps', () => {
+    installInApps();
+    return nodeTests('test/apps/suite', jobs)();
+  }),
   demos: nodeTests('test/e2e/demos', jobs),
 };
 
