@@ -1,13 +1,4 @@
-type Method = (...args: unknown[]) => unknown;
-
-/** Passes the calls of a method to `apply`. The method keeps its own properties. */
-function intercept<Target extends object>(
-  target: Target | undefined,
-  name: keyof Target,
-  apply: (original: Method, self: Target, args: unknown[]) => unknown,
-): void {
-  if (target) target[name] = new Proxy(target[name] as Method, { apply }) as Target[keyof Target];
-}
+import { type Method, intercept } from './intercept.js';
 
 export function repairBrokenApis(): void {
   // jsdom's internals throw when they are given a role.
@@ -38,13 +29,5 @@ export function repairBrokenApis(): void {
         return null;
       }
     },
-  });
-
-  // A page's timers end with it. Vitest's are Node's, and would fire after the DOM has been removed.
-  intercept(globalThis, 'setTimeout', (original, _, [callback, ...rest]) => {
-    const page = globalThis.document;
-    const callIfOpen: Method = (...args) =>
-      page === globalThis.document && (callback as Method)(...args);
-    return original(callIfOpen, ...rest);
   });
 }

@@ -4,6 +4,7 @@ import { exposeLinkRoles } from './link-roles.js';
 import { addMissingApis } from './missing-apis.js';
 import { turnOffTransitions } from './no-transitions.js';
 import { routeEventsThroughSlots } from './slots.js';
+import { stopWorkAtTeardown } from './teardown.js';
 
 export { settled } from './settled.js';
 
@@ -18,5 +19,6 @@ if (isSimulatedDom) {
   routeEventsThroughSlots();
   turnOffTransitions();
   hideCoveredContent();
+  void stopWorkAtTeardown();
   void exposeLinkRoles();
 }
