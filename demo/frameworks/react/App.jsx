@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { favouritesFirst, randomPath, recordCalled } from '../records.js';
-import { Destination } from './Destination.jsx';
+import { Destination } from 'nav-stack-elements/react.js';
 import { Library } from './library.js';
 import { RecordPage } from './RecordPage.jsx';
 

@@ -1,7 +1,7 @@
 <script>
   import { setContext } from 'svelte';
   import { favouritesFirst, randomPath, recordCalled } from '../records.js';
-  import Destination from './Destination.svelte';
+  import { Destination } from 'nav-stack-elements/svelte.js';
   import RecordPage from './RecordPage.svelte';
 
   let path = $state.raw([]);

@@ -1,7 +1,7 @@
 <script setup>
 import { provide, reactive, ref, shallowRef } from 'vue';
 import { favouritesFirst, randomPath, recordCalled } from '../records.js';
-import Destination from './Destination.vue';
+import { Destination } from 'nav-stack-elements/vue.js';
 import RecordPage from './RecordPage.vue';
 
 const path = shallowRef([]);

@@ -1,6 +1,6 @@
 // What the server renders and the browser hydrates: every element, in tabs.
 import { createContext, use, useEffect, useState } from 'react';
-import { Destination } from '../../../../demo/frameworks/react/Destination.jsx';
+import { Destination } from 'nav-stack-elements/react.js';
 
 const Greeting = createContext();
 const Trip = ({ id }) => <h2>{`${use(Greeting)}, ${id}`}</h2>;

@@ -3,7 +3,7 @@ import 'nav-stack-elements';
 import { StrictMode, useEffect } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { Destination } from '../../../../demo/frameworks/react/Destination.jsx';
+import { Destination } from 'nav-stack-elements/react.js';
 
 window.mounted = 0;
 
