@@ -9,7 +9,7 @@ import {
 } from '../routes/index.js';
 import { forgetTyped } from './drafts.js';
 import { submissionOf } from './form-data.js';
-import { recordAround, stale } from './records.js';
+import { offers, recordAround, stale } from './records.js';
 import { BY_FORM, type Post, showResult } from './result.js';
 import type { Context } from './visit.js';
 
@@ -29,7 +29,12 @@ async function send(
     const top = signal.aborted ? undefined : stack.records.at(-1);
     site.forgetPreloaded();
     for (const other of site.stacks) {
-      for (const record of other.records) if (record !== top) stale.add(record);
+      for (const record of other.records) {
+        if (record === top) continue;
+        stale.add(record);
+        // It may have been covered before it took its page.
+        offers.delete(record.entry!);
+      }
       other.scheduleRender();
     }
   };

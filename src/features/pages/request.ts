@@ -12,17 +12,12 @@ export interface Answer {
   readonly charset?: string;
 }
 
-/** A redirect to another origin, or in a loop, fails just as a lost connection does. */
-async function fetchOrFindRedirect(request: Request): Promise<Response> {
-  try {
-    return await fetch(request);
-  } catch (error) {
-    const response = await fetch(request, { redirect: 'manual' });
-    if (response.type === 'opaqueredirect') return response;
-    void response.body?.cancel();
-    throw error;
-  }
-}
+/**
+ * A redirect to another origin, or in a loop, fails just as a lost connection does. The second request
+ * tells them apart, and makes up for one that Chromium drops when two history traversals overlap.
+ */
+const fetchOrFindRedirect = (request: Request): Promise<Response> =>
+  fetch(request).catch(() => fetch(request, { redirect: 'manual' }));
 
 /**
  * Sends one request, with its events on `element`. Returns nothing if there is nothing to show: the

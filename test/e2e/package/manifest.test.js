@@ -48,11 +48,35 @@ function inspect(tag) {
   };
 }
 
+/** A stack has these only while a request of `pages` is slow, or has gone wrong. */
+async function inspectRequests(page) {
+  const seen = [];
+  const lookAfter = async (clicked, awaited) => {
+    await page.click(clicked);
+    const isThere = (selector) =>
+      document.querySelector('nav-stack').shadowRoot.querySelector(selector);
+    await page.waitForFunction(isThere, {}, awaited);
+    seen.push(await page.evaluate(inspect, 'nav-stack'));
+  };
+  await page.setOfflineMode(true);
+  await lookAfter('a', '[name=load-failed]');
+  await lookAfter('button', '[name=send-failed]');
+  await page.setOfflineMode(false);
+  await lookAfter('button', '[part=answer]');
+  await page.keyboard.press('Escape');
+  await page.setRequestInterception(true);
+  // Nothing answers it.
+  page.on('request', () => {});
+  await lookAfter('a', '[part=progress]');
+  return seen;
+}
+
 describe('the manifest', () => {
   const open = useSite((folder) => {
     const script = `${pkg.name}.min.js`;
     copyFileSync(join(root, 'dist', script), join(folder, script));
     copyFileSync(new URL('every-element.html', import.meta.url), join(folder, 'index.html'));
+    copyFileSync(new URL('pages.html', import.meta.url), join(folder, 'pages.html'));
   });
 
   it('has every tag', () => {
@@ -85,9 +109,13 @@ describe('the manifest', () => {
 
   it("has each element's attributes, members, parts and slots", async (t) => {
     const page = await open(t);
+    const allow = /DISCONNECTED|could not fetch|no answer/;
+    const duringRequests = await inspectRequests(await open(t, '/pages.html', { allow }));
     for (const { tagName, attributes, members, cssParts, slots } of elements) {
       await t.test(`<${tagName}>`, async () => {
         const real = await page.evaluate(inspect, tagName);
+        const all = [real, ...(tagName === 'nav-stack' ? duringRequests : [])];
+        const found = (kind) => sorted(all.flatMap((one) => one[kind]));
         const missing = (names, items) => names.filter((name) => !namesOf(items).includes(name));
         assert.deepEqual(missing(real.attributes, attributes), []);
         assert.deepEqual(
@@ -97,9 +125,9 @@ describe('the manifest', () => {
           ),
           [],
         );
-        assert.deepEqual(namesOf(cssParts), sorted(real.parts));
+        assert.deepEqual(namesOf(cssParts), found('parts'));
         // A destination's slots name its templates, which it reads and doesn't show.
-        if (tagName !== 'nav-destination') assert.deepEqual(namesOf(slots), sorted(real.slots));
+        if (tagName !== 'nav-destination') assert.deepEqual(namesOf(slots), found('slots'));
       });
     }
   });

@@ -35,7 +35,7 @@ const run = fc.record({
 
 /** Each page says what it is, and how many forms the server had taken by then. */
 function createSite({ stack, delays }) {
-  const state = { requests: 0, forms: [] };
+  const state = { requests: 0, forms: [], sent: new Set() };
   // So that a Back too many stays in the document.
   const head = `<script>for (const url of [...Array(12).fill('/'), location.href]) history.pushState({}, '', url)</script>`;
   const page = (address) =>
@@ -56,9 +56,11 @@ function createSite({ stack, delays }) {
     '/moved': late(() => redirect('/trips/2')),
     '/empty': late(() => ({ status: 204 })),
     '/cut': late((_, response) => void response.destroy()),
-    '/save': late(({ body }, response) => {
+    '/save': late(({ body, headers }, response) => {
       const { id, outcome, from } = Object.fromEntries(new URLSearchParams(String(body)));
-      state.forms.push(id);
+      // Chromium repeats a request that was cut on a connection which it had opened ahead.
+      if (!state.sent.has(headers['x-request'])) state.forms.push(id);
+      state.sent.add(headers['x-request']);
       if (outcome === 'invalid') return { status: 422, body: page(from) };
       if (outcome === 'lost') return void response.destroy();
       return outcome === 'empty' ? { status: 204 } : redirect(outcome, 303);
@@ -74,6 +76,9 @@ async function play({ stack, find }, steps) {
   stack.addEventListener(
     'submit',
     ({ target }) => (target.elements.id.value = `${Date.now()} ${count++}`),
+  );
+  stack.addEventListener('nav-request', ({ request }) =>
+    request.headers.set('x-request', Math.random()),
   );
   for (const { pause, act } of steps) {
     const [kind, value] = act;
@@ -120,7 +125,9 @@ describeSite('random steps through pages', (open) => {
       const { routes, state } = createSite(settings);
       const { tab, site } = await open(t, routes, settings.start);
       await tab.run(play, settings.steps);
-      await site.until(() => site.posts().length === state.forms.length);
+      await site.until(() =>
+        site.posts().every(({ headers }) => state.sent.has(headers['x-request'])),
+      );
       await tab.until(versionAtRest);
 
       const before = state.forms.length;
@@ -133,8 +140,9 @@ describeSite('random steps through pages', (open) => {
         await tab.run(({ stack }) => stack.pop());
       }
       assert.deepEqual([...new Set(state.forms)], state.forms);
+      // Chromium cuts the answers that are under way when two traversals overlap: a "network error".
       const unexpected = (await tab.errors()).filter(
-        (text) => !/\/cut|no answer to the form/.test(text),
+        (text) => !/\/cut|no answer to the form|: network error$/.test(text),
       );
       assert.deepEqual([unexpected, site.loaded()], [[], [settings.start]]);
     });
