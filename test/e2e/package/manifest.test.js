@@ -1,6 +1,6 @@
 // Compares the manifest that the JSDoc gives with what the elements really have.
 import assert from 'node:assert/strict';
-import { copyFileSync, readFileSync, readdirSync } from 'node:fs';
+import { copyFileSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { createManifest } from '../../../scripts/manifest.js';
@@ -77,6 +77,7 @@ describe('the manifest', () => {
     copyFileSync(join(root, 'dist', script), join(folder, script));
     copyFileSync(new URL('every-element.html', import.meta.url), join(folder, 'index.html'));
     copyFileSync(new URL('pages.html', import.meta.url), join(folder, 'pages.html'));
+    writeFileSync(join(folder, 'thanks.html'), 'Thank you');
   });
 
   it('has every tag', () => {

@@ -379,4 +379,26 @@ describeSite('forms in pages', (open) => {
     await tab.go(-1);
     await tab.shows('/', 'Saved 1');
   });
+
+  it('leave no old page for a screen that was covered before it was built', async (t) => {
+    let version = 1;
+    const { tab } = await open(t, {
+      '/': layout('Home', link('/list')),
+      '/list': () => layout(`List ${version}`),
+      '/trips/1': ({ method }) => {
+        if (method === 'POST') version++;
+        return layout(`Trip ${version}`, '<form method="post"><button>Save</button></form>');
+      },
+    });
+    await tab.run(({ stack }) => {
+      const cover = () => stack.push({ name: 'trip', params: { id: '1' } });
+      stack.addEventListener('nav-change', cover, { once: true });
+    });
+    await tab.follow('/list');
+    await tab.shows('/trips/1', 'Home', 'Trip 1');
+    await tab.click('button');
+    await tab.shows('/trips/1', '', 'Trip 2');
+    await tab.go(-1);
+    await tab.shows('/list', '', 'List 2');
+  });
 });
