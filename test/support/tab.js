@@ -10,6 +10,8 @@ import { openWebKit } from './runner/webkit-session.js';
 const VIEWPORT = { width: 500, height: 700 };
 const PATIENCE_MS = 20_000;
 const POLL_MS = 20;
+/** WebKit's driver may never answer a script whose page is left meanwhile, so it is asked again. */
+const ATTEMPT_MS = 5000;
 
 /** In the page: `find(selector)` looks in the screen that the user sees, then in the stack's parts, then anywhere. */
 function scope() {
@@ -29,7 +31,7 @@ export async function until(condition, what = String(condition).slice(0, 200)) {
   const deadline = Date.now() + PATIENCE_MS;
   for (let last; ; await pause(POLL_MS)) {
     try {
-      const result = await Promise.race([condition(), pause(PATIENCE_MS, false, { ref: false })]);
+      const result = await Promise.race([condition(), pause(ATTEMPT_MS, false, { ref: false })]);
       if (result) return result;
     } catch (error) {
       last = error;
