@@ -31,4 +31,5 @@ export type {
   Routes,
   StackHandle,
 } from './stack-handle.js';
+export { BY_LINK } from './stack-handle.js';
 export { acceptsClick } from './taps.js';

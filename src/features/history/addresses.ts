@@ -5,6 +5,7 @@ import { storeOf } from '../../model/store.js';
 import {
   addressOfEntry,
   addressOfRoot,
+  anyPageAt,
   fromAddress,
   isRootEntry,
   pathAt,
@@ -81,9 +82,9 @@ export class AddressResolver {
     const tab = this.#tabsInOrder.find(
       (tab) => pages || destinationsOf(host, tab).some(({ name }) => name === '*'),
     );
+    if (pages && tab !== undefined) return this.#toStack(tab, [...anyPageAt(address).path], stored);
     const params = { address: host.element.history === 'hash' ? address : withHash(address, '') };
-    const location = { name: '*', params, ...(pages && { address }) };
-    if (tab !== undefined) return this.#toStack(tab, [location], stored);
+    if (tab !== undefined) return this.#toStack(tab, [{ name: '*', params }], stored);
     if (address !== this.#reportedAddress) {
       report(host.element, `no route matches "${address.slice(0, 200)}"; check "route" and "base"`);
     }

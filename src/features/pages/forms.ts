@@ -1,3 +1,4 @@
+import { BY_LINK } from '../../core/index.js';
 import { report } from '../../dom/errors.js';
 import {
   actionOf,
@@ -10,7 +11,7 @@ import {
 import { forgetTyped } from './drafts.js';
 import { submissionOf } from './form-data.js';
 import { offers, recordAround, stale } from './records.js';
-import { BY_FORM, type Post, showResult } from './result.js';
+import { type Post, showResult } from './result.js';
 import type { Context } from './visit.js';
 
 /** The forms whose answer is awaited. They ignore a second submit. */
@@ -77,6 +78,6 @@ export function submit(context: Context, event: SubmitEvent, form: HTMLFormEleme
   forgetTyped(stack, form);
   const refines =
     !action && samePathname(found.address, addressOfRecord(stack, urlOwnerOf(stack))!);
-  if (refines) followAddress(stack, found, { ...BY_FORM, animate: false }, 'replace');
-  else followAddress(stack, found, BY_FORM, action);
+  if (refines) followAddress(stack, found, { ...BY_LINK, animate: false }, 'replace');
+  else followAddress(stack, found, BY_LINK, action);
 }

@@ -1,5 +1,5 @@
 // Shows the answer to a POST, which can't be asked for again.
-import type { NavigationOptions } from '../../core/index.js';
+import { BY_LINK } from '../../core/index.js';
 import { report } from '../../dom/errors.js';
 import { type Action, samePage, samePathname } from '../routes/index.js';
 import { forgetTyped, noteRedirect } from './drafts.js';
@@ -7,8 +7,6 @@ import { isPage, offer, recordAround, stale } from './records.js';
 import type { Answer } from './request.js';
 import { saveFile } from './save-file.js';
 import { type Context, finalUrlOf, loadPage, showAnswer } from './visit.js';
-
-export const BY_FORM: NavigationOptions = { cause: 'link' };
 
 const PASSWORD = /<input[^>]+type=["']?password/i;
 
@@ -40,7 +38,7 @@ export async function showResult(context: Context, answer: Answer, post: Post): 
   const { form, url, action, signal } = post;
   const { response, html } = answer;
   const record = recordAround(stack, form) ?? stack.records.at(-1)!;
-  const how = { options: BY_FORM, action, isAfterForm: true };
+  const how = { options: BY_LINK, action, isAfterForm: true };
 
   if (response.redirected) {
     const target = finalUrlOf(answer, url);

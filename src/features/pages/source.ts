@@ -1,5 +1,5 @@
 // Fills a page's screen: with what a link or a form has fetched, or else by a request of its own.
-import type { ContentRequest, ScreenRecord } from '../../core/index.js';
+import { BY_LINK, type ContentRequest, type ScreenRecord } from '../../core/index.js';
 import { report } from '../../dom/errors.js';
 import { storeOf } from '../../model/store.js';
 import { prepareForContent } from '../isolation/index.js';
@@ -60,7 +60,7 @@ async function fetchPage(
       found: targetOf(stack, found),
       page,
       action: 'replace',
-      options: { cause: 'link' },
+      options: BY_LINK,
     });
   } else if (
     wasSeen ||
@@ -83,6 +83,7 @@ function showPage(
   request: ContentRequest,
 ): Promise<void> | undefined {
   const { screen, destination, wait } = request;
+  // Its inline sheets are removed if the stack renders while no screen has the page.
   void site.head.loadSheets(page);
   const given = page.screen;
   for (const name of screen.getAttributeNames())
