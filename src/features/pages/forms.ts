@@ -1,3 +1,4 @@
+import { BY_LINK } from '../../core/index.js';
 import { report } from '../../dom/errors.js';
 import {
   actionOf,
@@ -9,8 +10,8 @@ import {
 } from '../routes/index.js';
 import { forgetTyped } from './drafts.js';
 import { submissionOf } from './form-data.js';
-import { recordAround, stale } from './records.js';
-import { BY_FORM, type Post, showResult } from './result.js';
+import { offers, recordAround, stale } from './records.js';
+import { type Post, showResult } from './result.js';
 import type { Context } from './visit.js';
 
 /** The forms whose answer is awaited. They ignore a second submit. */
@@ -29,7 +30,12 @@ async function send(
     const top = signal.aborted ? undefined : stack.records.at(-1);
     site.forgetPreloaded();
     for (const other of site.stacks) {
-      for (const record of other.records) if (record !== top) stale.add(record);
+      for (const record of other.records) {
+        if (record === top) continue;
+        stale.add(record);
+        // It may have been covered before it took its page.
+        offers.delete(record.entry!);
+      }
       other.scheduleRender();
     }
   };
@@ -72,6 +78,6 @@ export function submit(context: Context, event: SubmitEvent, form: HTMLFormEleme
   forgetTyped(stack, form);
   const refines =
     !action && samePathname(found.address, addressOfRecord(stack, urlOwnerOf(stack))!);
-  if (refines) followAddress(stack, found, { ...BY_FORM, animate: false }, 'replace');
-  else followAddress(stack, found, BY_FORM, action);
+  if (refines) followAddress(stack, found, { ...BY_LINK, animate: false }, 'replace');
+  else followAddress(stack, found, BY_LINK, action);
 }
