@@ -42,10 +42,13 @@ const long = {
     return nodeTests('test/e2e/sites', jobs)();
   },
   peers: withOwnPackage('test/peers', nodeTests('test/peers/suite', jobs)),
-  apps: withOwnPackage('test/apps', () => {
-    installInApps();
-    return nodeTests('test/apps/suite', jobs)();
-  }),
+  apps: withOwnPackage(
+    'test/apps',
+    withOwnPackage('test/apps/angular', () => {
+      installInApps();
+      return nodeTests('test/apps/suite', jobs)();
+    }),
+  ),
   demos: nodeTests('test/e2e/demos', jobs),
 };
 

@@ -1,5 +1,5 @@
-import { type ActivationListener, watchActivation } from './activation.js';
 import { watchEdgeSwipes } from '../../dom/edge-swipe.js';
+import { type ActivationListener, watchActivation } from './activation.js';
 
 /** The user or a script has moved to another history entry. */
 export interface Traversal {
@@ -54,6 +54,8 @@ function write(method: 'pushState' | 'replaceState', state: object, href = locat
     : { ...(hasRoom(pageState) && (pageState as object)), [KEY]: state };
   try {
     const url = new URL(href, location.href).href;
+    // Next takes a write with its mark for its own, and would miss the new URL. It puts the mark back.
+    if (!keepsAside && url !== location.href) delete (merged as { __NA?: true }).__NA;
     // A write must keep the URL's user name and password, which `location` may leave out.
     const { username, password } = new URL(document.URL);
     isWriting = true;

@@ -1,6 +1,6 @@
 import 'nav-stack-elements';
 import { StrictMode } from 'react';
-import { createRoot } from 'react-dom/client';
+import { createRoot, hydrateRoot } from 'react-dom/client';
 import { createBrowserRouter } from 'react-router';
 import { RouterProvider } from 'react-router/dom';
 import { routes } from './data-routes.jsx';
@@ -8,6 +8,7 @@ import { App } from './declarative.jsx';
 
 const isDeclarative = import.meta.env.MODE === 'declarative';
 
-createRoot(document.getElementById('app')).render(
-  <StrictMode>{isDeclarative ? <App /> : <RouterProvider router={createBrowserRouter(routes)} />}</StrictMode>,
-);
+const container = document.getElementById('app');
+const app = <StrictMode>{isDeclarative ? <App /> : <RouterProvider router={createBrowserRouter(routes)} />}</StrictMode>;
+if (container.hasChildNodes()) hydrateRoot(container, app);
+else createRoot(container).render(app);

@@ -1,27 +1,16 @@
 import 'nav-stack-elements';
-import { createContext, createSignal, getOwner, useContext } from 'solid-js';
+import { createContext, useContext } from 'solid-js';
 import { render } from 'solid-js/web';
+import { screenOf } from './screen-of.jsx';
 
 const Theme = createContext('none');
-
-function screenOf(Page) {
-  const owner = getOwner();
-  const setters = new WeakMap();
-  return (entry, screen) => {
-    if (setters.has(screen)) return void setters.get(screen)(entry.params);
-    const [params, setParams] = createSignal(entry.params);
-    setters.set(screen, setParams);
-    const dispose = render(() => <Page {...params()} />, screen, undefined, { owner });
-    screen.signal.addEventListener('abort', dispose);
-  };
-}
 
 const Trip = (props) => (
   <>
     <h1>Trip {props.id}</h1>
     <output>/trips/{props.id},{useContext(Theme)},data {props.id}</output>
     <label>Note <input /></label>
-    <a id="next" href={`/trips/${Number(props.id) + 1}`}>Next</a>
+    <nav-link id="next" to="trip" param-id={Number(props.id) + 1}>Next</nav-link>
     <a id="edit" href={`/trips/${props.id}/edit`}>Edit</a>
     <div style="height: 3000px" />
   </>

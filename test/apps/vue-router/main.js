@@ -1,7 +1,14 @@
 import 'nav-stack-elements';
-import { createApp } from 'vue';
+import { createApp, createSSRApp } from 'vue';
 import { createRouter, createWebHistory } from 'vue-router';
 import App from './App.vue';
 import { routes } from './routes.js';
 
-createApp(App).use(createRouter({ history: createWebHistory(), routes })).mount('#app');
+const container = document.getElementById('app');
+const router = createRouter({ history: createWebHistory(), routes });
+if (container.hasChildNodes()) {
+  const app = createSSRApp(App).use(router);
+  router.isReady().then(() => app.mount(container));
+} else {
+  createApp(App).use(router).mount(container);
+}

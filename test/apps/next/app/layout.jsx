@@ -1,10 +1,9 @@
 import '../../app.css';
-import { TripsStack } from './trips-stack.jsx';
 
-export const metadata = { title: 'Trips', icons: 'data:,' };
+export const metadata = { title: 'Trips' };
 
 export default function Layout({ children }) {
   return (
-    <html lang="en"><body><TripsStack>{children}</TripsStack></body></html>
+    <html lang="en"><body>{children}</body></html>
   );
 }

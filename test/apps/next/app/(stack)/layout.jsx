@@ -1,9 +1,11 @@
 'use client';
-import { Stack } from './stack.jsx';
+import { Stack } from '../../stack.jsx';
 
 function screenFor(pathname) {
   const trip = /^(\/trips\/\w+)\/edit$/.exec(pathname)?.[1];
   return trip ? { presentation: 'sheet', parent: trip } : { transition: 'zoom' };
 }
 
-export const TripsStack = ({ children }) => <Stack screenFor={screenFor}>{children}</Stack>;
+export default function Layout({ children }) {
+  return <Stack screenFor={screenFor}>{children}</Stack>;
+}
