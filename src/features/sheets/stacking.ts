@@ -27,11 +27,13 @@ const uncontainedStyles = css`
 /** The kit's boxes that each dialog on show must get out of. */
 const uncontained = new Map<Element, Element[]>();
 
+const isOpenPopover = (element: Element): boolean => element.matches(':popover-open');
+
 /** The positioned elements in `element` that overlap `box`. */
 function layersIn(element: Element, box: Box): Element[] {
   const { display, visibility, position, zIndex } = getComputedStyle(element);
-  // A stack keeps its screens beneath its sheets, and a toast belongs on top.
-  const isPane = element.matches('.pane') && isKitBox(element);
+  // A stack keeps its screens and their clones beneath its sheets, and a toast belongs on top.
+  const isPane = element.matches('.pane,.clones') && isKitBox(element);
   if (display === 'none' || visibility !== 'visible' || isPane || isLiveRegion(element)) return [];
   const inside = childrenOf(element).flatMap((child) => layersIn(child, box));
   const isLayer = position !== 'static' || zIndex !== 'auto';
@@ -71,7 +73,9 @@ export function stackOnTop(dialog: HTMLElement): boolean {
   const layers = elementsBeside(dialog)
     .flatMap((element) => layersIn(element, box))
     .filter((layer) => !isBlank(layer) || isOnTop(layer));
-  dialog.style.zIndex = `${zIndexAbove(layers)}`;
+  // No z-index reaches the top layer, and the greatest would leave none for a picker.
+  const reachable = layers.filter((layer) => !ancestors(layer).some(isOpenPopover));
+  dialog.style.zIndex = `${zIndexAbove(reachable)}`;
   return (
     !layers.some(isOnTop) &&
     showsAt(box.left + MARGIN, box.top + MARGIN) &&

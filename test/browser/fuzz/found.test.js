@@ -36,6 +36,14 @@ const FOUND = {
     ['frames', ...push('a')],
     ['now', ...push('locked', false)],
   ],
+  'a sheet goes beneath one that opened while another tab had a sheet zooming in': [
+    { tabs: true },
+    ['now', 'call', ['push', [at('cover'), at('a'), at('flag')]], false],
+    ['rest', 'tab', 1],
+    ['rest', ...push('sheet')],
+    ['frames', 'tab', 0],
+    ['frames', 'call', ['replace', at('sheet'), { at: 1 }], true],
+  ],
   'a stack is removed while a screen that it will not keep is disappearing': [
     { keep: 0 },
     ['now', 'call', ['setPath', [at('a'), at('flag')]], true],

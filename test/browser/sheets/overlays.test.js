@@ -1,7 +1,7 @@
 import { expect, fixture } from '@open-wc/testing';
 import { click, frame, mouse, press, type, until } from '../../support/browser/input.js';
 import { sizesReported } from '../../support/browser/signals.js';
-import { focused, names, topScreen } from '../../support/browser/stack.js';
+import { focused, names, pausedIn, resume, topScreen } from '../../support/browser/stack.js';
 import { expectBox } from '../gestures/hand.js';
 import { BOX, CONTENT, INSTANT, dialogs, mountSheets, panel, present, stackOf } from './app.js';
 
@@ -80,6 +80,32 @@ const PLACES = {
 };
 
 describe('a picker that renders into the body', () => {
+  /** Before the stack, where an equal z-index leaves it beneath. */
+  async function addPickerFirst() {
+    const picker = await add(PICKER);
+    document.body.prepend(picker.parentNode);
+    await noticed();
+    return picker;
+  }
+
+  it('works over a sheet that opened while another was zooming in', async () => {
+    const stack = await mountSheets('transition="zoom" source="button"');
+    await pausedIn(stack, () => stack.push('sheet'), 0.5);
+    await pausedIn(stack, () => stack.push('second'), 0.5);
+    resume(stack);
+    await stack.settled;
+    await expectUsable(await addPickerFirst());
+  });
+
+  it('works over a sheet that opened under a popover with the greatest z-index', async () => {
+    const style = 'inset:0 auto auto 0;z-index:2147483647;pointer-events:none';
+    const popover = await fixture(`<div popover="manual" style="${style}">Loading</div>`);
+    popover.showPopover();
+    await presentIn(stackOf(BOX));
+    popover.remove();
+    await expectUsable(await addPickerFirst());
+  });
+
   for (const [place, open] of Object.entries(PLACES)) {
     it(`works over ${place}, which is whole and modal`, async () => {
       const outside = await fixture('<button>Outside</button>');
