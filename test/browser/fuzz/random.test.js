@@ -32,7 +32,10 @@ describe('random steps at random moments', () => {
           throw error;
         });
       });
-      await fc.assert(property, { examples, numRuns: examples.length, includeErrorInReport: true });
+      const result = await fc.check(property, { examples, numRuns: examples.length });
+      // The fault comes first, since a summary keeps only the start of a message.
+      if (result.failed)
+        throw new Error(`${result.errorInstance.message}\n${fc.defaultReportMessage(result)}`);
     });
   }
 });
