@@ -11,6 +11,7 @@ import { browserTests, nodeTests, runSuites, withOwnPackage } from './suites.js'
 /** The slowest files. They run as one suite, since a process can start the browsers only once. */
 const STRESS = [
   'test/browser/fuzz/random.test.js',
+  'test/browser/router/*.test.js',
   'test/browser/hosts/{leaks,callbacks}.test.js',
   'test/browser/history/{buttons,sharing,system-swipe}.test.js',
   'test/browser/sheets/{closing,detents}.test.js',

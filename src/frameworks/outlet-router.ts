@@ -1,5 +1,7 @@
 // What the outlets for React Router and Vue Router share: their router, as a stack takes one.
 import type { Router, RouterAction, RouterLocation } from '../core/router.js';
+import type { NavScreen } from '../elements/nav-screen/nav-screen.js';
+import type { NavStack } from '../elements/nav-stack/nav-stack.js';
 import type { Entry } from '../model/types.js';
 
 const KEY = 'nav-stack-elements';
@@ -15,8 +17,9 @@ export interface Outlet extends Pick<RouterLocation, 'params' | 'screen'> {
   readonly root: string;
   /** Whether the browser's present history entry is this location's. In a memory router, it never is. */
   ownsEntry(): boolean;
-  navigate(to: string, replace: boolean): void;
-  go(delta: number): void;
+  /** Each may give a promise that rejects if the router fails. */
+  navigate(to: string, replace: boolean): unknown;
+  go(delta: number): unknown;
 }
 
 export interface OutletRouter extends Router {
@@ -25,21 +28,31 @@ export interface OutletRouter extends Router {
   refuse(): void;
 }
 
-const withoutSlash = (pathname: string): string => pathname.replace(/\/$/, '');
+/** A router may leave a pathname unescaped, as the app wrote it. */
+const normalize = (pathname: string): string =>
+  new URL(`http://host${pathname}`).pathname.replace(/\/$/, '');
 
 /** The pathname by which the stack knows a location. */
 export const toPathname = (pathname: string, root: string): string =>
-  withoutSlash(pathname) === withoutSlash(root) ? '/' : withoutSlash(pathname) || '/';
+  normalize(pathname) === normalize(root) ? '/' : normalize(pathname) || '/';
 
 export const pathnameOf = ({ params }: Entry): string => String(params.address).split('?')[0]!;
+
+/** Forgets the pages that are neither on the path nor in a screen that is leaving. */
+export function forgetOthers(pages: Map<string, unknown>, stack: NavStack): void {
+  if (!stack.path) return;
+  const inScreens = [...stack.children].flatMap((child) => (child as NavScreen).entry ?? []);
+  const needed = ['/', ...[...stack.path, ...inScreens].map(pathnameOf)];
+  for (const pathname of pages.keys()) if (!needed.includes(pathname)) pages.delete(pathname);
+}
 
 export function createOutletRouter(outlet: () => Outlet): OutletRouter {
   const listeners = new Set<Parameters<Router['listen']>[0]>();
   let refuse: ((answer: false) => void) | undefined;
-  const ask = (start: () => void): Promise<false> =>
-    new Promise((resolve) => {
+  const ask = (start: () => unknown): Promise<false> =>
+    new Promise((resolve, reject) => {
       refuse = resolve;
-      start();
+      Promise.resolve(start()).catch(reject);
     });
   return {
     location() {

@@ -22,7 +22,7 @@ import {
 import type { NavScreen } from '../elements/nav-screen/nav-screen.js';
 import type { NavStack } from '../elements/nav-stack/nav-stack.js';
 import type { AnyRoutes, Entry } from '../model/types.js';
-import { type Outlet, createOutletRouter, pathnameOf, toPathname } from './outlet-router.js';
+import { type Outlet, createOutletRouter, forgetOthers, pathnameOf, toPathname } from './outlet-router.js';
 import { Destination } from './react.js';
 
 export interface StackOutletProps
@@ -61,26 +61,28 @@ export function StackOutlet({ context, root, children, ...props }: StackOutletPr
     params: matches.at(-1)?.params,
     screen: Object.assign({}, ...matches.map((match) => match.route.handle?.screen)),
     ownsEntry: () => history.state?.idx >= 0 && (history.state.key ?? 'default') === location.key,
-    navigate: (to, replace) => void navigate(to, { replace, preventScrollReset: true }),
-    go: (delta) => void navigate(delta),
+    navigate: (to, replace) => navigate(to, { replace, preventScrollReset: true }),
+    go: (delta) => navigate(delta),
   };
 
-  // A covered screen keeps the elements and the contexts that it last had on top.
-  const page = createElement(
-    LocationContext,
-    { value: place },
-    createElement(StateContext, { value: state }, useOutlet(context)),
-  );
-  const [pages] = useState(() => new Map<string, ReactNode>());
-  const pageAt = (other: string): ReactNode => (other === pathname ? page : pages.get(other));
+  const page = { place, state, element: useOutlet(context) };
+  const [pages] = useState(() => new Map<string, typeof page>());
+  // A covered screen keeps the elements, the location and the data that it last had on top.
+  const pageAt = (other: string): ReactNode => {
+    const own = other === pathname ? page : pages.get(other);
+    if (!own) return null;
+    const { navigation, revalidation, fetchers, blockers } = state ?? {};
+    const value =
+      own === page ? state : state && ({ ...own.state, navigation, revalidation, fetchers, blockers } as typeof state);
+    return createElement(LocationContext, { value: own.place }, createElement(StateContext, { value }, own.element));
+  };
 
   const latest = useRef(outlet);
   const stack = useRef<NavStack>(null);
   const [router] = useState(() => createOutletRouter(() => latest.current));
   const [rootHeading, setRootHeading] = useState<string>();
   useLayoutEffect(() => {
-    const built = stack.current!.screens?.map(({ entry }) => (entry ? pathnameOf(entry) : '/'));
-    for (const other of pages.keys()) if (built?.includes(other) === false) pages.delete(other);
+    forgetOthers(pages, stack.current!);
     pages.set(pathname, page);
     latest.current = outlet;
     if (pathname === '/') setRootHeading(outlet.screen!.heading);
@@ -95,10 +97,13 @@ export function StackOutlet({ context, root, children, ...props }: StackOutletPr
   useLayoutEffect(() => void Object.assign(stack.current!, { base: outlet.base, router }), [router, outlet.base]);
 
   // The first screen is rendered here, so that a server's markup has it. The stack removes it in its time.
-  const [first] = useState(pathname);
+  const [first, setFirst] = useState(pathname);
   const [hasFirst, setHasFirst] = useState(true);
-  const watchFirst = (screen: NavScreen | null): void =>
+  const watchFirst = (screen: NavScreen | null): void => {
+    // After a redirect that came before the stack had taken it, it would be taken for the wrong page.
+    if (screen && !screen.entry && first !== pathname) setFirst('/');
     screen?.signal?.addEventListener('abort', () => setHasFirst(false));
+  };
 
   return createElement(
     'nav-stack',

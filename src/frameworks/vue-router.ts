@@ -5,7 +5,6 @@ import {
   inject,
   onMounted,
   onUnmounted,
-  provide,
   shallowReactive,
   shallowRef,
   unref,
@@ -14,17 +13,16 @@ import {
 import {
   NavigationFailureType,
   type RouteLocationNormalizedLoaded as Route,
-  RouterView,
   isNavigationFailure,
-  routeLocationKey,
   useRouter,
   viewDepthKey,
 } from 'vue-router';
-import type { ScreenOptions } from '../core/router.js';
+import type { RouterAction, ScreenOptions } from '../core/router.js';
 import type { NavScreen } from '../elements/nav-screen/nav-screen.js';
 import type { NavStack } from '../elements/nav-stack/nav-stack.js';
 import type { Entry } from '../model/types.js';
-import { createOutletRouter, pathnameOf, toPathname } from './outlet-router.js';
+import { createOutletRouter, forgetOthers, pathnameOf, toPathname } from './outlet-router.js';
+import { Page } from './vue-router-page.js';
 import { Destination } from './vue.js';
 
 declare module 'vue-router' {
@@ -34,17 +32,10 @@ declare module 'vue-router' {
   }
 }
 
-/** A view whose `useRoute()` is its own route, also while it is covered. */
-const Page = defineComponent({
-  props: { route: { type: Object, required: true } },
-  setup(props) {
-    const own = {};
-    for (const name of [...Object.keys(props.route), 'redirectedFrom'])
-      Object.defineProperty(own, name, { get: () => props.route[name], enumerable: true, configurable: true });
-    provide(routeLocationKey, shallowReactive(own) as Route);
-    return () => h(RouterView, { route: props.route as Route });
-  },
-});
+type Write = 'push' | 'replace';
+
+/** A segment such as `/:id` or `/:lang(en|fr)?`. */
+const PARAM = /\/:(\w+)(?:\(.*?\))?[?*+]?/g;
 
 /** In place of `<RouterView>`: each child route is a screen of a `<nav-stack>`. */
 export const StackOutlet = defineComponent({
@@ -56,10 +47,13 @@ export const StackOutlet = defineComponent({
   setup(props, { slots }) {
     const app = useRouter();
     const { currentRoute: route, options } = app;
-    const parent = route.value.matched[unref(inject(viewDepthKey, 0)) - 1];
-    const segmentCount = parent?.path.replace(/\/$/, '').split('/').length ?? 1;
+    const depth = unref(inject(viewDepthKey, 0));
+    const layoutOf = ({ matched }: Route): unknown => matched[depth - 1]?.components?.default;
+    const layout = layoutOf(route.value);
+    const fill = (_: string, name: string): string =>
+      ['', route.value.params[name] || []].flat().join('/');
     const root = (): string =>
-      props.root ?? (route.value.path.split('/').slice(0, segmentCount).join('/') || '/');
+      props.root ?? (route.value.matched[depth - 1]?.path.replace(PARAM, fill) || '/');
     const pathname = (): string => toPathname(route.value.path, root());
     const base = options.history.base.includes('#') ? '' : options.history.base;
 
@@ -75,45 +69,48 @@ export const StackOutlet = defineComponent({
       ownsEntry: () => history.state?.current === route.value.fullPath,
       navigate(to, replace) {
         const { path, query, hash } = app.resolve(to);
-        // A screen without a route has the URL of the one beneath. `onError` is told of a failure.
-        app.push({ path, query, hash, replace, force: true }).catch(() => {});
+        // A screen without a route has the URL of the one beneath.
+        return app.push({ path, query, hash, replace, force: true });
       },
       go: app.go,
     }));
 
-    const stops: (() => void)[] = [];
+    let stop: (() => void) | undefined;
     onMounted(() => {
-      let isTraversal = false;
-      let { position } = options.history.state;
-      stops.push(
-        options.history.listen(() => {
-          isTraversal = true;
-        }),
-        app.onError(() => {
-          isTraversal = false;
-          router.refuse();
-        }),
-        app.afterEach((to, _, failure) => {
-          // One that is cancelled has been overtaken by another.
-          if (isNavigationFailure(failure, NavigationFailureType.cancelled)) return;
-          const wasTraversal = isTraversal;
-          isTraversal = false;
-          if (failure) return router.refuse();
-          const hasStayed = position !== undefined && position === options.history.state.position;
-          ({ position } = options.history.state);
-          if (parent && !to.matched.includes(parent)) return;
-          const built = stack.value!.screens.map(({ entry }) => (entry ? pathnameOf(entry) : '/'));
-          for (const other of routes.keys()) if (!built.includes(other)) routes.delete(other);
-          routes.set(pathname(), to);
-          router.notify(hasStayed ? 'replace' : wasTraversal ? 'traverse' : 'push');
-        }),
-      );
-      Object.assign(stack.value!, { base, router });
+      // No hook says whether a navigation has pushed, replaced or traversed.
+      const { push, replace } = options.history;
+      let action: RouterAction = 'traverse';
+      for (const [name, write] of Object.entries({ push, replace }) as [Write, typeof push][]) {
+        options.history[name] = (...args) => {
+          action = name;
+          write.apply(options.history, args);
+        };
+      }
+      const stopFollowing = app.afterEach((to, _, failure) => {
+        const taken = action;
+        action = 'traverse';
+        // One that is cancelled has been overtaken by another.
+        if (isNavigationFailure(failure, NavigationFailureType.cancelled)) return;
+        if (failure) return router.refuse();
+        if (layoutOf(to) !== layout) return;
+        // After a redirect that came before the stack had taken it, it would be taken for the wrong page.
+        if (!firstScreen.value?.entry && first.value !== pathname()) first.value = '/';
+        forgetOthers(routes, stack.value!);
+        routes.set(pathname(), to);
+        router.notify(taken);
+      });
+      stop = () => {
+        stopFollowing();
+        Object.assign(options.history, { push, replace });
+      };
+      // Until its first navigation has ended, the router is at `/`.
+      const start = (): unknown => stack.value && Object.assign(stack.value, { base, router });
+      app.isReady().then(start, start);
     });
-    onUnmounted(() => stops.forEach((stop) => stop()));
+    onUnmounted(() => stop?.());
 
     // The first screen is rendered here, so that a server's markup has it. The stack removes it in its time.
-    const first = pathname();
+    const first = shallowRef(pathname());
     const firstScreen = shallowRef<NavScreen>();
     const hasFirst = shallowRef(true);
     watch(firstScreen, (screen) =>
@@ -122,11 +119,11 @@ export const StackOutlet = defineComponent({
       }),
     );
 
-    const pageAt = (at: string): VNode[] => (routes.has(at) ? [h(Page, { route: routes.get(at)! })] : []);
+    const pageAt = (at: string): VNode[] => (routes.has(at) ? [h(Page, { route: routes.get(at)!, depth })] : []);
     return () =>
       h('nav-stack', { ref: stack }, [
-        first !== '/' &&
-          h('nav-screen', { current: '', ref: firstScreen }, hasFirst.value ? pageAt(first) : []),
+        first.value !== '/' &&
+          h('nav-screen', { current: '', ref: firstScreen }, hasFirst.value ? pageAt(first.value) : []),
         h('nav-screen', { heading: routes.get('/')?.meta.screen?.heading }, pageAt('/')),
         h(Destination as never, { name: '*' }, ({ entry }: { entry: Entry }) => pageAt(pathnameOf(entry))),
         slots.default?.(),

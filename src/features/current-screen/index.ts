@@ -28,7 +28,10 @@ class CurrentScreen implements Plugin {
 
   beforeBuild(): void {
     const { element, records, shownRecords } = this.#stack;
-    const top = records.at(-1)!;
+    // A server sees only the URL, and so none of the screens without a route that a reload brings back.
+    const hasUrl = ({ entry }: ScreenRecord): boolean =>
+      !!entry && (entry.name === '*' || !!this.#stack.findDestination(entry.name)?.route);
+    const top = (this.#isRestored && records.findLast(hasUrl)) || records.at(-1)!;
     const isFirstPath = shownRecords.length === 0 || this.#isRestored;
     if (this.#screen || !isFirstPath || !top.entry || top.screen) return;
     const screen = element.querySelector<Screen>(':scope>nav-screen[current]:not([slot])');

@@ -54,6 +54,10 @@ export class Targets {
     const found = this.find(place);
     const top = found?.path.at(-1);
     if (!found) return stack;
+    // A screen without a route stays open while it changes the query of the URL that it shares.
+    const present = addressFor(this.#host, stack);
+    const isEdit = action === 'replace' || (action === 'push' && place.address !== present);
+    if (isEdit && samePathname(present, place.address!)) return this.refine(stack, place);
     if (!top || found.tab !== stack.tab) return found;
     const addresses = this.#addressesIn(stack);
     const index = addresses.findLastIndex((other) => other && samePathname(other, place.address!));

@@ -93,7 +93,9 @@ export class VisitLog {
       }
       return undefined;
     };
-    return nearest((a, b) => a === b) ?? nearest(samePage);
+    // Another fragment of the present page is a link's, which has added an entry.
+    const isFragment = !!this.current.address && samePage(this.current.address, address);
+    return nearest((a, b) => a === b) ?? (isFragment ? undefined : nearest(samePage));
   }
 
   /** Where an entry is that it has never seen can't be told, so the others are then forgotten. */

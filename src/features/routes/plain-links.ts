@@ -60,6 +60,9 @@ export function followAnchor(stack: StackHandle, event: MouseEvent): void {
     if (record) afterListeners(event, () => completeJump(stack, record, url.hash, event));
     return;
   }
+  const { router, history } = urlStyleOf(stack);
+  // An outlet's router may keep its URLs in the hash.
+  if (router && history === 'path' && link.getAttribute('href')!.startsWith('#/')) return;
   const action = actionOf(stack, link);
   if (action === 'off') return;
   const found = findUrl(stack, url);
@@ -74,7 +77,7 @@ export function followAnchor(stack: StackHandle, event: MouseEvent): void {
     event.preventDefault();
   };
   // A server's pages have listeners on the document that keep some clicks, and so have a router's links.
-  const waits = (visitors.has(stack) || !!urlStyleOf(stack).router) && !event.cancelBubble;
+  const waits = (visitors.has(stack) || !!router) && !event.cancelBubble;
   if (part === 'label') return waits ? afterListeners(event, follow) : follow();
   // A button keeps its click by stopping it, which it may yet do at a framework's root.
   setHrefAside(link);

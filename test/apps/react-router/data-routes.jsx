@@ -1,6 +1,7 @@
 import { useState } from 'react';
-import { redirect, useBlocker, useLoaderData } from 'react-router';
-import { Edit, Home, Layout, SHEET, Settings, Trip, ZOOM } from './pages.jsx';
+import { Navigate, redirect, useBlocker, useLoaderData, useNavigation } from 'react-router';
+import { Edit, Home, Layout, Settings, Trip } from './pages.jsx';
+import { SHEET, ZOOM } from './settings.js';
 
 function GuardedTrip() {
   const [isDirty, setIsDirty] = useState(false);
@@ -8,6 +9,7 @@ function GuardedTrip() {
     <>
       <label><input type="checkbox" onChange={({ target }) => setIsDirty(target.checked)} /> Dirty</label>
       {isDirty && <Blocker />}
+      <p className="navigation">{useNavigation().state}</p>
       <Trip data={useLoaderData()} />
     </>
   );
@@ -27,6 +29,7 @@ export const routes = [
       { path: 'trips/:id', Component: GuardedTrip, handle: ZOOM, loader: async ({ params }) => `data ${params.id}` },
       { path: 'trips/:id/edit', Component: Edit, handle: SHEET },
       { path: 'old', element: null, loader: () => redirect('/trips/7') },
+      { path: 'account', element: <Navigate to="/trips/8" replace /> },
       { path: 'lazy', lazy: async () => ({ Component: (await import('./lazy.jsx')).default }) },
       {
         path: 'settings',

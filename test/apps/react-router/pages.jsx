@@ -1,11 +1,7 @@
 import { StackOutlet } from 'nav-stack-elements/react-router.js';
-import { createContext, useContext } from 'react';
+import { useContext } from 'react';
 import { Link, Outlet, useLocation, useParams } from 'react-router';
-
-export const Theme = createContext('none');
-
-export const ZOOM = { screen: { transition: 'zoom', heading: 'Trip {{params.id}}' } };
-export const SHEET = { screen: { presentation: 'sheet', parent: '/trips/:id' } };
+import { Theme } from './settings.js';
 
 export const Layout = () => (
   <Theme value="sand">
@@ -17,6 +13,8 @@ export const Home = () => (
   <>
     <h1>Home</h1>
     <Link id="trip" to="/trips/1"><matched-source match="1" /></Link>
+    <Link id="cafe" to="/trips/café">Café</Link>
+    <a id="hash" href="#/trips/4">Hash</a>
     <Link id="old" to="/old">Old</Link>
     <Link id="lazy" to="/lazy">Lazy</Link>
     <Link id="settings" to="/settings/profile">Settings</Link>

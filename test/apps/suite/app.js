@@ -5,6 +5,8 @@ import { build, preview } from 'vite';
 import { useSite } from '../../support/site.js';
 import { until } from '../../support/tab.js';
 
+export const EXPECTED = /^Lit is in dev mode|expected failure/;
+
 /** The frameworks' development builds, since only those warn. */
 export function useViteApp(name, mode = 'development') {
   const configFor = (outDir) => ({
@@ -21,7 +23,7 @@ export function useViteApp(name, mode = 'development') {
     },
     async (outDir) => (await preview(configFor(outDir))).httpServer,
   );
-  return (t, path) => open(t, path, { allow: /^Lit is in dev mode/ });
+  return (t, path) => open(t, path, { allow: EXPECTED });
 }
 
 async function stateOf() {
@@ -31,7 +33,7 @@ async function stateOf() {
     const content = stack.contains(screen) ? screen : stack;
     return content.querySelector('h1')?.textContent ?? '';
   });
-  return { address: location.pathname + location.search, screens };
+  return { address: location.pathname + location.search + location.hash, screens };
 }
 
 /** Waits until the stack is at rest with that address, and those `<h1>`s in its screens. */

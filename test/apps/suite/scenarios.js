@@ -85,6 +85,29 @@ export function itKeepsItsRoutes(open) {
     await shows(page, '/lazy', 'Home', 'Lazy');
   });
 
+  it('follows a page that redirects as it opens', async (t) => {
+    await shows(await open(t, '/account'), '/trips/8', '', 'Trip 8');
+  });
+
+  it('shows a URL that needs escapes', async (t) => {
+    const page = await open(t);
+    await click(page, '#cafe');
+    await shows(page, '/trips/caf%C3%A9', 'Home', 'Trip café');
+  });
+
+  for (const prefix of ['/base', '/#']) {
+    it(`has its URLs after ${prefix}`, async (t) => {
+      const page = await open(t, `${prefix}/`);
+      await click(page, prefix === '/#' ? '#hash' : '#trip');
+      const id = prefix === '/#' ? 4 : 1;
+      await shows(page, `${prefix}/trips/${id}`, 'Home', `Trip ${id}`);
+      await click(page, '#next');
+      await shows(page, `${prefix}/trips/${id + 1}`, 'Home', `Trip ${id}`, `Trip ${id + 1}`);
+      await swipe(page, 200, 340);
+      await shows(page, `${prefix}/trips/${id}`, 'Home', `Trip ${id}`);
+    });
+  }
+
   it('gives each screen its nested layout', async (t) => {
     const page = await open(t);
     await click(page, '#settings');

@@ -1,5 +1,6 @@
 import 'nav-stack-elements';
-import { mount } from 'svelte';
+import { hydrate, mount } from 'svelte';
 import App from './App.svelte';
 
-mount(App, { target: document.getElementById('app') });
+const target = document.getElementById('app');
+(target.hasChildNodes() ? hydrate : mount)(App, { target });

@@ -1,8 +1,8 @@
 <script setup>
 import { inject, ref } from 'vue';
-import { onBeforeRouteLeave, useRoute } from 'vue-router';
+import { onBeforeRouteLeave, onBeforeRouteUpdate, useRoute } from 'vue-router';
 
-defineProps(['id']);
+const props = defineProps(['id']);
 const route = useRoute();
 const theme = inject('theme');
 const isDirty = ref(false);
@@ -11,6 +11,7 @@ onBeforeRouteLeave(() => {
   if (isDirty.value) state.value = 'blocked';
   return !isDirty.value;
 });
+onBeforeRouteUpdate(({ params }) => void (globalThis.updates ??= []).push(`${props.id} to ${params.id}`));
 </script>
 
 <template>

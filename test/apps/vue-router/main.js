@@ -1,14 +1,18 @@
 import 'nav-stack-elements';
 import { createApp, createSSRApp } from 'vue';
-import { createRouter, createWebHistory } from 'vue-router';
+import { RouterView, createRouter, createWebHashHistory, createWebHistory } from 'vue-router';
+import { basename, isInHash } from '../url-style.js';
 import App from './App.vue';
-import { routes } from './routes.js';
+import { inLayouts, routes } from './routes.js';
 
 const container = document.getElementById('app');
-const router = createRouter({ history: createWebHistory(), routes });
-if (container.hasChildNodes()) {
-  const app = createSSRApp(App).use(router);
-  router.isReady().then(() => app.mount(container));
-} else {
-  createApp(App).use(router).mount(container);
-}
+const hasLayouts = location.pathname.startsWith('/en');
+const history = isInHash ? createWebHashHistory() : createWebHistory(basename);
+const router = createRouter({ history, routes: hasLayouts ? inLayouts(App) : routes });
+router.onError((error) => console.error(error));
+window.router = router;
+
+const isRendered = container.hasChildNodes();
+const app = (isRendered ? createSSRApp : createApp)(hasLayouts ? RouterView : App).use(router);
+if (isRendered) await router.isReady();
+app.mount(container);

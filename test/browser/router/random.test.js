@@ -1,11 +1,12 @@
 import { expect } from '@open-wc/testing';
+import { executeServerCommand } from '@web/test-runner-commands';
 import { frame } from '../../support/browser/input.js';
 import { shortenTransitions } from '../../support/browser/stack.js';
 import { mountWith, rest, trip } from './app.js';
 import { MemoryRouter } from './memory-router.js';
 
-const SEEDS = 40;
 const STEPS = 30;
+const { operations, seed: firstSeed } = await executeServerCommand('fuzz-settings');
 
 function randomFrom(seed) {
   let state = seed * 2654435761;
@@ -33,7 +34,7 @@ const STEP_KINDS = {
 describe('random steps, with a router that answers late and sometimes refuses', () => {
   shortenTransitions();
 
-  for (let seed = 1; seed <= SEEDS; seed++) {
+  for (let seed = firstSeed; seed < firstSeed + operations / STEPS; seed++) {
     it(`end with the screens at the router's URL (seed ${seed})`, async () => {
       const random = randomFrom(seed);
       const app = await mountWith(new MemoryRouter('/', { keepsState: seed % 2 === 0 }));

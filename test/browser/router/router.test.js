@@ -76,6 +76,31 @@ for (const keepsState of [true, false]) {
       expect([topScreen(app.stack), app.stack.params]).to.eql([screen, { id: '1' }]);
     });
 
+    it('keeps a screen without a route open while the query changes, until a link leads beneath', async () => {
+      const app = await open('/trips/1');
+      await app.stack.push('menu');
+      app.router.visit('/trips/1?sort=name', { replace: true });
+      app.router.visit('/trips/1?sort=date');
+      await rest(app.stack);
+      expect([names(app.stack), app.stack.path[0].params.sort]).to.eql([['trip', 'menu'], 'date']);
+      app.router.visit('/trips/1?sort=date');
+      await rest(app.stack);
+      expect(names(app.stack)).to.eql(['trip']);
+    });
+
+    it('goes back past the entries of links to fragments', async () => {
+      const app = await open();
+      await app.stack.push(trip(1));
+      for (const hash of ['#a', '#b']) {
+        // The browser adds the entry, and the router hears of it as of a traversal.
+        app.router.entries.push({ url: `/trips/1${hash}` });
+        app.router.traverse(1);
+        await rest(app.stack);
+      }
+      expect(await app.stack.pop()).to.equal(true);
+      await expectAt(app, '[/] /trips/1 /trips/1#a /trips/1#b', []);
+    });
+
     it('may redirect', async () => {
       const app = await open();
       app.router.decide = (url) => url === '/login' || '/login';
@@ -216,6 +241,14 @@ describe('a router', () => {
 
 describe('<nav-screen current>', () => {
   const CURRENT = '<nav-screen current heading="Kyoto">From the server</nav-screen>';
+
+  it('is the screen of the URL, if a reload brings back one without a route above it', async () => {
+    const before = await mountWith(new MemoryRouter('/trips/1'));
+    await before.stack.push('menu');
+    before.stack.remove();
+    const app = await mountWith(before.router, CURRENT + ROOT + DESTINATIONS);
+    await expectAt(app, '/trips/1 [/trips/1]', ['From the server', 'menu']);
+  });
 
   for (const [where, markup] of Object.entries({
     before: CURRENT + ROOT,
