@@ -71,24 +71,11 @@ export const stackStyles = css`
     opacity: 0;
     clip-path: inset(50%);
   }
-  .idle > .face::after,
-  .clones {
+  .idle > .face::after {
     content: '';
     position: absolute;
     inset: 0;
     z-index: 2147483647;
-  }
-  /* Firefox goes on showing the last picture of a captured layer that paints nothing. */
-  .clones {
-    background: linear-gradient(#00000001 0 0) 0 0 / 1px 1px no-repeat;
-    pointer-events: none;
-  }
-  .scrim {
-    position: absolute;
-    inset: 0;
-    background: #000;
-    pointer-events: none;
-    forced-color-adjust: none;
   }
   /* WebKit's counters pass over what is in a shadow tree, so the screen repeats its face's. */
   .face > *,
@@ -97,20 +84,6 @@ export const stackStyles = css`
   }
   .face > ::slotted(:not(nav-screen)) {
     display: none;
-  }
-  .screens::view-transition {
-    pointer-events: none;
-  }
-  .screens::view-transition-group(root) {
-    overflow: clip;
-    animation: none;
-  }
-  .screens::view-transition-old(root),
-  .screens::view-transition-new(root) {
-    animation: none;
-  }
-  .popping::view-transition-old(root) {
-    z-index: 1;
   }
   /* The top screen flows over as many pages as it needs. */
   @media print {

@@ -1,8 +1,10 @@
 import type { Feature, Pane } from '../../core/index.js';
+import { adoptStyles } from '../../dom/adopt-styles.js';
 import { yieldToPageTransition } from './page-transition.js';
 import { movePane } from './panes.js';
 import { planTransition } from './planning.js';
 import { passInputThroughSnapshots } from './snapshot-input.js';
+import { styles } from './styles.js';
 
 // For gestures, which start transitions of their own.
 export { createTransition } from './panes.js';
@@ -12,10 +14,16 @@ export const transitions: Feature = {
   name: 'transitions',
   attachToStack(stack) {
     const watched = new WeakSet<Pane>();
+    const addStyles = (): void => adoptStyles(stack.element.shadowRoot!, [styles]);
     return {
-      planTransition: (job) => planTransition(stack.element, job),
+      planTransition(job) {
+        addStyles();
+        return planTransition(stack.element, job);
+      },
       movePane: (pane, move) => movePane(stack.transitions, pane, move),
       rendered() {
+        // Early, so that the first transition doesn't begin with a restyle.
+        addStyles();
         for (const pane of stack.panes) {
           if (!watched.has(pane)) passInputThroughSnapshots(pane);
           watched.add(pane);
