@@ -34,6 +34,11 @@ const zones = [
     ),
   ),
   mayImport(
+    'frameworks',
+    ['model/types.ts', 'core/router.ts', 'elements'],
+    'An integration imports only types of the kit, so that it works with any way of loading it.',
+  ),
+  mayImport(
     'elements',
     [...FOUNDATION, 'core', ...entries('index.ts'), ...entries('lazy.ts')],
     'An element imports a feature only through its index.ts or lazy.ts.',
@@ -41,7 +46,7 @@ const zones = [
 ];
 
 export default defineConfig(
-  { ignores: ['**/dist/'] },
+  { ignores: ['**/dist/', '**/.next/'] },
   js.configs.recommended,
   lit['flat/recommended'],
   {

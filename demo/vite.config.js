@@ -22,7 +22,8 @@ const packageSource = {
   name: 'package-source',
   enforce: 'pre',
   resolveId(id, importer) {
-    const target = id.startsWith(pkg.name) && pkg.exports[id.replace(pkg.name, '.')];
+    const exported = id.startsWith(pkg.name) && pkg.exports[id.replace(pkg.name, '.')];
+    const target = exported?.browser ?? exported;
     const inside = id.startsWith('.') && importer?.startsWith(src);
     if (typeof target !== 'string' && !inside) return null;
     const file = inside ? resolve(dirname(importer), id) : join(src, target.replace('./dist/', ''));

@@ -12,12 +12,22 @@ export const coreEntryPoints = [
  * `afterUse` is all that has been fetched after a push and a pop.
  */
 export const budgets = {
-  'Four tags, plain stack': { upFront: 25_000, afterUse: 40_500 },
-  'Four tags, zoom and history': { upFront: 25_000, afterUse: 61_500 },
-  'Auto entry, plain stack': { upFront: 26_900, afterUse: 40_800 },
-  'Auto entry, zoom and history': { upFront: 26_900, afterUse: 62_000 },
-  'Single file': { upFront: 86_500, afterUse: 86_500 },
+  'Four tags, plain stack': { upFront: 25_000, afterUse: 40_900 },
+  'Four tags, zoom and history': { upFront: 25_000, afterUse: 62_600 },
+  'Auto entry, plain stack': { upFront: 26_900, afterUse: 41_200 },
+  'Auto entry, zoom and history': { upFront: 26_900, afterUse: 62_900 },
+  'Single file': { upFront: 90_200, afterUse: 90_200 },
 };
 
 /** The same for features that none of those pages load, each as its chunk of the auto entry. */
-export const chunkBudgets = { pages: 12_600 };
+export const chunkBudgets = { pages: 12_600, router: 4_600 };
+
+/** The same for the entry points for frameworks. An outlet's includes its framework's `Destination`. */
+export const integrationBudgets = {
+  './react.js': 2_000,
+  './vue.js': 2_000,
+  './svelte.js': 2_000,
+  './react-router.js': 2_000,
+  './vue-router.js': 2_000,
+  './testing.js': 2_000,
+};

@@ -11,8 +11,14 @@ const forNode = (code) => code.replaceAll(".svelte'", ".node.js'");
 export function buildSvelte() {
   for (const filename of readdirSync(source).filter((name) => name.endsWith('.svelte'))) {
     copyFileSync(join(source, filename), join(target, filename));
-    const { js } = compile(readFileSync(join(source, filename), 'utf8'), { filename, generate: 'server' });
+    const { js } = compile(readFileSync(join(source, filename), 'utf8'), {
+      filename,
+      generate: 'server',
+    });
     writeFileSync(join(target, filename.replace('.svelte', '.node.js')), forNode(js.code));
   }
-  writeFileSync(join(target, 'svelte.node.js'), forNode(readFileSync(join(target, 'svelte.js'), 'utf8')));
+  writeFileSync(
+    join(target, 'svelte.node.js'),
+    forNode(readFileSync(join(target, 'svelte.js'), 'utf8')),
+  );
 }

@@ -1,6 +1,7 @@
-import { join, relative, sep } from 'node:path';
+import { isAbsolute, join, relative, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { rollup } from 'rollup';
+import { compile } from 'svelte/compiler';
 import { minifying } from './minify.js';
 import { pkg, root } from './package.js';
 
@@ -35,6 +36,25 @@ export async function bundle(entryPoints) {
       .filter(([, { renderedLength }]) => renderedLength)
       .map(([id]) => relative(root, id).replaceAll(sep, '/')),
   };
+}
+
+const svelte = {
+  name: 'svelte',
+  transform: (code, id) => (id.endsWith('.svelte') ? compile(code, {}).js.code : null),
+};
+
+/** The code of an entry point for a framework, without the framework and the elements. */
+export async function bundleIntegration(name) {
+  const target = pkg.exports[name];
+  const build = await rollup({
+    input: join(root, target.browser ?? target),
+    external: (id) => (/^[\w@]/.test(id) && !isAbsolute(id)) || id.endsWith('all-features.js'),
+    plugins: [svelte, ...minifying()],
+    onwarn: (warning, warn) => warning.code !== 'MODULE_LEVEL_DIRECTIVE' && warn(warning),
+  });
+  const { output } = await build.generate({ generatedCode: 'es2015' });
+  await build.close();
+  return output[0].code;
 }
 
 export const gzipped = (code) => gzipSync(code, { level: 9 }).length;

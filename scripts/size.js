@@ -4,8 +4,8 @@ import { join, posix, sep } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import ts from 'typescript';
 import { chromiumOptions } from '../test/support/runner/launch-options.js';
-import { budgets, chunkBudgets, coreEntryPoints } from './budgets.js';
-import { bundle, gzipped } from './bundle.js';
+import { budgets, chunkBudgets, coreEntryPoints, integrationBudgets } from './budgets.js';
+import { bundle, bundleIntegration, gzipped } from './bundle.js';
 import { bytesAfterPushAndPop } from './fetched.js';
 import { ensureChromium } from './install-browser.js';
 import { pkg, root } from './package.js';
@@ -64,6 +64,9 @@ for (const [name, limit] of Object.entries(chunkBudgets)) {
   const [, code] = [...auto.files].find(([file]) => file.startsWith(`chunks/${name}-`));
   console.log(`The chunk for ${name}: ${verdict(gzipped(code), limit)}`);
 }
+
+for (const [name, limit] of Object.entries(integrationBudgets))
+  console.log(`${name}: ${verdict(gzipped(await bundleIntegration(name)), limit)}`);
 
 await ensureChromium();
 const browser = await puppeteer.launch(chromiumOptions());

@@ -1,7 +1,7 @@
 // Outside a destination, a component has no way to its stack before it is in the DOM.
 import type { Navigator, Path } from '../model/types.js';
 
-export const NO_PATH: Path = Object.freeze([]);
+export const NO_PATH: Path = /* @__PURE__ */ Object.freeze([]);
 
 /** The key under which Vue and Svelte provide a screen's navigator. */
 export const NAVIGATOR = Symbol('navigator');
@@ -25,7 +25,7 @@ function subscribe(listener: (path: Path) => void): () => void {
 }
 
 /** Stands for the navigator of the page's stack, which is looked for at each use. */
-export const pageNavigator: Navigator = new Proxy({} as Navigator, {
+export const pageNavigator: Navigator = /* @__PURE__ */ new Proxy({} as Navigator, {
   get(_, name: keyof Navigator) {
     if (name === 'path') return find()?.path ?? NO_PATH;
     if (name === 'top') return find()?.top;
@@ -34,7 +34,8 @@ export const pageNavigator: Navigator = new Proxy({} as Navigator, {
     if (typeof name !== 'string' || /^(then|toJSON|[_$])/.test(name)) return undefined;
     return (...args: unknown[]) => {
       const navigator = find();
-      if (!navigator) throw new Error(`useNavigator(): no <nav-stack> is on the page for ${name}()`);
+      if (!navigator)
+        throw new Error(`useNavigator(): no <nav-stack> is on the page for ${name}()`);
       return (navigator[name] as (...args: unknown[]) => unknown)(...args);
     };
   },

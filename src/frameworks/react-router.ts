@@ -22,11 +22,18 @@ import {
 import type { NavScreen } from '../elements/nav-screen/nav-screen.js';
 import type { NavStack } from '../elements/nav-stack/nav-stack.js';
 import type { AnyRoutes, Entry } from '../model/types.js';
-import { type Outlet, createOutletRouter, forgetOthers, pathnameOf, toPathname } from './outlet-router.js';
+import {
+  type Outlet,
+  createOutletRouter,
+  forgetOthers,
+  pathnameOf,
+  toPathname,
+} from './outlet-router.js';
 import { Destination } from './react.js';
 
 export interface StackOutletProps
-  extends HTMLAttributes<HTMLElement>,
+  extends
+    HTMLAttributes<HTMLElement>,
     Partial<Pick<NavStack, 'transition' | 'engine' | 'swipeBack' | 'keep' | 'scroller'>> {
   /** As that of `<Outlet>`. */
   context?: unknown;
@@ -73,8 +80,14 @@ export function StackOutlet({ context, root, children, ...props }: StackOutletPr
     if (!own) return null;
     const { navigation, revalidation, fetchers, blockers } = state ?? {};
     const value =
-      own === page ? state : state && ({ ...own.state, navigation, revalidation, fetchers, blockers } as typeof state);
-    return createElement(LocationContext, { value: own.place }, createElement(StateContext, { value }, own.element));
+      own === page
+        ? state
+        : state && ({ ...own.state, navigation, revalidation, fetchers, blockers } as typeof state);
+    return createElement(
+      LocationContext,
+      { value: own.place },
+      createElement(StateContext, { value }, own.element),
+    );
   };
 
   const latest = useRef(outlet);
@@ -88,13 +101,19 @@ export function StackOutlet({ context, root, children, ...props }: StackOutletPr
     if (pathname === '/') setRootHeading(outlet.screen!.heading);
   });
   useLayoutEffect(() => {
-    router.notify(navigationType === 'POP' ? 'traverse' : navigationType === 'PUSH' ? 'push' : 'replace');
+    router.notify(
+      navigationType === 'POP' ? 'traverse' : navigationType === 'PUSH' ? 'push' : 'replace',
+    );
   }, [router, location.key, location.pathname, outlet.rest]);
   useEffect(() => {
-    if ([...(state?.blockers.values() ?? [])].some((one) => one.state === 'blocked')) router.refuse();
+    if ([...(state?.blockers.values() ?? [])].some((one) => one.state === 'blocked'))
+      router.refuse();
   }, [router, state?.blockers]);
   // Only now, since a pushed screen would be a mismatch while React hydrates.
-  useLayoutEffect(() => void Object.assign(stack.current!, { base: outlet.base, router }), [router, outlet.base]);
+  useLayoutEffect(
+    () => void Object.assign(stack.current!, { base: outlet.base, router }),
+    [router, outlet.base],
+  );
 
   // The first screen is rendered here, so that a server's markup has it. The stack removes it in its time.
   const [first, setFirst] = useState(pathname);
@@ -111,7 +130,10 @@ export function StackOutlet({ context, root, children, ...props }: StackOutletPr
     first !== '/' &&
       createElement('nav-screen', { current: '', ref: watchFirst }, hasFirst && pageAt(first)),
     createElement('nav-screen', { heading: rootHeading }, pageAt('/')),
-    createElement(Destination<AnyRoutes>, { name: '*', children: (entry: Entry) => pageAt(pathnameOf(entry)) }),
+    createElement(Destination<AnyRoutes>, {
+      name: '*',
+      children: (entry: Entry) => pageAt(pathnameOf(entry)),
+    }),
     children,
   );
 }

@@ -29,7 +29,7 @@ interface Open extends OpenScreen {
   onReady(): void;
 }
 
-const NavigatorContext = createContext(pageNavigator);
+const NavigatorContext = createContext<Navigator | undefined>(undefined);
 
 function Ready({ onReady }: Pick<Open, 'onReady'>): null {
   useLayoutEffect(onReady, [onReady]);
@@ -65,10 +65,17 @@ export function Destination<Routes = AnyRoutes, N extends Name<Routes> = Name<Ro
   const ref = (element: NavDestination | null): void => {
     if (!element) return;
     const { loader, transition, swipeBack, grabberLabel, dismissDisabled } = props;
-    Object.assign(element, { renderer, loader, transition, swipeBack, grabberLabel, dismissDisabled });
+    Object.assign(element, {
+      renderer,
+      loader,
+      transition,
+      swipeBack,
+      grabberLabel,
+      dismissDisabled,
+    });
   };
   const screens = open.map(({ entry, screen, onReady }) => {
-    const value = screen.closest('nav-stack')?.navigator ?? pageNavigator;
+    const value = screen.closest('nav-stack')?.navigator;
     const content = typeof children === 'function' ? children(entry as never, screen) : children;
     const boundary = createElement(Suspense, null, content, createElement(Ready, { onReady }));
     return createPortal(createElement(NavigatorContext, { value }, boundary), screen, entry.key);
@@ -78,7 +85,7 @@ export function Destination<Routes = AnyRoutes, N extends Name<Routes> = Name<Ro
 
 /** The navigator of the screen's stack. Outside a `Destination`, that of the page's stack. */
 export const useNavigator = <Routes = AnyRoutes>(): Navigator<Routes> =>
-  useContext(NavigatorContext) as unknown as Navigator<Routes>;
+  (useContext(NavigatorContext) ?? pageNavigator) as unknown as Navigator<Routes>;
 
 /** The path of that navigator, or of the given one. It is empty on the server. */
 export function usePath<Routes = AnyRoutes>(navigator?: Navigator<Routes>): Path<Routes> {

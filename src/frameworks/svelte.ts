@@ -9,7 +9,8 @@ import type { DestinationOptions, EntryNamed, Listeners } from './types.js';
 /** A `<nav-destination>` whose screens are part of Svelte's tree. */
 export const Destination = Component as <Routes = AnyRoutes, N extends Name<Routes> = Name<Routes>>(
   internals: ComponentInternals,
-  props: DestinationOptions<N> & Listeners & { children: Snippet<[EntryNamed<Routes, N>, NavScreen]> },
+  props: DestinationOptions<N> &
+    Listeners & { children: Snippet<[EntryNamed<Routes, N>, NavScreen]> },
 ) => Record<string, never>;
 
 /** The navigator of the screen's stack. Outside a `Destination`, that of the page's stack. */

@@ -12,7 +12,7 @@ export type DestinationOptions<N> = Partial<
 
 export type Listeners = { [name: `on${string}`]: ((event: never) => void) | undefined };
 
-export type EntryNamed<Routes, N extends Name<Routes>> = Extract<Entry<Routes>, { name: N }>;
+export type EntryNamed<Routes, N extends Name<Routes>> = Entry<Routes> & { readonly name: N };
 
 /** A screen that the framework fills. */
 export interface OpenScreen {

@@ -119,13 +119,20 @@ export const StackOutlet = defineComponent({
       }),
     );
 
-    const pageAt = (at: string): VNode[] => (routes.has(at) ? [h(Page, { route: routes.get(at)!, depth })] : []);
+    const pageAt = (at: string): VNode[] =>
+      routes.has(at) ? [h(Page, { route: routes.get(at)!, depth })] : [];
     return () =>
       h('nav-stack', { ref: stack }, [
         first.value !== '/' &&
-          h('nav-screen', { current: '', ref: firstScreen }, hasFirst.value ? pageAt(first.value) : []),
+          h(
+            'nav-screen',
+            { current: '', ref: firstScreen },
+            hasFirst.value ? pageAt(first.value) : [],
+          ),
         h('nav-screen', { heading: routes.get('/')?.meta.screen?.heading }, pageAt('/')),
-        h(Destination as never, { name: '*' }, ({ entry }: { entry: Entry }) => pageAt(pathnameOf(entry))),
+        h(Destination as never, { name: '*' }, ({ entry }: { entry: Entry }) =>
+          pageAt(pathnameOf(entry)),
+        ),
         slots.default?.(),
       ]);
   },

@@ -44,14 +44,14 @@ export const Destination = defineComponent({
 const Content = defineComponent({
   props: { screen: { type: Object, required: true } },
   setup({ screen }, { slots }) {
-    provide(NAVIGATOR, (screen as NavScreen).closest('nav-stack')?.navigator ?? pageNavigator);
+    provide(NAVIGATOR, (screen as NavScreen).closest('nav-stack')?.navigator);
     return () => slots.default?.();
   },
 });
 
 /** The navigator of the screen's stack. Outside a `Destination`, that of the page's stack. */
 export const useNavigator = <Routes = AnyRoutes>(): Navigator<Routes> =>
-  inject(NAVIGATOR, pageNavigator) as unknown as Navigator<Routes>;
+  (inject(NAVIGATOR, undefined) ?? pageNavigator) as unknown as Navigator<Routes>;
 
 /** The path of that navigator, or of the given one. On the server, that of the page's stack is empty. */
 export function usePath<Routes = AnyRoutes>(

@@ -43,12 +43,20 @@ const functionsAndValues = [
 
 const main = [...classes, ...functionsAndValues].sort();
 
+const forFrameworks = ['Destination', 'useNavigator', 'usePath'];
+
 // A name that is released stays for ever, so each is added here on purpose.
 const exported = {
   '.': main,
   ...Object.fromEntries(Object.entries(elements).map(([tag, name]) => [`./${tag}.js`, [name]])),
   './model.js': ['createNavigator'],
   './effects.js': [],
+  './react.js': forFrameworks,
+  './react-router.js': ['StackOutlet'],
+  './vue.js': forFrameworks,
+  './vue-router.js': ['StackOutlet'],
+  './svelte.js': forFrameworks,
+  './testing.js': ['settled'],
   './dist/nav-stack-elements.min.js': main,
   './dist/auto/nav-stack-elements.js': functionsAndValues,
 };

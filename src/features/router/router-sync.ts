@@ -12,7 +12,6 @@ import { addressOf, fromAddress, isPlainFragment, samePathname } from '../routes
 import {
   type RestoreOptions,
   type Saved,
-  type SavedStack,
   type SessionHandle,
   type UrlSync,
   stacksOf,
@@ -85,7 +84,14 @@ export class RouterSync implements UrlSync {
     const found = visit ? this.#targets.refine(visit, place) : this.#targets.find(place);
     const { address } = place;
     const first = found ?? { ...now, path: [] };
-    this.#log = new VisitLog({ ...now, id: createId(), distances: [], ...visit, ...first, address });
+    this.#log = new VisitLog({
+      ...now,
+      id: createId(),
+      distances: [],
+      ...visit,
+      ...first,
+      address,
+    });
     this.#address = addressFor(this.#host, first);
     this.#isUnmatched = !found && !hasMoved;
     this.#stopListening = this.#connection.listen((action) => this.#onChange(action));
@@ -299,7 +305,14 @@ export class RouterSync implements UrlSync {
       ? ((log.at(log.deltaTo(known?.id) ?? Infinity) ?? known)?.distances ?? [])
       : distancesAfter(before, stack, isPush);
     const { address } = place;
-    const visit = { ...before, query: undefined, ...stack, id: given?.id ?? createId(), address, distances };
+    const visit = {
+      ...before,
+      query: undefined,
+      ...stack,
+      id: given?.id ?? createId(),
+      address,
+      distances,
+    };
     if (isPush) log.push(visit);
     else if (isKnownEntry) log.moveTo(visit);
     else log.current = visit;
@@ -323,7 +336,9 @@ export class RouterSync implements UrlSync {
   #answers({ visit, delta }: Request, isTraversal: boolean, place: Place, own?: Visit): boolean {
     if (isTraversal !== (delta !== 0)) return false;
     if (!own) return !!place.address && samePathname(place.address, visit.address!);
-    return delta ? own.tab === visit.tab && own.path.length === visit.path.length : own.id === visit.id;
+    return delta
+      ? own.tab === visit.tab && own.path.length === visit.path.length
+      : own.id === visit.id;
   }
 
   /** The entry that a traversal has led to, if it has no state. */

@@ -51,7 +51,9 @@ export function followAddress(
   // The page may have added to the query.
   const style = urlStyleOf(stack);
   const inAddressBar =
-    style.history && !style.router && stack.isShown ? addressOf(style, new URL(window.location.href)) : undefined;
+    style.history && !style.router && stack.isShown
+      ? addressOf(style, new URL(window.location.href))
+      : undefined;
   const isSamePage =
     isPresent(present) || (!isAtRoot && isPresent(inAddressBar) && samePathname(present!, address));
   if (location && action === 'push') return stack.follow(location, options);

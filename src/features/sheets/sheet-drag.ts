@@ -120,7 +120,10 @@ export function dragSheet(sheet: Draggable, face: HTMLElement): void {
         y: start.y - offsetTop,
         height: offsetHeight,
       };
-      return player && pull(player, local, (stays, release) => sheet.finishGesture(stays || isLocked, release));
+      return (
+        player &&
+        pull(player, local, (stays, release) => sheet.finishGesture(stays || isLocked, release))
+      );
     };
   });
 }

@@ -32,7 +32,11 @@ function createRouter(next, screenFor) {
   }
   return {
     notify,
-    location: () => ({ url: location.href, state: history.state?.stack, screen: screenFor?.(location.pathname) }),
+    location: () => ({
+      url: location.href,
+      state: history.state?.stack,
+      screen: screenFor?.(location.pathname),
+    }),
     saveState: (stack) => history.replaceState({ ...history.state, stack }, ''),
     go: (delta) => history.go(delta),
     navigate(url, { replace }) {
@@ -52,7 +56,10 @@ function createRouter(next, screenFor) {
 export function Stack({ screenFor, children }) {
   const pathname = usePathname();
   const query = String(use(hooks.SearchParamsContext));
-  const page = CONTEXTS.reduce((inner, Context) => <Context value={use(Context)}>{inner}</Context>, children);
+  const page = CONTEXTS.reduce(
+    (inner, Context) => <Context value={use(Context)}>{inner}</Context>,
+    children,
+  );
   const [pages] = useState(() => new Map());
   const pageAt = (other) => (other === pathname ? page : pages.get(other));
   const next = useRouter();
@@ -63,7 +70,9 @@ export function Stack({ screenFor, children }) {
   useLayoutEffect(router.notify, [pathname, query]);
   useEffect(() => {
     stack.current.router = router;
-    stack.current.querySelector('[current]')?.signal.addEventListener('abort', () => setFirst(null));
+    stack.current
+      .querySelector('[current]')
+      ?.signal.addEventListener('abort', () => setFirst(null));
   }, [router]);
   return (
     <nav-stack ref={stack} style={{ height: '100dvh' }}>

@@ -7,7 +7,9 @@ function GuardedTrip() {
   const [isDirty, setIsDirty] = useState(false);
   return (
     <>
-      <label><input type="checkbox" onChange={({ target }) => setIsDirty(target.checked)} /> Dirty</label>
+      <label>
+        <input type="checkbox" onChange={({ target }) => setIsDirty(target.checked)} /> Dirty
+      </label>
       {isDirty && <Blocker />}
       <p className="navigation">{useNavigation().state}</p>
       <Trip data={useLoaderData()} />
@@ -26,7 +28,12 @@ export const routes = [
     HydrateFallback: () => null,
     children: [
       { index: true, Component: Home },
-      { path: 'trips/:id', Component: GuardedTrip, handle: ZOOM, loader: async ({ params }) => `data ${params.id}` },
+      {
+        path: 'trips/:id',
+        Component: GuardedTrip,
+        handle: ZOOM,
+        loader: async ({ params }) => `data ${params.id}`,
+      },
       { path: 'trips/:id/edit', Component: Edit, handle: SHEET },
       { path: 'old', element: null, loader: () => redirect('/trips/7') },
       { path: 'account', element: <Navigate to="/trips/8" replace /> },

@@ -12,6 +12,10 @@ const isDeclarative = import.meta.env.MODE === 'declarative';
 const createRouter = isInHash ? createHashRouter : createBrowserRouter;
 
 const container = document.getElementById('app');
-const app = <StrictMode>{isDeclarative ? <App /> : <RouterProvider router={createRouter(routes, { basename })} />}</StrictMode>;
+const app = (
+  <StrictMode>
+    {isDeclarative ? <App /> : <RouterProvider router={createRouter(routes, { basename })} />}
+  </StrictMode>
+);
 if (container.hasChildNodes()) hydrateRoot(container, app);
 else createRoot(container).render(app);

@@ -12,12 +12,24 @@ export const Layout = () => (
 export const Home = () => (
   <>
     <h1>Home</h1>
-    <Link id="trip" to="/trips/1"><matched-source match="1" /></Link>
-    <Link id="cafe" to="/trips/café">Café</Link>
-    <a id="hash" href="#/trips/4">Hash</a>
-    <Link id="old" to="/old">Old</Link>
-    <Link id="lazy" to="/lazy">Lazy</Link>
-    <Link id="settings" to="/settings/profile">Settings</Link>
+    <Link id="trip" to="/trips/1">
+      <matched-source match="1" />
+    </Link>
+    <Link id="cafe" to="/trips/café">
+      Café
+    </Link>
+    <a id="hash" href="#/trips/4">
+      Hash
+    </a>
+    <Link id="old" to="/old">
+      Old
+    </Link>
+    <Link id="lazy" to="/lazy">
+      Lazy
+    </Link>
+    <Link id="settings" to="/settings/profile">
+      Settings
+    </Link>
   </>
 );
 
@@ -28,9 +40,15 @@ export function Trip({ data }) {
       <nav-bar />
       <h1>Trip {id}</h1>
       <output>{[useLocation().pathname, useContext(Theme), data ?? `data ${id}`].join()}</output>
-      <label>Note <input /></label>
-      <Link id="next" to={`/trips/${Number(id) + 1}`}>Next</Link>
-      <Link id="edit" to="edit">Edit</Link>
+      <label>
+        Note <input />
+      </label>
+      <Link id="next" to={`/trips/${Number(id) + 1}`}>
+        Next
+      </Link>
+      <Link id="edit" to="edit">
+        Edit
+      </Link>
       <div style={{ height: 3000 }} />
     </>
   );
@@ -40,7 +58,9 @@ export const Edit = () => <h1>Edit {useParams().id}</h1>;
 
 export const Settings = () => (
   <>
-    <Link id="privacy" to="privacy">Privacy</Link>
+    <Link id="privacy" to="privacy">
+      Privacy
+    </Link>
     <Outlet />
   </>
 );

@@ -27,13 +27,27 @@ export function App() {
         <nav-stack history={isHydrated ? 'path' : undefined}>
           <h1>Home</h1>
           <p id="depth">{usePath().length}</p>
-          <a id="trip" href="/trips/1"><matched-source match="1" /></a>
-          <nav-link id="slow" to="slow">Slow</nav-link>
-          <nav-link id="broken" to="broken">Broken</nav-link>
-          <Destination name="trip" route="/trips/:id" transition="zoom">{({ params }) => <Trip {...params} />}</Destination>
-          <Destination name="edit" route="/trips/:id/edit" parent="trip" presentation="sheet">{({ params }) => <h1>Edit {params.id}</h1>}</Destination>
-          <Destination name="slow"><Slow /></Destination>
-          <Destination name="broken"><Broken /></Destination>
+          <a id="trip" href="/trips/1">
+            <matched-source match="1" />
+          </a>
+          <nav-link id="slow" to="slow">
+            Slow
+          </nav-link>
+          <nav-link id="broken" to="broken">
+            Broken
+          </nav-link>
+          <Destination name="trip" route="/trips/:id" transition="zoom">
+            {({ params }) => <Trip {...params} />}
+          </Destination>
+          <Destination name="edit" route="/trips/:id/edit" parent="trip" presentation="sheet">
+            {({ params }) => <h1>Edit {params.id}</h1>}
+          </Destination>
+          <Destination name="slow">
+            <Slow />
+          </Destination>
+          <Destination name="broken">
+            <Broken />
+          </Destination>
         </nav-stack>
       </Boundary>
     </Theme>

@@ -7,12 +7,22 @@ export function Trip({ id, day }) {
   return (
     <>
       <h1>Trip {id}</h1>
-      <output>/trips/{id},{use(Theme)},data {id}</output>
+      <output>
+        /trips/{id},{use(Theme)},data {id}
+      </output>
       <p id="depth">{usePath().length}</p>
-      <label>Note <input /></label>
-      <a id="next" href={`/trips/${Number(id) + 1}`}>Next</a>
-      <button id="edit" onClick={() => navigator.push({ name: 'edit', params: { id } })}>Edit</button>
-      <button id="day" onClick={() => navigator.setParams({ day: 2 })}>Day {day}</button>
+      <label>
+        Note <input />
+      </label>
+      <a id="next" href={`/trips/${Number(id) + 1}`}>
+        Next
+      </a>
+      <button id="edit" onClick={() => navigator.push({ name: 'edit', params: { id } })}>
+        Edit
+      </button>
+      <button id="day" onClick={() => navigator.setParams({ day: 2 })}>
+        Day {day}
+      </button>
       <div style={{ height: 3000 }} />
     </>
   );

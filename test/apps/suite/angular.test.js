@@ -16,7 +16,11 @@ describe('an app in Angular', () => {
       return join(folder, 'browser');
     },
     async (outDir) => {
-      const config = { configFile: false, build: { outDir }, preview: { host: '127.0.0.1', port: 0 } };
+      const config = {
+        configFile: false,
+        build: { outDir },
+        preview: { host: '127.0.0.1', port: 0 },
+      };
       return (await preview(config)).httpServer;
     },
   );

@@ -29,7 +29,11 @@ describe("an app with Next's App Router", () => {
   after(() => app.close());
   const open = async (t, path) => {
     const page = await openPage(t, path, { allow: /^Lit is in dev mode/ });
-    await page.waitForFunction(() => document.querySelector('nav-stack').router || document.querySelector('nav-stack').history === 'path');
+    await page.waitForFunction(
+      () =>
+        document.querySelector('nav-stack').router ||
+        document.querySelector('nav-stack').history === 'path',
+    );
     return page;
   };
 
@@ -48,7 +52,10 @@ describe("an app with Next's App Router", () => {
     await click(page, '#note');
     await shows(page, '/notes/1', 'Notes', 'Note 1');
     await page.waitForFunction(() => document.querySelector('output').textContent === '/notes/1');
-    await Promise.all([page.waitForResponse((one) => one.url().includes('_rsc')), click(page, 'button')]);
+    await Promise.all([
+      page.waitForResponse((one) => one.url().includes('_rsc')),
+      click(page, 'button'),
+    ]);
     await page.waitForSelector('[data-refreshing=false]');
     await shows(page, '/notes/1', 'Notes', 'Note 1');
     await page.evaluate(() => history.back());
@@ -60,6 +67,8 @@ describe("an app with Next's App Router", () => {
     const html = await (await fetch(page.url())).text();
     assert.match(html, /<nav-screen current="">.*<h1>Trip <!-- -->5<\/h1>/);
     await shows(page, '/trips/5', '', 'Trip 5');
-    assert.ok(await page.$eval('nav-stack', ({ screens }) => screens.at(-1).hasAttribute('current')));
+    assert.ok(
+      await page.$eval('nav-stack', ({ screens }) => screens.at(-1).hasAttribute('current')),
+    );
   });
 });

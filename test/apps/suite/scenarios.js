@@ -27,13 +27,20 @@ export function itNavigates(open, { buildsAll }) {
     await page.evaluate(() => {
       const stack = document.querySelector('nav-stack');
       const screen = stack.screens.at(-1);
-      screen.addEventListener('nav-did-disappear', () => (window.left = screen.querySelector('output').textContent));
+      screen.addEventListener(
+        'nav-did-disappear',
+        () => (window.left = screen.querySelector('output').textContent),
+      );
       history.back();
     });
     await shows(page, '/trips/1', 'Home', 'Trip 1');
     const input = await inScreen(page, 'input:not([type])');
     assert.deepEqual(
-      await input.evaluate((input) => [input.value, input.closest('nav-screen').scrollTop, window.left]),
+      await input.evaluate((input) => [
+        input.value,
+        input.closest('nav-screen').scrollTop,
+        window.left,
+      ]),
       ['kept', 40, '/trips/2,sand,data 2'],
     );
     await page.evaluate(() => history.forward());

@@ -23,7 +23,9 @@ for (const [name, [trip, app]] of Object.entries(APPS)) {
       await shows(page, '/trips/5', hasOutlet ? '' : 'Home', 'Trip 5');
       const html = (await (await fetch(page.url())).text()).replace(/<!--.*?-->/g, '');
       assert.match(html, hasOutlet ? /<nav-screen current.*<h1>Trip 5</s : /<h1>Home</);
-      const isAdopted = await page.$eval('nav-stack', ({ screens }) => screens.at(-1).hasAttribute('current'));
+      const isAdopted = await page.$eval('nav-stack', ({ screens }) =>
+        screens.at(-1).hasAttribute('current'),
+      );
       assert.equal(isAdopted, hasOutlet);
       await page.$eval('nav-stack', (stack) => stack.pop());
       await shows(page, '/', 'Home');

@@ -11,7 +11,9 @@ onBeforeRouteLeave(() => {
   if (isDirty.value) state.value = 'blocked';
   return !isDirty.value;
 });
-onBeforeRouteUpdate(({ params }) => void (globalThis.updates ??= []).push(`${props.id} to ${params.id}`));
+onBeforeRouteUpdate(
+  ({ params }) => void (globalThis.updates ??= []).push(`${props.id} to ${params.id}`),
+);
 </script>
 
 <template>

@@ -3,7 +3,10 @@ import Home from './Home.vue';
 import Settings from './Settings.vue';
 import Trip from './Trip.vue';
 
-const titled = (text) => ({ props: ['id'], render: ({ id = '' }) => h('h1', `${text} ${id}`.trim()) });
+const titled = (text) => ({
+  props: ['id'],
+  render: ({ id = '' }) => h('h1', `${text} ${id}`.trim()),
+});
 
 const Account = {
   mounted() {
@@ -21,7 +24,11 @@ export const routes = [
   { path: '/trips/:id/edit', component: titled('Edit'), props: true, meta: sheet },
   { path: '/old', redirect: '/trips/7' },
   { path: '/account', component: Account },
-  { path: '/lazy', component: () => import('./Lazy.vue'), meta: { screen: { parent: '/trips/1' } } },
+  {
+    path: '/lazy',
+    component: () => import('./Lazy.vue'),
+    meta: { screen: { parent: '/trips/1' } },
+  },
   { path: '/broken', component: () => Promise.reject(new Error('expected failure')) },
   {
     path: '/settings',

@@ -30,8 +30,17 @@ const Broken = () => {
       <a id="trip" href="/trips/1"><matched-source match="1" /></a>
       <nav-link id="slow" to="slow">Slow</nav-link>
       <nav-link id="broken" to="broken">Broken</nav-link>
-      <Destination v-slot="{ entry }" name="trip" route="/trips/:id" transition="zoom"><Trip v-bind="entry.params" /></Destination>
-      <Destination v-slot="{ entry }" name="edit" route="/trips/:id/edit" parent="trip" presentation="sheet"><h1>Edit {{ entry.params.id }}</h1></Destination>
+      <Destination v-slot="{ entry }" name="trip" route="/trips/:id" transition="zoom"
+        ><Trip v-bind="entry.params"
+      /></Destination>
+      <Destination
+        v-slot="{ entry }"
+        name="edit"
+        route="/trips/:id/edit"
+        parent="trip"
+        presentation="sheet"
+        ><h1>Edit {{ entry.params.id }}</h1></Destination
+      >
       <Destination name="slow"><Slow /></Destination>
       <Destination name="broken"><Broken /></Destination>
     </nav-stack>

@@ -36,8 +36,7 @@ export async function mountWith(router = new MemoryRouter(), content = ROOT + DE
   return { stack, router, errors };
 }
 
-export const shown = (stack) =>
-  stack.screens.slice(1).map(({ textContent }) => textContent.trim());
+export const shown = (stack) => stack.screens.slice(1).map(({ textContent }) => textContent.trim());
 
 export async function expectAt({ stack, router }, urls, screens) {
   await rest(stack);

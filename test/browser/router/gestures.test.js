@@ -5,8 +5,20 @@ import { boxOf, drag } from '../gestures/hand.js';
 import { expectAt, mountWith, trip } from './app.js';
 
 const GESTURES = {
-  'a swipe back': { entry: trip(1), url: '/trips/1', text: 'trip 1', from: [5, 250], to: [330, 250] },
-  'a sheet that is pulled down': { entry: 'edit', url: '/edit', text: 'edit', from: [300, 100], to: [300, 480] },
+  'a swipe back': {
+    entry: trip(1),
+    url: '/trips/1',
+    text: 'trip 1',
+    from: [5, 250],
+    to: [330, 250],
+  },
+  'a sheet that is pulled down': {
+    entry: 'edit',
+    url: '/edit',
+    text: 'edit',
+    from: [300, 100],
+    to: [300, 480],
+  },
 };
 
 for (const [name, { entry, url, text, from, to }] of Object.entries(GESTURES)) {

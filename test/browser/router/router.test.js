@@ -20,7 +20,12 @@ for (const keepsState of [true, false]) {
       await expectAt(app, '/ /trips/1 [/trips/3]', ['trip 1', 'trip 3']);
       await app.stack.popToRoot();
       await expectAt(app, '[/] /trips/1 /trips/3', []);
-      expect(app.router.calls).to.eql(['push /trips/1', 'push /trips/2', 'replace /trips/3', 'go -2']);
+      expect(app.router.calls).to.eql([
+        'push /trips/1',
+        'push /trips/2',
+        'replace /trips/3',
+        'go -2',
+      ]);
       expect([location.href, history.length, history.state]).to.eql(before);
     });
 
@@ -181,7 +186,8 @@ describe('a router', () => {
     const router = new MemoryRouter();
     const screen = { presentation: 'sheet', heading: 'Note {{params.id}}', parent: '/notes/:id' };
     router.entries = [{ url: '/notes/4/edit', params: { id: '4' }, screen }];
-    const any = '<nav-destination name="*"><template>{{params.address}}</template></nav-destination>';
+    const any =
+      '<nav-destination name="*"><template>{{params.address}}</template></nav-destination>';
     const app = await mountWith(router, ROOT + any);
     await expectAt(app, '[/notes/4/edit]', ['/notes/4', '/notes/4/edit']);
     expect(topScreen(app.stack).heading).to.equal('Note 4');
@@ -209,7 +215,9 @@ describe('a router', () => {
     const app = await mountWith();
     app.router.isLate = true;
     expect(await app.stack.push(trip(1))).to.equal(false);
-    expect(app.errors).to.eql(['<nav-stack>: the router has not gone to /trips/1 within 5 seconds']);
+    expect(app.errors).to.eql([
+      '<nav-stack>: the router has not gone to /trips/1 within 5 seconds',
+    ]);
     app.router.answer();
     await expectAt(app, '/ [/trips/1]', ['trip 1']);
   });
@@ -259,7 +267,11 @@ describe('<nav-screen current>', () => {
       const app = await mountWith(new MemoryRouter('/trips/1/days/2'), markup + DESTINATIONS);
       const current = app.stack.querySelector('[current]');
       await expectAt(app, '[/trips/1/days/2]', ['trip 1', 'From the server']);
-      expect([topScreen(app.stack), current.heading, current.entry.name]).to.eql([current, 'Kyoto', 'day']);
+      expect([topScreen(app.stack), current.heading, current.entry.name]).to.eql([
+        current,
+        'Kyoto',
+        'day',
+      ]);
       expect(current.getBoundingClientRect().top).to.equal(0);
       await app.stack.reload();
       expect(current.textContent).to.equal('day 1');

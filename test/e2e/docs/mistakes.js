@@ -44,6 +44,14 @@ function openAt(address, destinations) {
   stackWith('history="hash"', destinations);
 }
 
+async function pushThrough(navigate) {
+  const stack = stackWith('');
+  stack.router = { location: () => ({ url: '/' }), navigate, go() {}, listen() {} };
+  await stack.updateComplete;
+  await stack.settled;
+  await stack.push('trip');
+}
+
 const FORM = '<form method="post"><button id="use">Save</button></form>';
 
 /** Clicks `#use` in a server's page. Until the error, each request has that answer, or else fails. */
@@ -130,6 +138,10 @@ const reported = {
     stackWith('', '<form data-nav="pop" onsubmit="return false"></form>')
       .querySelector('form')
       .requestSubmit(),
+
+  'router has no function named …': () => (stackWith('').router = {}),
+  'router.…() failed: …': () => pushThrough(() => Promise.reject(new Error('Offline'))),
+  'the router has not gone to … within 5 seconds': () => pushThrough(() => {}),
 
   'scroller="…" must be one of screen, document': () => stackWith('scroller="window"'),
   'another <…> scrolls the document; only one may have scroller="document"': () =>

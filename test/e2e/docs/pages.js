@@ -1,6 +1,7 @@
 // The manual's pages and their fenced examples. Words after a fence's language say more about it:
 //   file=name.js   other examples on the page can import it by that name
 //   given=a,b      names that the reader's own code supplies
+//   app=path       it is that file of test/apps, where it is tested
 //   run            Node runs it
 //   source         it is a file of src/, which extension.test.js compiles with the rest
 import { readFileSync, readdirSync } from 'node:fs';
@@ -13,7 +14,7 @@ function read(name) {
   const text = readFileSync(join(root, name), 'utf8').replaceAll('\r\n', '\n');
   const examples = [...text.matchAll(FENCE)].map(({ 1: indent, 3: info, 4: code, index }) => {
     const [language, ...words] = info.trim().split(/\s+/);
-    const { file, given, run, source } = Object.fromEntries(
+    const { file, given, run, source, app } = Object.fromEntries(
       words.map((word) => [...word.split('='), true]),
     );
     const line = text.slice(0, index).split('\n').length;
@@ -26,6 +27,7 @@ function read(name) {
       given: given?.split(',') ?? [],
       run,
       source,
+      app,
     };
   });
   return { name, examples, prose: text.replace(FENCE, '') };

@@ -12,7 +12,9 @@ import { examples, examplesIn } from './pages.js';
 
 const prelude = fs.readFileSync(new URL('prelude.d.ts', import.meta.url), 'utf8');
 const supplied = [...prelude.matchAll(/^export const (\w+)/gm)].map(([, name]) => name);
-const checked = examplesIn('js', 'jsx', 'ts', 'tsx').filter(({ run, source }) => !run && !source);
+const checked = examplesIn('js', 'jsx', 'ts', 'tsx').filter(
+  ({ run, source, app }) => !run && !source && !app,
+);
 const isTyped = ({ language }) => language.startsWith('ts');
 
 function namesDeclaredIn({ file, code }) {

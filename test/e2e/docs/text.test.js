@@ -5,9 +5,9 @@ import { describe, it } from 'node:test';
 import { transformSync } from 'esbuild';
 import { createManifest } from '../../../scripts/manifest.js';
 import { pkg, root } from '../../../scripts/package.js';
-import { exampleAt, examples, examplesIn, pages } from './pages.js';
+import { examples, examplesIn, pages } from './pages.js';
 
-const LANGUAGES = 'html js jsx ts tsx vue svelte css json sh text'.split(' ');
+const LANGUAGES = 'html js jsx ts tsx vue svelte css json diff sh text'.split(' ');
 const elements = createManifest().modules.flatMap(({ declarations }) => declarations);
 const namesOf = (kind) =>
   elements.flatMap((element) => element[kind] ?? []).map(({ name }) => name);
@@ -39,15 +39,16 @@ describe('the text of the manual', () => {
     );
   });
 
-  for (const path of [
-    'react/Destination.jsx',
-    'vue/Destination.vue',
-    'svelte/Destination.svelte',
-  ]) {
-    it(`shows ${path} as it is in the app that is tested`, () => {
-      const tested = readFileSync(join(root, 'demo', 'frameworks', path), 'utf8');
-      assert.equal(exampleAt('docs/frameworks.md', posix.basename(path)).code, tested);
+  for (const { place, code, app } of examples.filter(({ app }) => app)) {
+    it(`${place} is as in the app that is tested`, () => {
+      assert.equal(code, readFileSync(join(root, 'test', 'apps', app), 'utf8'));
     });
+  }
+
+  for (const { place, code } of examplesIn('diff')) {
+    for (const [, name, id] of code.matchAll(/import \{ (\w+) \} from '(nav-stack-elements.*)'/g)) {
+      it(`${place} imports a ${name} that exists`, async () => assert.ok((await import(id))[name]));
+    }
   }
 
   for (const page of pages) {

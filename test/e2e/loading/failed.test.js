@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { stack, tabs, useChunkedSite } from './network.js';
+import { WITH_ROUTER, stack, tabs, useChunkedSite } from './network.js';
 
 const MARK = '<matched-geometry match="a">A</matched-geometry>';
 const SLIDE = 'slide by view-transition';
@@ -48,6 +48,7 @@ describe('when a chunk fails', () => {
       '<nav-stack>: could not load storage',
       SLIDE,
     ],
+    ['router', stack({ root: WITH_ROUTER }), '<nav-stack>: could not load router', SLIDE],
     ['preload', stack({ trip: 'preload' }), '<nav-stack>: could not load preload', SLIDE],
     [
       'nav-bar',

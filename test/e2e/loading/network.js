@@ -131,3 +131,13 @@ export const tabs = (attributes, second) => `
     <nav-tab name="home">Home</nav-tab>
     <nav-tab name="travel">${second}</nav-tab>
   </nav-tabs>`;
+
+/** In a stack, it gives that a router which stays at the root. */
+export const WITH_ROUTER = `<script>
+  document.querySelector('nav-stack').router = {
+    location: () => ({ url: '/' }),
+    navigate: () => false,
+    go: () => false,
+    listen() {},
+  };
+</script>`;

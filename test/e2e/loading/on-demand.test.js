@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { stack, tabs, useChunkedSite } from './network.js';
+import { WITH_ROUTER, stack, tabs, useChunkedSite } from './network.js';
 
 const ALWAYS = ['gestures', 'isolation', 'transitions', 'view-transitions'];
 const SOURCE = '<matched-source match="a">A</matched-source>';
 /** Chunks that several others share. */
-const SHARED = /^(dom|sync)$/;
+const SHARED = /^(dom|sync|addresses)$/;
 
 const defined = (page, tag) => page.waitForFunction((tag) => !!customElements.get(tag), {}, tag);
 
@@ -22,6 +22,12 @@ describe('the auto entry', () => {
     ],
     ['a route', stack({ trip: 'route="/trips/:id"' }), [...ALWAYS, 'routes']],
     ['history', stack({ attributes: 'history="hash"' }), [...ALWAYS, 'history', 'routes']],
+    ['a router', stack({ root: WITH_ROUTER }), [...ALWAYS, 'router', 'routes']],
+    [
+      'a current screen',
+      '<nav-stack><nav-screen current></nav-screen></nav-stack>',
+      [...ALWAYS, 'current-screen'],
+    ],
     ['persist', stack({ attributes: 'persist="app"' }), [...ALWAYS, 'storage']],
     [
       'the document as scroller',

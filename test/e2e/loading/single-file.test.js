@@ -165,6 +165,42 @@ describe('the built files', () => {
     });
   });
 
+  for (const script of [SINGLE, AUTO]) {
+    it(`follow a router, and open its state again, with ${script}`, async (t) => {
+      const page = await open(t);
+      const shown = await page.evaluate(async (script) => {
+        await import(script);
+        let place = { url: '/' };
+        let listener;
+        const router = {
+          location: () => ({ ...place, screen: { heading: 'Trip' } }),
+          navigate(url, { state }) {
+            place = { url, state: structuredClone(state) };
+            listener({ action: 'push' });
+          },
+          go: () => false,
+          listen: (next) => void (listener = next),
+        };
+        async function mount() {
+          document.body.innerHTML = `<nav-stack style="height: 400px">
+            <nav-destination name="*"></nav-destination><nav-destination name="menu" heading="Menu"></nav-destination>
+          </nav-stack>`;
+          const stack = Object.assign(document.querySelector('nav-stack'), { router });
+          listener = undefined;
+          while (!listener) await new Promise(requestAnimationFrame);
+          await stack.settled;
+          return stack;
+        }
+        const first = await mount();
+        await first.push({ name: '*', params: { address: '/trips/1' } });
+        await first.push('menu');
+        const { screens } = await mount();
+        return [place.url, ...screens.slice(1).map(({ heading }) => heading)];
+      }, script);
+      assert.deepEqual(shown, ['/trips/1', 'Trip', 'Menu']);
+    });
+  }
+
   it('read stored data of format 1, and write it back alike, with the single file', async (t) => {
     const sample = join(root, 'test', 'browser', 'storage', 'stack.v1.json');
     const stored = JSON.parse(readFileSync(sample, 'utf8'));

@@ -37,7 +37,13 @@ class Edit {
       <h1>Home</h1>
       <a id="trip" href="/trips/1"><matched-source match="1" /></a>
       <nav-destination name="trip" route="/trips/:id" transition="zoom" [renderer]="trip" />
-      <nav-destination name="edit" route="/trips/:id/edit" parent="trip" presentation="sheet" [renderer]="edit" />
+      <nav-destination
+        name="edit"
+        route="/trips/:id/edit"
+        parent="trip"
+        presentation="sheet"
+        [renderer]="edit"
+      />
     </nav-stack>
   `,
 })

@@ -4,6 +4,8 @@ export const metadata = { title: 'Trips' };
 
 export default function Layout({ children }) {
   return (
-    <html lang="en"><body>{children}</body></html>
+    <html lang="en">
+      <body>{children}</body>
+    </html>
   );
 }

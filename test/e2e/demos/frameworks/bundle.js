@@ -11,7 +11,10 @@ export const bundle = (file, outfile, options) =>
     bundle: true,
     format: 'esm',
     jsx: 'automatic',
-    alias: { [pkg.name]: join(root, 'src', 'index.ts') },
+    alias: {
+      [pkg.name]: join(root, 'src', 'index.ts'),
+      [`${pkg.name}/react.js`]: join(root, 'src', 'frameworks', 'react.ts'),
+    },
     // The package's `sideEffects` names files in dist/.
     ignoreAnnotations: true,
     define: { 'process.env.NODE_ENV': '"development"' },

@@ -15,7 +15,9 @@ export default function Notes({ children }) {
       <output data-refreshing={isRefreshing}>{usePathname()}</output>
       <nav-stack ref={stack} base="/notes">
         <h1>Notes</h1>
-        <nav-link id="note" to="note" param-id="1">First</nav-link>
+        <nav-link id="note" to="note" param-id="1">
+          First
+        </nav-link>
         <Destination name="note" route="/:id">
           {({ params }) => (
             <>
