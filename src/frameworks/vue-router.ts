@@ -114,7 +114,7 @@ export const StackOutlet = defineComponent({
     const firstScreen = shallowRef<NavScreen>();
     const hasFirst = shallowRef(true);
     watch(firstScreen, (screen) =>
-      screen?.signal.addEventListener('abort', () => {
+      screen?.signal?.addEventListener('abort', () => {
         hasFirst.value = false;
       }),
     );

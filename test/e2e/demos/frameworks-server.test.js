@@ -17,6 +17,10 @@ const SECOND_TAB = `<nav-tabs selected="inbox">
   <nav-tab name="inbox" data-selected><nav-stack><nav-screen>Letters</nav-screen></nav-stack></nav-tab>
 </nav-tabs>`;
 
+const DEEP_LINK = `<nav-stack>
+  <nav-screen current>Kyoto</nav-screen><nav-screen>Trips</nav-screen>
+</nav-stack>`;
+
 async function take(page, step) {
   await page.evaluate(async (step) => void (await window.steps[step]()), step);
   if (step === 'hydrate') await page.waitForSelector('[data-hydrated=true]');
@@ -36,6 +40,7 @@ describe('markup from a server', () => {
       pageOf(createRequire(import.meta.url)(server).markup),
     );
     await writeFile(join(folder, 'second-tab.html'), pageOf(SECOND_TAB));
+    await writeFile(join(folder, 'deep-link.html'), pageOf(DEEP_LINK));
   });
 
   it('shows the root screen of the first tab before the script arrives, and nothing else', async (t) => {
@@ -44,6 +49,10 @@ describe('markup from a server', () => {
 
   it('shows the tab that the server has selected', async (t) => {
     assert.deepEqual(await words(await open(t, '/second-tab.html')), ['Letters']);
+  });
+
+  it("shows a deep link's screen without the root", async (t) => {
+    assert.deepEqual(await words(await open(t, '/deep-link.html')), ['Kyoto']);
   });
 
   it('stays in place, and in view in every frame, when the script arrives', async (t) => {
