@@ -128,7 +128,10 @@ export class ScreenRecord {
     screen.heading = this.#heading;
     // A framework that clears the stack's children takes this screen with them.
     slot.addEventListener('slotchange', () => {
-      if (this.screen === screen && !screen.parentNode) stack.append(screen);
+      if (this.screen !== screen || screen.parentNode) return;
+      // Unless styles are brought up to date in between, Chromium may never render it again.
+      slot.checkVisibility?.();
+      stack.append(screen);
     });
     this.setState({ isShown: false });
     const frame = this.createFrame();

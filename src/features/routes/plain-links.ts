@@ -1,5 +1,5 @@
 // The page's own `<a>` and `<form>` elements.
-import { type ScreenRecord, type StackHandle, acceptsClick } from '../../core/index.js';
+import { BY_LINK, type ScreenRecord, type StackHandle, acceptsClick } from '../../core/index.js';
 import { afterListeners } from '../../dom/after-listeners.js';
 import { clickedAnchor, isExternal } from '../../dom/click.js';
 import { report } from '../../dom/errors.js';
@@ -121,7 +121,7 @@ function followForm(stack: StackHandle, event: SubmitEvent): void {
     ]);
     const address = target.address.replace(/\?[^#]*|(?=#)|$/, `?${new URLSearchParams(fields)}`);
     event.preventDefault();
-    followAddress(stack, findAddress(stack, address)!, { cause: 'link' }, action);
+    followAddress(stack, findAddress(stack, address)!, BY_LINK, action);
   });
 }
 
