@@ -31,11 +31,17 @@ export interface Destination {
   readonly dismissDisabled?: boolean;
   readonly detents?: string | undefined;
   readonly grabberLabel?: string | undefined;
+  readonly backgroundInteraction?: string | undefined;
+  readonly edge?: string | undefined;
+  readonly hideTabBar?: boolean | undefined;
   detent?: string | undefined;
 }
 
+/** The presentations that open a pane of their own, above the stack's. */
+export const MODAL_PRESENTATIONS = ['sheet', 'cover', 'drawer', 'popover'];
+
 export const isModal = (destination: Destination | undefined): boolean =>
-  destination?.presentation === 'sheet' || destination?.presentation === 'cover';
+  MODAL_PRESENTATIONS.includes(destination?.presentation as string);
 
 /**
  * Of several destinations with one name, the nearest: in the first of `screens` that has one, else

@@ -49,7 +49,7 @@ export class Pane implements PaneScreens {
     const { top } = this;
     if (top) this.adoptFrame(top);
     // The old top may have gone to another pane, as the screen in the markup does if it is a sheet's.
-    if (!top || oldTop === top || oldTop?.frame?.parentNode !== this.screens) return false;
+    if (!top || oldTop === top || !oldTop || !this.#holds(oldTop)) return false;
 
     const isPop = records.length < oldRecords.length && oldRecords.includes(top);
     return this.#allTransitions.move(this, { oldTop, isPop, request });
@@ -57,19 +57,23 @@ export class Pane implements PaneScreens {
 
   adoptFrame(record: ScreenRecord): void {
     const { frame } = record;
-    if (!frame || frame.parentNode === this.screens) return;
+    if (!frame || this.#holds(record)) return;
     // The move would lose the position that its content has scrolled to.
     if (record.offset.some(Boolean)) record.pendingOffset = record.offset;
     this.screens.append(frame);
+  }
+
+  /** A frame may be in a box of its own there, as that of a column is while the stack is narrow. */
+  #holds({ frame }: ScreenRecord): boolean {
+    return frame?.closest('.screens') === this.screens;
   }
 
   /** Making the other screen inert would restyle all of it, just as the transition starts. */
   #keepFocusOnTop(): void {
     this.element.addEventListener('focusin', (event) => {
       const path = event.composedPath();
-      const frame = path[path.indexOf(this.screens) - 1] as Element | undefined;
-      const { top } = this;
-      if (frame?.classList.contains('idle') && frame !== top?.frame) top?.focus();
+      const { rendered, top } = this;
+      if (rendered.some((record) => record !== top && path.includes(record.frame!))) top?.focus();
     });
   }
 }

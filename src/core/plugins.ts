@@ -40,11 +40,16 @@ export interface Plugin extends TransitionHooks {
   rendered?(): void;
   /** A link to that destination has been updated. */
   linkUpdated?(link: LinkHandle, destination: Destination): void;
+  /** The screen that a link's entry goes on, if that isn't the top one. What lies above it is removed. */
+  screenBeneath?(link: Element, destination: Destination | undefined): ScreenRecord | undefined;
   /** An entry for a link to push, in place of a new one. */
   entryFor?(location: RouteLocation): Entry | undefined;
 
   // The seams: layout, content, scroller, location and transition.
 
+  /** For the screens that are in no sheet. */
+  readonly baseLayout?: Layout;
+  /** For all of them. It leaves those to the stack's `baseLayout`. */
   readonly layout?: Layout;
   contentSourceFor?(destination: Destination, record: ScreenRecord): ContentSource | undefined;
   /** For a `<nav-tab>`. A screen gets another by its record's `setScreen`. */

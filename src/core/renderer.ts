@@ -63,7 +63,11 @@ export class StackRenderer {
   }
 
   get layout(): Layout {
-    return this.#host.plugins.first((plugin) => plugin.layout) ?? this.#defaultLayout;
+    return this.#host.plugins.first((plugin) => plugin.layout) ?? this.baseLayout;
+  }
+
+  get baseLayout(): Layout {
+    return this.#host.plugins.first((plugin) => plugin.baseLayout) ?? this.#defaultLayout;
   }
 
   /** Whether the first path has been shown. */
@@ -288,7 +292,7 @@ export class StackRenderer {
         onHeadingChange: this.#refreshSoon,
         // One that is leaving keeps its back button for the way out.
         ...(depth !== undefined && {
-          backAction: depth > 0 ? backAction : undefined,
+          backAction: depth > 0 && !record.startsColumn ? backAction : undefined,
           backHeading: shown[depth - 1]?.heading,
         }),
       });

@@ -14,6 +14,9 @@ export type ScreenOptions = Pick<
   | 'detents'
   | 'detent'
   | 'grabberLabel'
+  | 'backgroundInteraction'
+  | 'edge'
+  | 'hideTabBar'
 > & {
   /** The route to put beneath it on a deep link, such as `/trips/:id`. */
   readonly parent?: string | undefined;

@@ -49,6 +49,10 @@ export class ScreenRecord {
   declare mountAfter: Element | undefined;
   /** The document's title while it is on top, if that isn't its heading. */
   declare title: string | undefined;
+  /** It is the first screen of a column, and so has no back button. */
+  declare startsColumn: boolean | undefined;
+  /** It is in use beside the top screen: in a column, or beneath a sheet that leaves it live. */
+  declare isBesideTop: boolean | undefined;
   /** Keeps it built although it isn't on the path. */
   isRetained = false;
   /** Where focus goes when it is on top again. */

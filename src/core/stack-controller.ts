@@ -21,6 +21,7 @@ import {
 import { type Destination, isModal } from './destinations.js';
 import type { HostElement, ScreenElement, StackElement } from './element-types.js';
 import { NavChangeEvent } from './events.js';
+import type { Layout } from './layout.js';
 import { namedStacks } from './named-stacks.js';
 import type { Pane } from './pane.js';
 import { ParamsController } from './params-controller.js';
@@ -67,7 +68,7 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
     this.plugins = new PluginHost(element, host, this, () => {
       // A feature that arrives late may have routes for the links, or another layout.
       this.routesChanged();
-      this.#renderer.relayOut();
+      this.relayOut();
       this.scheduleRender();
     });
     element.addController(this);
@@ -129,6 +130,10 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
 
   get panes(): readonly Pane[] {
     return this.#renderer.layout.panes;
+  }
+
+  get baseLayout(): Layout {
+    return this.#renderer.baseLayout;
   }
 
   get transitions(): ScreenTransitions {
@@ -236,6 +241,10 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
     this.#renderer.schedule();
   }
 
+  relayOut(): void {
+    this.#renderer.relayOut();
+  }
+
   refresh(): void {
     this.#renderer.refresh();
   }
@@ -269,7 +278,7 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
 
   updateDestination(destination: Destination, changed: { has(name: string): boolean }): void {
     this.#records.invalidateOutdated(destination);
-    if (changed.has('presentation')) this.#renderer.relayOut();
+    if (changed.has('presentation')) this.relayOut();
     if (['route', 'name', 'preload'].some((name) => changed.has(name))) this.routesChanged();
     this.scheduleRender();
   }
@@ -293,9 +302,18 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
     if (scrolls) this.scheduleRender();
   }
 
+  entriesKeptBy(link: Element | undefined, destination: Destination | undefined): number {
+    const { records } = this;
+    const beneath = link && this.plugins.first((one) => one.screenBeneath?.(link, destination));
+    return records.indexOf(beneath ?? records.at(-1)!);
+  }
+
   follow(location: RouteLocation | undefined, options: NavigationOptions, replace = false): void {
     const store = storeOf(this.navigator);
+    const { link } = options;
     const path = [...store.state.path];
+    const destination = location && this.findDestination(location.name, link);
+    const [next] = path.splice(this.entriesKeptBy(link, destination));
     const topEntry = path.at(-1);
     const top = topEntry && this.recordFor(topEntry);
     // The user still sees the screen beneath one that hasn't appeared, and has chosen again there.
@@ -305,10 +323,9 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
     if (replace || isTopLate) path.pop();
     const withAddress: NavigationOptions = { ...options, address: location?.address };
     try {
-      void store.change(
-        { ...store.state, path: location ? [...path, this.#entryFor(location)] : [] },
-        withAddress,
-      );
+      // A link to the screen that is beside it already keeps that screen.
+      const entry = location && (sameLocation(next, location) ? next : this.#entryFor(location));
+      void store.change({ ...store.state, path: entry ? [...path, entry] : [] }, withAddress);
     } catch (error) {
       report(this.element, error);
     }

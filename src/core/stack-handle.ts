@@ -5,6 +5,7 @@ import type { Entry, Navigator, Params } from '../model/types.js';
 import type { Transition } from '../motion/transitions.js';
 import type { Destination } from './destinations.js';
 import type { HostElement, StackElement } from './element-types.js';
+import type { Layout } from './layout.js';
 import type { Pane } from './pane.js';
 import type { ScreenRecord } from './screen-record.js';
 import type { ScreenTransitions } from './screen-transitions.js';
@@ -72,6 +73,8 @@ export interface StackHandle {
   /** Those that are shown, or on their way in. They lag behind the path, and are empty at first. */
   readonly shownRecords: readonly ScreenRecord[];
   readonly panes: readonly Pane[];
+  /** Where the screens go that are in no sheet: in the stack's own pane, or in columns. */
+  readonly baseLayout: Layout;
   readonly transitions: ScreenTransitions;
   /** Whether nothing is loading or moving, and a promise for that. */
   readonly isSettled: boolean;
@@ -84,6 +87,8 @@ export interface StackHandle {
   ensureBuilt(record: ScreenRecord): boolean;
   /** Compares the screens with the path again, before the next frame. */
   scheduleRender(): void;
+  /** Hands the screens to the panes again, with no transition, before the next frame. */
+  relayOut(): void;
   /** Shows the path at once. It is for a gesture, whose screens are in motion and can't wait for any code. */
   renderNow(): void;
   /** Brings what is rendered, focused and kept into line with the panes, at once. */
@@ -102,6 +107,8 @@ export interface StackHandle {
   setAddress(record: ScreenRecord, address: string | undefined, scrolls: boolean): void;
   /** Set when a link has led to another URL of the same screen. The owner of the URL clears it. */
   wantsHistoryEntry: boolean;
+  /** How many entries of the path stay when `link` leads to `destination`. */
+  entriesKeptBy(link: Element | undefined, destination: Destination | undefined): number;
   /** Pushes as a link does, or goes to the root if there is no location. */
   follow(location: RouteLocation | undefined, options: NavigationOptions, replace?: boolean): void;
 

@@ -5,7 +5,11 @@ import {
   css,
 } from '@lit/reactive-element';
 import { type StackContext, screenContext, stackContext } from '../../core/contexts.js';
-import type { Destination, LoaderOptions } from '../../core/destinations.js';
+import {
+  type Destination,
+  type LoaderOptions,
+  MODAL_PRESENTATIONS,
+} from '../../core/destinations.js';
 import { ContextSubscription } from '../../dom/context-subscription.js';
 import { define } from '../../dom/define.js';
 import { checkKeywords } from '../../dom/keywords.js';
@@ -50,6 +54,9 @@ export class NavDestination extends ReactiveElement {
     detents: {},
     detent: { reflect: true },
     grabberLabel: { attribute: 'grabber-label' },
+    backgroundInteraction: { attribute: 'background-interaction' },
+    edge: {},
+    hideTabBar: { type: Boolean, attribute: 'hide-tab-bar' },
     dismissDisabled: { type: Boolean, attribute: 'dismiss-disabled' },
     presented: { type: Boolean },
   };
@@ -80,14 +87,20 @@ export class NavDestination extends ReactiveElement {
   declare namespace: string | undefined;
   /** Overrides the stack's `swipe-back`. */
   declare swipeBack: 'edge' | 'full' | 'none' | undefined;
-  /** `push` by default. Entries pushed after a sheet or cover slide inside it. */
-  declare presentation: 'push' | 'sheet' | 'cover' | undefined;
+  /** `push` by default. Entries pushed after any other slide inside it. */
+  declare presentation: 'push' | 'sheet' | 'cover' | 'drawer' | 'popover' | undefined;
   /** A sheet's heights, space-separated: `medium`, `large` (default), `content`, `30%`, `240px`. */
   declare detents: string | undefined;
   /** The current detent. Default: the first. */
   declare detent: string | undefined;
   /** The accessible name of the grabber. Default: "Sheet height". */
   declare grabberLabel: string | undefined;
+  /** A detent. Up to it, the sheet has no backdrop and the screen beneath is live. */
+  declare backgroundInteraction: string | undefined;
+  /** The side that a drawer comes from: `leading` by default. */
+  declare edge: 'leading' | 'trailing' | undefined;
+  /** Its screen, and those above it, cover the tab bar. */
+  declare hideTabBar: boolean | undefined;
   /** No gesture, Escape, backdrop or Back closes it. Code and links still do. */
   declare dismissDisabled: boolean;
   /** Set, it is pushed. Popped by any means, it clears. */
@@ -117,7 +130,8 @@ export class NavDestination extends ReactiveElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     checkKeywords(this, changed, {
-      presentation: ['push', 'sheet', 'cover'],
+      presentation: ['push', ...MODAL_PRESENTATIONS],
+      edge: ['leading', 'trailing'],
       swipeBack: ['edge', 'full', 'none'],
     });
   }

@@ -27,6 +27,7 @@ class ScreenIsolation implements Plugin {
   readonly order = Infinity;
   readonly #stack: StackHandle;
   readonly #pages = new Map<Element, { page: Page; record: ScreenRecord }>();
+  #top: ScreenRecord | undefined;
 
   constructor(stack: StackHandle) {
     this.#stack = stack;
@@ -105,11 +106,18 @@ class ScreenIsolation implements Plugin {
   /** Returns whether that is a change. */
   #activate(top: ScreenRecord | undefined): boolean {
     let hasChanged = false;
-    for (const [screen, { page }] of this.#pages) {
-      if (setActive(page, screen === top?.screen)) hasChanged = true;
-      if (screen === top?.screen) setHidden(page, false);
+    for (const [screen, { page, record }] of this.#pages) {
+      const isTop = screen === top?.screen;
+      const isActive = isTop || (!!top && !!record.isBesideTop && record.isVisible);
+      if (setActive(page, isActive)) hasChanged = true;
+      if (isActive) setHidden(page, false);
     }
-    return hasChanged;
+    // A new top screen wins over those beside it, until the user acts in one of them.
+    const topPage = top?.screen && this.#pages.get(top.screen)?.page;
+    const isNewTop = !!topPage && top !== this.#top;
+    if (isNewTop && activePages.delete(topPage)) activePages.add(topPage);
+    this.#top = topPage && top;
+    return hasChanged || isNewTop;
   }
 }
 

@@ -22,27 +22,31 @@ function groupByPane(records: readonly ScreenRecord[]): ScreenRecord[][] {
 /** The stack's own pane, and the sheets and covers above it. */
 export class SheetLayout implements Layout {
   readonly #stack: StackHandle;
-  readonly #base: Pane;
   /** By their first screens, lowest first. Those that are closing are still here. */
   readonly #sheets = new Map<ScreenRecord, Sheet>();
 
   constructor(stack: StackHandle) {
     this.#stack = stack;
-    this.#base = stack.panes[0]!;
+  }
+
+  get #base(): Layout {
+    return this.#stack.baseLayout;
   }
 
   get panes(): Pane[] {
-    return [this.#base, ...[...this.#sheets.values()].map(({ pane }) => pane)];
+    return [...this.#base.panes, ...[...this.#sheets.values()].map(({ pane }) => pane)];
   }
 
   topScreens(records: readonly ScreenRecord[]): ScreenRecord[] {
-    return groupByPane(records).map((group) => group.at(-1)!);
+    const [base = [], ...inSheets] = groupByPane(records);
+    return [...this.#base.topScreens(base), ...inSheets.map((group) => group.at(-1)!)];
   }
 
   /** A sheet leaves the screen beneath it in sight, and a cover doesn't. */
   visibleScreens(records: readonly ScreenRecord[]): ScreenRecord[] {
     const cover = records.findLastIndex(({ destination }) => destination?.presentation === 'cover');
-    return this.topScreens(records.slice(Math.max(cover, 0)));
+    const covered = records.slice(0, Math.max(cover, 0));
+    return this.topScreens(records).filter((record) => !covered.includes(record));
   }
 
   hasModalPane(records: readonly ScreenRecord[]): boolean {
@@ -57,7 +61,8 @@ export class SheetLayout implements Layout {
     const groups = groupByPane(records);
     // Snapshots can paint over a dialog, and Chromium may not make inert what it is capturing.
     let next: TransitionRequest = { ...request, isLiveOnly: true };
-    if (groups.length > 1) for (const { player } of this.#base.transitions) player.goLive();
+    const beneathSheets = this.#base.panes.flatMap(({ transitions }) => transitions);
+    if (groups.length > 1) for (const { player } of beneathSheets) player.goLive();
     this.#openSheets(groups, next);
     this.#updateDialogs();
 
@@ -81,7 +86,7 @@ export class SheetLayout implements Layout {
       const { transitions, screens } = sheet.pane;
       for (const { player } of transitions) player.finish();
       // A screen that is still on the path needs its slot.
-      this.#base.screens.append(...screens.children);
+      this.#base.panes[0]!.screens.append(...screens.children);
       sheet.remove();
     }
     if (this.#sheets.size > 0) this.#updateDialogs();
@@ -99,7 +104,7 @@ export class SheetLayout implements Layout {
       let sheet = sheets.get(first);
       if (!sheet) {
         sheet = new Sheet(this.#stack, first);
-        this.#base.element.parentNode?.append(sheet.element);
+        this.#stack.element.shadowRoot!.append(sheet.element);
         sheet.pane.show(group, request);
       }
       isInOrder &&= oldOrder[index] === first;

@@ -26,13 +26,17 @@ const WIDE = 700;
 /** Sheets that lie deeper than this are indented no further. */
 const MAX_INDENT = 3;
 
+/** A sheet's pane, or the stack's own, which holds those of its columns. */
+const OUTER_PANE = '.pane:not(.pane .pane)';
+
 /**
  * The element whose box a stack's sheets cover: the root's is the viewport. One opened from inside a
  * sheet covers what that one does.
  */
 function coveredBox({ outer, container, tabsElement, element, panes }: StackHandle): HTMLElement {
   if (panes[0]!.top?.scroller?.isDocument) return document.documentElement;
-  const inSheets = outer?.panes.slice(1).flatMap((pane) => pane.records) ?? [];
+  const sheetPanes = outer?.panes.slice(outer.baseLayout.panes.length) ?? [];
+  const inSheets = sheetPanes.flatMap((pane) => pane.records);
   if (outer && inSheets.some(({ screen }) => screen === container)) return coveredBox(outer);
   return tabsElement ?? element;
 }
@@ -193,7 +197,7 @@ export class Sheet implements Draggable {
     const container = this.sizing.height.element;
     container.style.setProperty('--_gap', `${this.gap}px`);
     // A cover's transition moves the pane beneath it. A sheet's leaves that to the backdrop.
-    const lower = this.kind === 'cover' ? back.frame?.closest<HTMLElement>('.pane') : undefined;
+    const lower = this.kind === 'cover' ? back.frame?.closest<HTMLElement>(OUTER_PANE) : undefined;
     const surfaces = { front: this.#face, back: lower ?? document.createElement('div') };
     const tracks: Track[] = [[this.#backdrop, { opacity: [0, 1] }]];
     const setup = { owner: this, front: this.#first, back, from, surfaces, container, tracks };

@@ -92,7 +92,9 @@ const reported = {
   'engine="…" must be one of auto, view-transition, flip': () => stackWith('engine="css"'),
   'swipe-back="…" must be one of edge, full, none': () => stackWith('swipe-back="off"'),
   'keep must be a number, 0 or more': () => stackWith('keep="all"'),
-  'presentation="…" must be one of push, sheet, cover': () => visit('presentation="modal"'),
+  'presentation="…" must be one of push, sheet, cover, drawer, popover': () =>
+    visit('presentation="modal"'),
+  'edge="…" must be one of leading, trailing': () => visit('presentation="drawer" edge="left"'),
   'detent "…" must be medium, large, content, or a size such as 30% or 240px': () =>
     visit('presentation="sheet" detents="tall"'),
   'detent "…" is not one of …': () => visit('presentation="sheet" detent="medium"'),
