@@ -1,5 +1,6 @@
 // The main entry adds every feature before it defines a tag, so that nothing is fetched later.
 import { addFeature } from './core/plugins.js';
+import { columns } from './features/columns/index.js';
 import { currentScreen } from './features/current-screen/index.js';
 import { documentScroll } from './features/document-scroll/index.js';
 import { gestures } from './features/gestures/index.js';
@@ -22,6 +23,7 @@ for (const feature of [
   gestures,
   zoom,
   sheets,
+  columns,
   routes,
   pages,
   history,

@@ -16,6 +16,7 @@ export interface HostElement extends HTMLElement {
   readonly scroller: 'screen' | 'document' | undefined;
   readonly pages: boolean | undefined;
   readonly preload: boolean | undefined;
+  readonly sidebar?: boolean | undefined;
   requestUpdate(): void;
 }
 
@@ -26,6 +27,8 @@ export interface StackElement extends HostElement {
   readonly engine: string | undefined;
   readonly swipeBack: SwipeBack | undefined;
   readonly keep: number | undefined;
+  readonly columns: number | undefined;
+  readonly sidebarHidden: boolean | undefined;
 }
 
 /** What a stack tells a screen about its place. */

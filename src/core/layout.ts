@@ -6,6 +6,8 @@ import type { TransitionRequest } from './screen-transitions.js';
 export interface Layout {
   /** The stack's own pane comes first. */
   readonly panes: readonly Pane[];
+  /** Whether its panes stand side by side. */
+  readonly isSplit?: boolean;
   /** The screens that are on top of a pane, and so are rendered at rest and take input. */
   topScreens(records: readonly ScreenRecord[]): ScreenRecord[];
   /** The top screens that the user can see. */

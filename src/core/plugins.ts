@@ -48,7 +48,7 @@ export interface Plugin extends TransitionHooks {
   // The seams: layout, content, scroller, location and transition.
 
   /** For the screens that are in no sheet. */
-  readonly baseLayout?: Layout;
+  readonly baseLayout?: Layout | undefined;
   /** For all of them. It leaves those to the stack's `baseLayout`. */
   readonly layout?: Layout;
   contentSourceFor?(destination: Destination, record: ScreenRecord): ContentSource | undefined;

@@ -219,7 +219,7 @@ export class StackRenderer {
     link: HTMLElement | undefined,
     isOpening: boolean,
   ): void {
-    const oldTop = this.shown.at(-1) ?? this.#pane.top!;
+    const oldTop = this.shown.at(-1) ?? this.#pane.top ?? records[0]!;
     const top = records.at(-1)!;
     const focused = focusedElement();
     const hasFocus = isWithin(focused, this.#host.element);

@@ -1,4 +1,5 @@
 import { addFeature } from '../../core/plugins.js';
+import { lazyColumns } from '../../features/columns/lazy.js';
 import { lazyGestures } from '../../features/gestures/lazy.js';
 import { lazyIsolation } from '../../features/isolation/lazy.js';
 import { lazyPreload } from '../../features/preload/lazy.js';
@@ -17,6 +18,7 @@ export function addStackFeatures(): void {
     lazyGestures,
     lazyZoom,
     lazySheets,
+    lazyColumns,
     lazyRoutes,
     lazyPreload,
   ])

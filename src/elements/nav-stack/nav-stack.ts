@@ -39,6 +39,7 @@ import { stackStyles } from './styles.js';
  *
  * @tag nav-stack
  * @slot - The root `<nav-screen>` and the destinations. Without a screen, the content is the root.
+ * @slot placeholder - With `columns`, what fills the last column while it has no screen.
  * @slot load-failed - With `pages`, the text for a page that couldn't be fetched.
  * @slot send-failed - The text for a form that got no answer.
  * @slot retry - The label of the button that tries again.
@@ -63,6 +64,9 @@ import { stackStyles } from './styles.js';
  * @cssprop [--nav-color=CanvasText] - The colour of their text.
  * @cssprop --nav-duration - How long a transition takes in all, such as `300ms`.
  * @cssprop --nav-easing - An easing in place of a transition's own.
+ * @cssprop [--nav-column-width=320px] - The width of each column but the last.
+ * @cssprop [--nav-detail-min-width=448px] - The least width of the last column.
+ * @cssprop --nav-separator - The line between columns.
  * @cssprop --nav-backdrop - The colour of a sheet's backdrop.
  * @cssprop --nav-sheet-background - The background of a sheet.
  * @cssprop [--nav-sheet-radius=16px] - The radius of its corners.
@@ -79,6 +83,8 @@ export class NavStack<Routes = AnyRoutes> extends ReactiveElement {
     engine: {},
     swipeBack: { attribute: 'swipe-back' },
     keep: { type: Number },
+    columns: { type: Number },
+    sidebarHidden: { type: Boolean, attribute: 'sidebar-hidden' },
     ...hostProperties,
   };
 
@@ -97,6 +103,10 @@ export class NavStack<Routes = AnyRoutes> extends ReactiveElement {
   declare swipeBack: 'edge' | 'full' | 'none' | undefined;
   /** How many covered screens stay in the DOM (default: all). Deeper ones are rebuilt on return. */
   declare keep: number | undefined;
+  /** 2 or 3: as many screens stand side by side, where there is room. It then matches `:state(split)`. */
+  declare columns: number | undefined;
+  /** Hides the first column, while there are several. */
+  declare sidebarHidden: boolean | undefined;
   /**
    * Makes this stack the owner of the URL.
    * @attr
@@ -329,7 +339,7 @@ export class NavStack<Routes = AnyRoutes> extends ReactiveElement {
     this.#hasEarlyPath = false;
     if (changed.has('keep') && keep != null && !(keep >= 0))
       report(this, 'keep must be a number, 0 or more');
-    if (['name', 'history', 'base'].some((name) => changed.has(name)))
+    if (['name', 'history', 'base', 'columns'].some((name) => changed.has(name)))
       this.#controller.routesChanged();
     this.#controller.scheduleRender();
   }

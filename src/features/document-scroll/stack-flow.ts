@@ -74,7 +74,8 @@ export class StackFlow implements Plugin {
 
   beforeRender(): void {
     const stack = this.#stack;
-    if (!isOwned(stack)) return this.#stop();
+    // Columns scroll themselves.
+    if (!isOwned(stack) || stack.baseLayout.isSplit) return this.#stop();
     const isInSight = stack.isShown && isInFront(stack);
     const [pane, ...sheets] = stack.panes;
     if (!pane?.top?.screen) return;
@@ -106,7 +107,7 @@ export class StackFlow implements Plugin {
   }
 
   #isInPane({ frame }: ScreenRecord): boolean {
-    return frame?.parentNode === this.#pane.screens;
+    return frame?.closest('.screens') === this.#pane.screens;
   }
 
   #scrollerOf(record: ScreenRecord): ScreenScroller {
@@ -165,7 +166,8 @@ export class StackFlow implements Plugin {
   #stop(): void {
     if (!this.#placement) return;
     this.#freeze?.end();
-    for (const frame of [...this.#pane.screens.children]) this.#scrollers.get(frame)?.remove();
+    for (const frame of this.#pane.screens.querySelectorAll('.frame'))
+      this.#scrollers.get(frame)?.remove();
     this.#endFreeze();
     this.#pane.element.classList.remove('flowing');
     this.#placement.remove();

@@ -55,10 +55,13 @@ async function goBackTo(stack: StackHandle, record: ScreenRecord, arrival: Arriv
 }
 
 /** How many of the stack's screens stay beneath a new page. */
-function countKept(stack: StackHandle, { found, action, isAfterForm }: Arrival): number {
+function countKept(stack: StackHandle, { found, options, action, isAfterForm }: Arrival): number {
   const { records, shownRecords } = stack;
+  const destination = destinationAt(stack, found);
+  const throughLink = stack.entriesKeptBy(options.link, destination) + 1;
+  if (throughLink < records.length) return throughLink;
   const isSheet = ({ destination }: ScreenRecord): boolean => isModal(destination);
-  const sheet = !isModal(destinationAt(stack, found))
+  const sheet = !isModal(destination)
     ? records.findIndex(isSheet)
     : records.findLastIndex((record) => isAfterForm && isSheet(record));
   if (sheet > 0) return sheet;

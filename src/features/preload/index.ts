@@ -105,7 +105,10 @@ class Preloader implements Plugin {
   /** `scrollIntoView()` stops at a fixed box, so the page around the stack stays where it is. */
   screenMounted({ frame, isRetained }: ScreenRecord): void {
     if (!isRetained) return;
-    const { offsetWidth, offsetHeight } = this.#stack.panes[0]!.element;
+    // With columns, it is the last that has a box.
+    const { panes } = this.#stack.baseLayout;
+    const { element } = panes.findLast((pane) => pane.element.matches('.pane'))!;
+    const { offsetWidth, offsetHeight } = element;
     frame!.style.cssText = `position:fixed;width:${offsetWidth}px;height:${offsetHeight}px`;
   }
 

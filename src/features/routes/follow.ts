@@ -56,7 +56,9 @@ export function followAddress(
       : undefined;
   const isSamePage =
     isPresent(present) || (!isAtRoot && isPresent(inAddressBar) && samePathname(present!, address));
-  if (location && action === 'push') return stack.follow(location, options);
+  // From a column, the present page may lie further on than the link leads.
+  const skipsScreens = stack.entriesKeptBy(options.link, undefined) < records.indexOf(owner) - 1;
+  if (location && (action === 'push' || skipsScreens)) return stack.follow(location, options);
 
   if (isSamePage) {
     const { hash } = parseAddress(address);
