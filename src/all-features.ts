@@ -4,6 +4,7 @@ import { columns } from './features/columns/index.js';
 import { currentScreen } from './features/current-screen/index.js';
 import { documentScroll } from './features/document-scroll/index.js';
 import { gestures } from './features/gestures/index.js';
+import { hideTabBar } from './features/hide-tab-bar/index.js';
 import { history } from './features/history/index.js';
 import { isolation } from './features/isolation/index.js';
 import { pages } from './features/pages/index.js';
@@ -11,6 +12,7 @@ import { preload } from './features/preload/index.js';
 import { router } from './features/router/index.js';
 import { routes } from './features/routes/index.js';
 import { sheets } from './features/sheets/index.js';
+import { sidebar } from './features/sidebar/index.js';
 import { storage } from './features/storage/index.js';
 import { transitions } from './features/transitions/index.js';
 import { viewTransitions } from './features/view-transitions/index.js';
@@ -32,5 +34,7 @@ for (const feature of [
   storage,
   preload,
   documentScroll,
+  sidebar,
+  hideTabBar,
 ])
   addFeature(feature);

@@ -27,6 +27,19 @@ export interface StackContext extends StackHandle {
   linkUpdated(link: LinkHandle, destination: Destination): void;
 }
 
+/** What a `<nav-destination>` uses of its stack. Tabs offer as much to those that they share. */
+export type DestinationHost = { readonly element: HTMLElement } & Pick<
+  StackContext,
+  | 'navigator'
+  | 'shownRecords'
+  | 'starting'
+  | 'watch'
+  | 'destinationOf'
+  | 'addDestination'
+  | 'updateDestination'
+  | 'removeDestination'
+>;
+
 export const stackContext = createContext<StackContext, symbol>(Symbol.for(privateKey('stack')));
 
 /** What a `<nav-tab>` offers to the stack in it. */

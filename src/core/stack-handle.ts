@@ -127,6 +127,8 @@ export interface HistoryHost {
   selected: string;
   /** Every tab's stack in order, by the tab's name. A tab may hold none. */
   stacks(): ReadonlyMap<string, StackHandle | undefined>;
+  /** The `<nav-tab>` elements, in order. */
+  tabElements?(): HTMLElement[];
   /** What scrolls a tab's own content. */
   scrollerOf?(tab: string): Scroller | undefined;
   /** Pending while code that the element needs is being fetched. */

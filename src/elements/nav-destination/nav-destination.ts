@@ -4,7 +4,7 @@ import {
   ReactiveElement,
   css,
 } from '@lit/reactive-element';
-import { type StackContext, screenContext, stackContext } from '../../core/contexts.js';
+import { type DestinationHost, screenContext, stackContext } from '../../core/contexts.js';
 import {
   type Destination,
   type LoaderOptions,
@@ -108,7 +108,7 @@ export class NavDestination extends ReactiveElement {
 
   /** @internal */
   readonly element: HTMLElement = this;
-  #stack: StackContext | undefined;
+  #stack: DestinationHost | undefined;
   /** The screen or the stack that it is in. */
   #holder: Element | undefined;
   #unwatch: (() => void) | undefined;
@@ -142,7 +142,7 @@ export class NavDestination extends ReactiveElement {
     if (changed.size > 0) stack?.updateDestination(this, changed);
   }
 
-  #join(stack: StackContext | undefined): void {
+  #join(stack: DestinationHost | undefined): void {
     if (stack === this.#stack) return;
     this.#unwatch?.();
     this.#stack?.removeDestination(this, this.#holder);

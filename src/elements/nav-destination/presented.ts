@@ -1,4 +1,4 @@
-import type { StackContext } from '../../core/contexts.js';
+import type { DestinationHost } from '../../core/contexts.js';
 import type { Destination } from '../../core/destinations.js';
 import { NavPresentedChangeEvent } from '../../core/events.js';
 import type { NavigationOptions } from '../../core/stack-handle.js';
@@ -20,7 +20,7 @@ export class PresentedFlag {
   }
 
   /** The path may have changed. */
-  followPath(stack: StackContext): void {
+  followPath(stack: DestinationHost): void {
     const isOnPath = this.#indexIn(stack) >= 0;
     if (isOnPath !== this.#isOnPath) this.#setFlag(isOnPath);
   }
@@ -32,7 +32,7 @@ export class PresentedFlag {
   }
 
   /** The flag may have changed. */
-  async applyToPath(stack: StackContext): Promise<void> {
+  async applyToPath(stack: DestinationHost): Promise<void> {
     const destination = this.#destination;
     // Only a request is written to the markup, which a framework may have yet to hydrate.
     if (!destination.presented || !this.#isOnPath) {
@@ -71,7 +71,7 @@ export class PresentedFlag {
     destination.element.dispatchEvent(new NavPresentedChangeEvent(isOnPath));
   }
 
-  #indexIn(stack: StackContext): number {
+  #indexIn(stack: DestinationHost): number {
     const destination = this.#destination;
     return stack.navigator.path.findIndex(
       (entry) => entry.name === destination.name && stack.destinationOf(entry) === destination,

@@ -58,6 +58,7 @@ export class NavTab extends ReactiveElement {
     arrange: (index, selected) => {
       // The first column of the grid is a margin.
       this.#icon.style.gridColumn = `${index + 2} / span 1`;
+      this.#icon.style.setProperty('--_index', `${index}`);
       this.#isSelected = selected;
       this.#toggleState('selected', selected);
       // The button can't refer to the panel in this shadow tree, and Chromium drops a reference to an element with no role.
@@ -147,6 +148,7 @@ export class NavTab extends ReactiveElement {
 
   #setStack(stack: StackHandle | undefined): void {
     this.#handle.stack = stack;
+    this.#owner?.changed();
     this.requestUpdate();
   }
 

@@ -3,7 +3,7 @@ import {
   type PropertyValues,
   ReactiveElement,
 } from '@lit/reactive-element';
-import { PluginHost } from '../../core/plugins.js';
+import { PluginHost, addFeature } from '../../core/plugins.js';
 import type { HistoryHost } from '../../core/stack-handle.js';
 import { ContextProvider } from '../../dom/context-provider.js';
 import { requestContextsAgain } from '../../dom/context-subscription.js';
@@ -13,12 +13,15 @@ import { report } from '../../dom/errors.js';
 import { createPart } from '../../dom/part.js';
 import { pageLoading } from '../../dom/ready.js';
 import { create } from '../../dom/tree.js';
+import { lazyHideTabBar } from '../../features/hide-tab-bar/lazy.js';
+import { lazySidebar } from '../../features/sidebar/lazy.js';
 import type { EntryInput } from '../../model/types.js';
 import { addHostFeatures, hostProperties, normalizeHostKeywords } from '../host-properties.js';
 import { tabsContext } from '../nav-tab/context.js';
 import '../nav-tab/nav-tab.js';
 import { NavTabChangeEvent } from './events.js';
 import { TabSelection } from './selection.js';
+import { SharedDestinations } from './shared-destinations.js';
 import { styles } from './styles.js';
 import { TabList } from './tab-list.js';
 
@@ -27,7 +30,7 @@ import { TabList } from './tab-list.js';
  * to the root; at the root, it scrolls to the top.
  *
  * @tag nav-tabs
- * @slot - The `<nav-tab>` elements.
+ * @slot - The `<nav-tab>` elements, and any destinations that they all share.
  * @fires {NavTabChangeEvent} nav-tab-change - Another tab has been selected. It doesn't bubble.
  * @fires {NavErrorEvent} nav-error - A tab's name is unknown or repeated, or history or storage failed.
  * @csspart bar - The tab bar.
@@ -40,6 +43,8 @@ import { TabList } from './tab-list.js';
  * @cssprop [--nav-tab-selected-color=var(--nav-accent)] - The icon and label of the selected tab.
  * @cssprop [--nav-tab-icon-size=1.5625rem] - The width and height of an icon.
  * @cssprop [--nav-tab-width=8.5rem] - The most that one button takes of a wide bar.
+ * @cssprop [--nav-sidebar-width=15rem] - The width of the bar as a sidebar.
+ * @cssprop [--nav-sidebar-top=0.75rem] - Room left free above the first button of a sidebar.
  * @cssprop --nav-tab-badge-background - The background of a badge.
  * @cssprop --nav-tab-badge-color - The text of a badge.
  * @cssprop [--nav-inset-bottom=env(safe-area-inset-bottom)] - Room left free under the buttons.
@@ -50,10 +55,13 @@ export class NavTabs extends ReactiveElement {
     ...hostProperties,
     selected: { noAccessor: true },
     label: {},
+    sidebar: { type: Boolean },
   };
 
   /** The accessible name of the tab bar. */
   declare label: string | undefined;
+  /** From a width of 900 px, the bar is at the leading edge, and the tabs match `:state(sidebar)`. */
+  declare sidebar: boolean | undefined;
   /**
    * Makes the tabs own the URL, as its path or its fragment. Off by default.
    * @attr
@@ -97,7 +105,9 @@ export class NavTabs extends ReactiveElement {
   readonly #list = new TabList(this.#bar, this.#selection);
   // The bar comes first, so that Tab leads from a tab's button into its content.
   readonly #frame = create('div', 'frame', this.#bar, create('slot', ''));
-  readonly #plugins: PluginHost = new PluginHost(this, this.#createHistoryHost());
+  readonly #host = this.#createHistoryHost();
+  readonly #plugins: PluginHost = new PluginHost(this, this.#host);
+  readonly #shared = new SharedDestinations(this, this.#host);
 
   constructor() {
     super();
@@ -108,7 +118,10 @@ export class NavTabs extends ReactiveElement {
         tabsElement: this,
         tabsPlugins: this.#plugins,
         tabs: this.#selection.members,
-        changed: () => this.requestUpdate(),
+        changed: () => {
+          this.#shared.followTabs();
+          this.requestUpdate();
+        },
       },
     });
   }
@@ -187,6 +200,7 @@ export class NavTabs extends ReactiveElement {
         selection.request(name);
       },
       stacks: () => new Map([...selection.tabs()].map(([name, tab]) => [name, tab.stack])),
+      tabElements: () => [...selection.tabs().values()].map(({ element }) => element),
       scrollerOf: (name) => selection.tabs().get(name)?.scroller,
       loading: () => this.#plugins.loading(),
     };
@@ -194,6 +208,8 @@ export class NavTabs extends ReactiveElement {
 }
 
 addHostFeatures();
+addFeature(lazySidebar);
+addFeature(lazyHideTabBar);
 define('nav-tabs', NavTabs);
 
 declare global {

@@ -52,7 +52,12 @@ export class TabList {
     const names = [...this.#selection.tabs().keys()];
     const index = names.indexOf(this.#selection.name);
     const right = getComputedStyle(this.#bar).direction === 'rtl' ? -1 : 1;
-    const to = { ArrowRight: index + right, ArrowLeft: index - right, Home: 0, End: -1 }[event.key];
+    const arrows =
+      this.#bar.ariaOrientation === 'vertical'
+        ? { ArrowDown: index + 1, ArrowUp: index - 1 }
+        : { ArrowRight: index + right, ArrowLeft: index - right };
+    const targets: Record<string, number | undefined> = { ...arrows, Home: 0, End: -1 };
+    const to = targets[event.key];
     if (to === undefined) return;
     event.preventDefault();
     this.#selection.request(names.at(to % names.length));

@@ -65,8 +65,11 @@ export class TabsFlow implements Plugin {
   }
 
   #measureBar(): void {
-    const height = this.#bar?.offsetHeight;
-    if (!height || height === this.#barHeight) return;
+    const bar = this.#bar;
+    if (!bar?.offsetHeight) return;
+    // A sidebar covers none of the content.
+    const height = bar.ariaOrientation === 'vertical' ? 0 : bar.offsetHeight;
+    if (height === this.#barHeight) return;
     this.#barHeight = height;
     this.#barSheet.replaceSync(tabBarRules(height));
     padWindow('bottom', `${height}px`);
