@@ -21,7 +21,7 @@ export const MODALS = ['sheet', 'locked', 'cover', 'flag'];
 
 const ATTRIBUTES = {
   b: 'transition="zoom"',
-  plain: 'transition="fade" swipe-back="full"',
+  plain: 'transition="fade" swipe-back="full" hide-tab-bar',
   menu: 'transient',
   slow: 'preload',
   sheet: 'presentation="sheet" detents="large medium"',
@@ -74,9 +74,12 @@ const stack = (tab, attributes) => `
       .join('')}
   </nav-stack>`;
 
-function markup({ engine, tabs, history, keep, scroller = 'screen' }) {
-  const own = `engine="${engine}" ${keep === null ? '' : `keep="${keep}"`}`;
-  const site = `scroller="${scroller}" history="${history}" base="${BASE}" persist="fuzz" style="--nav-duration: 90ms"`;
+/** The frame's three widths have room for one, two and three columns. */
+const STYLE = '--nav-duration: 90ms; --nav-column-width: 150px; --nav-detail-min-width: 300px';
+
+function markup({ engine, tabs, history, keep, columns, scroller = 'screen' }) {
+  const own = `engine="${engine}" ${keep === null ? '' : `keep="${keep}"`} ${columns ? `columns="${columns}"` : ''}`;
+  const site = `scroller="${scroller}" history="${history}" base="${BASE}" persist="fuzz" style="${STYLE}"`;
   if (!tabs) return stack('', `${own} ${site}`);
   const tab = (name) => `<nav-tab name="${name}" label="${name}">${stack(name, own)}</nav-tab>`;
   return `<nav-tabs ${site}>${tab('one')}${tab('two')}</nav-tabs>`;
@@ -130,7 +133,9 @@ export class App {
     for (let spare = 0; spare < 6; spare++)
       window.history.pushState({ run: this.id }, '', visitor.urlOf('/'));
     const header = settings.scroller === 'document' ? '<header style="height: 30px"></header>' : '';
-    window.document.body.innerHTML = header + markup(settings);
+    // Text that wraps anew in another column would otherwise move the offset.
+    const unanchored = settings.columns ? '<style>* { overflow-anchor: none }</style>' : '';
+    window.document.body.innerHTML = unanchored + header + markup(settings);
     this.site = window.document.body.lastElementChild;
     this.stacks = Array.from(window.document.querySelectorAll('nav-stack'));
     for (const stack of this.stacks) this.#wire(stack);
@@ -151,11 +156,26 @@ export class App {
     return top ? routeIn(this.tab, top.name).replace(':id', top.params.id) : `/${this.tab}`;
   }
 
+  /** How many columns the stack should have at its width. */
+  get columnCount() {
+    const room = Math.floor((this.site.offsetWidth - 300) / 150) + 1;
+    return Math.max(Math.min(this.settings.columns ?? 1, room), 1);
+  }
+
+  /** The screens that have a column to themselves. */
+  get leadingScreens() {
+    const { screens, path } = this.stack;
+    const modal = path.findIndex(({ name }) => MODALS.includes(name));
+    const entries = path.slice(0, modal < 0 ? undefined : modal).slice(0, this.columnCount - 2);
+    if (this.columnCount === 1) return [];
+    return [screens[0], ...entries.map((one) => screens.find(({ entry }) => entry === one))];
+  }
+
   /** What scrolls the top screen at rest. */
   get scroller() {
     const { stack, settings, window } = this;
     const isInSheet = stack.path.some(({ name }) => MODALS.includes(name));
-    const isPage = settings.scroller === 'document' && !isInSheet;
+    const isPage = settings.scroller === 'document' && !isInSheet && this.columnCount === 1;
     return isPage ? window.document.scrollingElement : stack.screens.at(-1);
   }
 

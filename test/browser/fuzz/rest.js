@@ -53,6 +53,25 @@ function* agreement(app) {
   }
 }
 
+function* columns(app) {
+  const { stack, columnCount, leadingScreens } = app;
+  yield ['split', stack.matches(':state(split)'), columnCount > 1];
+  const isCovered = stack.path.some(({ name }) => name === 'cover');
+  for (const [index, screen] of isCovered ? [] : leadingScreens.entries()) {
+    const { x, width } = screen?.getBoundingClientRect() ?? {};
+    yield [
+      `column ${index}`,
+      `${screen?.checkVisibility()} ${x}+${width}`,
+      `true ${index * 150}+150`,
+    ];
+  }
+  const bar = app.site.shadowRoot.querySelector('.bar');
+  const modal = stack.path.findIndex(({ name }) => MODALS.includes(name));
+  const base = stack.path.slice(0, modal < 0 ? undefined : modal);
+  const hidesBar = columnCount === 1 && base.some(({ name }) => name === 'plain');
+  if (bar) yield ['the tab bar', bar.checkVisibility({ visibilityProperty: true }), !hidesBar];
+}
+
 function* answers(app) {
   yield ['unsettled', [...app.waiting].map(({ what }) => what).join(), ''];
   yield ['unanswered events', [...app.owed.values()].flat().join(), ''];
@@ -128,9 +147,13 @@ function* interaction(app) {
   const { document } = app.window;
   const top = app.stack.screens.at(-1);
   const { activeElement } = document;
+  const isModal = app.stack.path.some(({ name }) => MODALS.includes(name));
+  const inUse = new Set([...(isModal ? [] : app.leadingScreens), top]);
   if (!app.moved) {
     const kept =
-      top.contains(activeElement) || activeElement === app.site || activeElement === app.stack;
+      [...inUse].some((screen) => screen.contains(activeElement)) ||
+      activeElement === app.site ||
+      activeElement === app.stack;
     yield ['focus', kept ? 'kept' : `on <${activeElement.localName}>`, 'kept'];
   }
   const { x, y, width } = top.getBoundingClientRect();
@@ -146,8 +169,8 @@ function* interaction(app) {
   });
   yield [
     'interactive screens',
-    live.map((screen) => (screen === top ? 'top' : screen.heading)).join(),
-    'top',
+    live.map((screen) => (inUse.has(screen) ? 'in use' : screen.heading)).join(),
+    Array.from(inUse, () => 'in use').join(),
   ];
 }
 
@@ -178,7 +201,7 @@ export async function expectRest(app) {
     if (app.faults[0]) throw new Error(app.faults[0]);
     fault = moving
       ? 'a stack never settles'
-      : firstFault(app, answers, agreement, leftovers, scrolling);
+      : firstFault(app, answers, agreement, columns, leftovers, scrolling);
     calm = fault ? 0 : calm + 1;
     if (calm === 3) fault = firstFault(app, interaction);
     moving = true;

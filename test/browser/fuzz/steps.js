@@ -17,6 +17,8 @@ const PAUSES = {
 };
 
 const modalIn = (path) => path.findLastIndex(({ name }) => MODALS.includes(name));
+/** Where a swipe back starts. */
+const edgeOf = (app) => 8 + (modalIn(app.stack.path) < 0 ? (app.columnCount - 1) * 150 : 0);
 const topScreen = (app) => app.stack.screens.at(-1);
 
 /** A press that lands on nothing focusable takes focus away, and that is the user's doing. */
@@ -59,8 +61,11 @@ const ACTIONS = {
     const stack = app.stacks.find((other) => other !== app.stack) ?? app.stack;
     if (method !== 'pushForResult') app.track(stack[method](...args), method);
   },
-  link(app, index, real) {
-    const links = topScreen(app).querySelectorAll('nav-link');
+  /** With a `column`, it is in that one if there is such a one. */
+  link(app, index, real, column) {
+    const isModal = modalIn(app.stack.path) >= 0;
+    const screen = (!isModal && app.leadingScreens[column]) || topScreen(app);
+    const links = screen.querySelectorAll('nav-link');
     const link = links[index % links.length];
     if (!real || app.holding || !link || !inSight(link)) return link?.click();
     return pressing(app, click(link));
@@ -90,11 +95,11 @@ const ACTIONS = {
   /** Starts a drag and holds it, so that the next steps happen under the finger. */
   async drag(app, direction, distance) {
     await ACTIONS.release(app, 'lift');
-    const [x, y] = direction === 'back' ? [8, 330] : [300, 330];
+    const [x, y] = direction === 'back' ? [edgeOf(app), 330] : [300, 330];
     app.holding = true;
     await pressing(app, finger.down(x, y));
     await (direction === 'back'
-      ? finger.move(x + distance, y, 2)
+      ? finger.move(Math.min(x + distance, 790), y, 2)
       : finger.move(x, y + distance / 2, 2));
   },
   async release(app, how) {
@@ -105,7 +110,7 @@ const ACTIONS = {
   async flick(app, direction) {
     await ACTIONS.release(app, 'lift');
     const points = [0, 1, 2, 3].map((at) =>
-      direction === 'back' ? [8 + at * 90, 330] : [300, 300 + at * 60],
+      direction === 'back' ? [edgeOf(app) + at * 90, 330] : [300, 300 + at * 60],
     );
     await pressing(app, flick(points));
   },
@@ -213,7 +218,7 @@ export const step = fc
     weighted(
       [40, action('call', call, mostly(true, 8))],
       [3, action('elsewhere', call)],
-      [14, action('link', fc.nat(11), mostly(false, 5))],
+      [14, action('link', fc.nat(13), mostly(false, 5), fc.nat(3))],
       [8, action('params', fc.constantFrom('x', 'y', null), fc.constantFrom(-1, -1, -1, 0, -2))],
       [2, action('reload', fc.constantFrom(-1, 0))],
       [8, action('anchor', fc.constantFrom('fragment', 'root', '1', '2'), suffix)],
@@ -226,7 +231,7 @@ export const step = fc
       [10, action('go', fc.constantFrom(-1, -1, -1, 1, 1, -2, 2))],
       [5, action('guard', fc.constantFrom('allow', 'allow', ...GUARD_KINDS))],
       [2, action('flag')],
-      [2, action('resize', fc.constantFrom(500, 420, 760), fc.constantFrom(500, 560))],
+      [5, action('resize', fc.constantFrom(500, 420, 760), fc.constantFrom(500, 560))],
       [1, action('detach')],
       [3, action('attach')],
     ),
@@ -240,4 +245,5 @@ export const settings = (engine) =>
     history: fc.constantFrom('path', 'hash'),
     scroller: fc.constantFrom('screen', 'document'),
     keep: fc.constantFrom(null, null, 1, 0),
+    columns: fc.constantFrom(null, null, 2, 3),
   });
