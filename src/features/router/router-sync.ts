@@ -297,7 +297,7 @@ export class RouterSync implements UrlSync {
     const given = asked ?? known;
     const stack = given
       ? this.#targets.refine(given, place)
-      : this.#targets.after(before, action, place);
+      : this.#targets.after(before, action, place, link);
     // A link to a fragment adds an entry, but reaches the router as a traversal.
     const isPush = action === 'push' || (isTraversal && !given && samePaths(stack, before));
     const isKnownEntry = isTraversal && !isPush;

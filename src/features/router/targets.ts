@@ -1,5 +1,5 @@
 // Which screens a router's URL stands for.
-import type { HistoryHost, RouterAction, RouterLocation } from '../../core/index.js';
+import type { Destination, HistoryHost, RouterAction, RouterLocation } from '../../core/index.js';
 import { toParams } from '../../model/params.js';
 import { AddressResolver, addressFor, addressOfSaved } from '../addresses/index.js';
 import { samePathname, toAddress, withHash } from '../routes/index.js';
@@ -50,7 +50,7 @@ export class Targets {
   }
 
   /** Where a change that the app has made leads from `stack`. A URL that is on the path is gone back to. */
-  after(stack: SavedStack, action: RouterAction, place: Place): SavedStack {
+  after(stack: SavedStack, action: RouterAction, place: Place, link?: Element): SavedStack {
     const found = this.find(place);
     const top = found?.path.at(-1);
     if (!found) return stack;
@@ -64,7 +64,13 @@ export class Targets {
     if (index >= 0) return this.refine(this.#with(stack, index + 1), place);
     if (action === 'traverse') return found;
     const owner = Math.max(addresses.findLastIndex(Boolean), 0);
-    return this.#with(stack, action === 'replace' ? owner : stack.path.length, top);
+    if (action === 'replace') return this.#with(stack, owner, top);
+    // A link in a column replaces what lies after that.
+    const handle = this.#host.stacks().get(stack.tab);
+    const destination = (place.screen as Destination) ?? handle?.findDestination(top.name);
+    const kept = handle?.entriesKeptBy(link, destination);
+    const replaces = !!handle && kept! < handle.navigator.path.length;
+    return this.#with(stack, replaces ? kept! : stack.path.length, top);
   }
 
   #with(stack: SavedStack, kept: number, ...above: SavedEntry[]): SavedStack {

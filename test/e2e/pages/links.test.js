@@ -53,6 +53,26 @@ describeSite('links between pages', (open) => {
     });
   }
 
+  it('replace the pages after their column', async (t) => {
+    const stack = 'columns="2" style="--nav-column-width: 200px; --nav-detail-min-width: 200px"';
+    const { tab } = await open(t, {
+      '/': layout('Home', link('/about') + link('/end'), { stack }),
+      '/about': layout('About', link('/trips/1'), { stack }),
+      '/trips/1': layout('Kyoto', '', { stack }),
+      '/end': layout('End', '', { stack }),
+    });
+    await tab.follow('/about');
+    await tab.shows('/about', 'Home', 'About');
+    await tab.follow('/trips/1');
+    await tab.shows('/trips/1', 'Home', 'About', 'Kyoto');
+    await tab.run(() => document.querySelector('a[href="/end"]').click());
+    await tab.shows('/end', 'Home', 'End');
+    assert.equal(await tab.run(() => document.querySelector('[aria-current]').pathname), '/end');
+    await tab.go(-1);
+    await tab.shows('/', 'Home');
+    assert.deepEqual(await tab.errors(), []);
+  });
+
   it('go back by a swipe', async (t) => {
     const { tab, site } = await open(t, trips());
     await tab.follow('/about');
