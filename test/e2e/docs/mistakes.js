@@ -91,6 +91,9 @@ const reported = {
 
   'engine="…" must be one of auto, view-transition, flip': () => stackWith('engine="css"'),
   'swipe-back="…" must be one of edge, full, none': () => stackWith('swipe-back="off"'),
+  'columns="…" must be one of 1, 2, 3': () => stackWith('columns="two"'),
+  '… must be a length such as 320px, not "…"': () =>
+    stackWith('columns="2" style="--nav-column-width: 320"'),
   'keep must be a number, 0 or more': () => stackWith('keep="all"'),
   'presentation="…" must be one of push, sheet, cover, drawer, popover': () =>
     visit('presentation="modal"'),
