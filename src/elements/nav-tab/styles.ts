@@ -19,6 +19,7 @@ export const styles = css`
     isolation: isolate;
     overflow: auto;
     outline-offset: -2px;
+    --_toolbar-inset: 0px;
   }
   /* While it is being built, its content can measure, scroll and ask for focus. No frame shows that. */
   :host(:not(:is(:state(selected), [data-selected]))) .panel:not(.building) {

@@ -143,4 +143,5 @@ export const tabStyles = css`
 /** For the tabs and each tab, given the height of the tab bar. */
 export const tabBarRules = (height: number): string =>
   `.frame{grid-template-rows:minmax(0,1fr) ${height}px}` +
+  `.panel{--_tab-bar-cover:${height}px}` +
   `.icon{--_lift:calc(${height - 6}px - var(--_icon));bottom:var(--_lift);margin-bottom:var(--_lift)}`;

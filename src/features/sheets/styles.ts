@@ -34,6 +34,12 @@ export const sheetStyles = css`
     background: none;
     color: inherit;
   }
+  dialog:not(.card) {
+    --_toolbar-inset: initial;
+  }
+  dialog.card {
+    --_toolbar-inset: 0px;
+  }
   dialog::backdrop {
     background: none;
   }
