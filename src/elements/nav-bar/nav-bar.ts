@@ -12,20 +12,30 @@ import { checkKeywords } from '../../dom/keywords.js';
 import { BarScrolling } from './scrolling.js';
 import { navigatorContext, type ScreenContext, screenContext } from '../../core/contexts.js';
 import { BY_LINK } from '../../core/stack-handle.js';
-import { styles } from './styles.js';
+import { SearchFocus } from './search-focus.js';
+import { searchStyles, styleWrappedFields } from './search.styles.js';
+import { styles, toolbarStyles } from './styles.js';
+import { BottomToolbar } from './toolbar.js';
 import { acceptsClick } from '../../core/taps.js';
 
 const slot = (name: string, ...fallback: Node[]): HTMLSlotElement =>
   Object.assign(create('slot', '', ...fallback), { name });
 
+const isFilled = (element: HTMLSlotElement): boolean =>
+  element.assignedElements({ flatten: true }).length > 0;
+
 /**
- * The bar at the top of a screen: its heading, a back button and toolbar items. A large bar
- * matches `:state(collapsed)` while its title is scrolled away.
+ * The bars of a screen: its heading, a back button, a search field and toolbar items. A large bar
+ * matches `:state(collapsed)` while its title is scrolled away, and any bar matches
+ * `:state(searching)` while focus is in its search field.
  *
  * @tag nav-bar
  * @slot leading - Items after the back button.
  * @slot title - Shown in place of the heading, which stays the accessible name.
  * @slot trailing - Items at the far end.
+ * @slot large-title - Shown in place of the large title, with `display="large"`.
+ * @slot search - A search field, or a form around one. It scrolls away with a large title, unless it has focus.
+ * @slot bottom - The items of a toolbar at the bottom of the screen, which stays above the keyboard.
  * @csspart bar - The row that stays at the top.
  * @csspart back - The back or close button.
  * @csspart back-label - The text of that button.
@@ -33,18 +43,25 @@ const slot = (name: string, ...fallback: Node[]): HTMLSlotElement =>
  * @csspart title - The title in the row.
  * @csspart trailing - The box around the trailing items.
  * @csspart large-title - The title under the row, with `display="large"`.
+ * @csspart subheading - The subheading in the row.
+ * @csspart large-subheading - The subheading under the large title.
+ * @csspart search - The box around the search field.
+ * @csspart bottom - The toolbar at the bottom.
  * @cssprop [--nav-bar-background=var(--nav-background)] - The background.
  * @cssprop [--nav-bar-color=var(--nav-color)] - The colour of the titles.
  * @cssprop [--nav-bar-height=2.75rem] - The least height of the row.
  * @cssprop [--nav-bar-large-size=2.125rem] - The font size of the large title.
+ * @cssprop --nav-search-background - The background of the search field.
  * @cssprop --nav-accent - The colour of the back button and of toolbar items.
  * @cssprop --nav-separator - The colour of the line under the row.
  * @cssprop [--nav-inset-top=env(safe-area-inset-top)] - Room left free above the row.
+ * @cssprop [--nav-inset-bottom=env(safe-area-inset-bottom)] - Room left free under the toolbar's items.
  */
 export class NavBar extends ReactiveElement {
-  static override styles = styles;
+  static override styles = [styles, searchStyles, toolbarStyles];
   static override properties: PropertyDeclarations = {
     display: {},
+    subheading: {},
     backHidden: { type: Boolean, attribute: 'back-hidden' },
     backLabel: { attribute: 'back-label' },
     closeLabel: { attribute: 'close-label' },
@@ -52,6 +69,8 @@ export class NavBar extends ReactiveElement {
 
   /** `inline` (the default), or `large` for a big title that collapses on scroll. */
   declare display: 'inline' | 'large' | undefined;
+  /** A smaller line of text under the title. */
+  declare subheading: string | undefined;
   /** Leaves out the back or close button. */
   declare backHidden: boolean | undefined;
   /** The text of the back button. Defaults to the heading of the screen beneath, or else "Back". */
@@ -65,16 +84,34 @@ export class NavBar extends ReactiveElement {
   readonly #back = createPart('button', 'back', this.#backLabel);
   readonly #text = create('span', 'text');
   readonly #title = createPart('div', 'title', slot('title', this.#text));
-  readonly #large = createPart('div', 'large-title');
-  readonly #mark = create('div', 'mark');
+  readonly #subheading = createPart('div', 'subheading');
+  readonly #leading = createPart('div', 'leading', this.#back, slot('leading'));
+  readonly #trailing = createPart('div', 'trailing', slot('trailing'));
   readonly #row = createPart(
     'div',
     'bar',
-    createPart('div', 'leading', this.#back, slot('leading')),
-    this.#title,
-    createPart('div', 'trailing', slot('trailing')),
+    this.#leading,
+    create('div', 'titles', this.#title, this.#subheading),
+    this.#trailing,
   );
-  readonly #scrolling = new BarScrolling(this, this.#row, this.#mark, this.#toggleState);
+  readonly #largeText = create('span', 'large-text');
+  readonly #largeTitle = createPart('div', 'large-title', slot('large-title', this.#largeText));
+  readonly #largeSubheading = createPart('div', 'large-subheading');
+  readonly #large = create('div', 'large', this.#largeTitle, this.#largeSubheading);
+  readonly #mark = create('div', 'mark');
+  readonly #searchSlot = slot('search');
+  readonly #search = createPart('div', 'search', this.#searchSlot);
+  readonly #bottomSlot = slot('bottom');
+  readonly #bottom = createPart('div', 'bottom', this.#bottomSlot);
+  readonly #scrolling = new BarScrolling(
+    this,
+    { row: this.#row, large: this.#large, search: this.#search, mark: this.#mark },
+    this.#toggleState,
+  );
+  readonly #searchFocus = new SearchFocus(this, this.#search, (hasFocus) =>
+    this.#scrolling.setSearching(hasFocus),
+  );
+  readonly #toolbar = new BottomToolbar(this, this.#bottom);
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -85,7 +122,10 @@ export class NavBar extends ReactiveElement {
 
   protected override firstUpdated(): void {
     // Screen readers get the title in the row, which is always there.
-    this.#large.ariaHidden = 'true';
+    this.#largeText.ariaHidden = 'true';
+    this.#largeSubheading.ariaHidden = 'true';
+    for (const optional of [this.#searchSlot, this.#bottomSlot])
+      optional.addEventListener('slotchange', () => this.#showFilledSlots());
     this.#back.addEventListener('click', (event) => {
       const action = this.#screen.value?.backAction;
       if (action && acceptsClick(event, this))
@@ -96,7 +136,7 @@ export class NavBar extends ReactiveElement {
       if (event.target === this && !event.composedPath().includes(this.#back))
         event.preventDefault();
     });
-    this.renderRoot.append(this.#mark, this.#row, this.#large);
+    this.renderRoot.append(this.#mark, this.#row, this.#large, this.#search, this.#bottom);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -110,7 +150,11 @@ export class NavBar extends ReactiveElement {
     this.#toggleState('large', large);
     this.#large.hidden = !large;
     this.#text.textContent = heading;
-    this.#large.textContent = heading;
+    this.#largeText.textContent = heading;
+    for (const line of [this.#subheading, this.#largeSubheading]) {
+      line.textContent = this.subheading ?? '';
+      line.hidden = !this.subheading;
+    }
     this.#title.role = heading ? 'heading' : null;
     this.#title.ariaLevel = heading ? '1' : null;
     this.#title.ariaLabel = heading || null;
@@ -124,7 +168,19 @@ export class NavBar extends ReactiveElement {
     // The chevron says nothing to a screen reader, but English has no place on other pages.
     const explained = pops && backHeading && !this.backLabel && this.matches(':lang(en)');
     this.#back.ariaLabel = explained ? `Back to ${backHeading}` : null;
+    this.#showFilledSlots();
     this.#scrolling.follow(screen, large);
+  }
+
+  #showFilledSlots(): void {
+    const screen: Partial<ScreenContext> = this.#screen.value ?? {};
+    const hasSearch = isFilled(this.#searchSlot);
+    this.#search.hidden = !hasSearch;
+    this.#row.classList.toggle('above-search', hasSearch);
+    if (hasSearch) styleWrappedFields(this.#searchSlot);
+    this.#searchFocus.follow(screen.scroller);
+    this.#bottom.hidden = !isFilled(this.#bottomSlot);
+    this.#toolbar.follow(screen);
   }
 }
 

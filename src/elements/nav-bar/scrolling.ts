@@ -8,31 +8,48 @@ import type { ToggleState } from '../../dom/part.js';
 const USUAL_HEIGHT =
   'calc(var(--nav-bar-height, 2.75rem) + var(--nav-inset-top, env(safe-area-inset-top)))';
 
+interface Boxes {
+  /** What always covers the content. */
+  readonly row: HTMLElement;
+  /** The large title with its subheading. */
+  readonly large: HTMLElement;
+  readonly search: HTMLElement;
+  /** The bar is collapsed once this has scrolled out above. */
+  readonly mark: HTMLElement;
+}
+
 /** Ties a bar to what scrolls under it. Observers do the work, so no script runs per frame. */
 export class BarScrolling implements ReactiveController {
   readonly #host: ReactiveElement;
-  readonly #row: HTMLElement;
-  readonly #mark: HTMLElement;
+  readonly #boxes: Boxes;
   readonly #toggleState: ToggleState;
   /** Gives the scroller its padding without touching the attributes of an authored element. */
   readonly #sheet = new CSSStyleSheet();
-  readonly #size = new ResizeObserver(([entry]) => this.#pad(entry?.borderBoxSize[0]?.blockSize));
+  /** Tells the bar's own styles how much of it scrolls away. */
+  readonly #ownSheet = new CSSStyleSheet();
+  readonly #size = new ResizeObserver((entries) => this.#onResize(entries));
+  readonly #heights = new Map<Element, number>();
+  #isSearching = false;
   #crossing: IntersectionObserver | undefined;
   #scroller: Scroller | undefined;
   #root: ShadowRoot | undefined;
 
-  /** `row` is what covers the content. The bar is collapsed once `mark` has scrolled out above. */
-  constructor(
-    host: ReactiveElement,
-    row: HTMLElement,
-    mark: HTMLElement,
-    toggleState: ToggleState,
-  ) {
+  constructor(host: ReactiveElement, boxes: Boxes, toggleState: ToggleState) {
     this.#host = host;
-    this.#row = row;
-    this.#mark = mark;
+    this.#boxes = boxes;
     this.#toggleState = toggleState;
     host.addController(this);
+    // The browser can't scroll to what sticks out of sight.
+    boxes.large.addEventListener('focusin', () => {
+      if (this.#isMarkAbove()) this.#scroller?.scrollTo({ top: 0, behavior: 'instant' });
+    });
+  }
+
+  /** Pins the search field under the row, or lets it go. */
+  setSearching(isSearching: boolean): void {
+    this.#isSearching = isSearching;
+    this.#toggleState('searching', isSearching);
+    this.#pad();
   }
 
   hostDisconnected(): void {
@@ -44,7 +61,7 @@ export class BarScrolling implements ReactiveController {
     this.#scroller = undefined;
   }
 
-  follow({ scroller, isShown = true }: Partial<ScreenContext>, large: boolean): void {
+  follow({ scroller, isShown = true }: Partial<ScreenContext>, isLarge: boolean): void {
     if (!this.#host.isConnected) return;
     const viewport = scroller?.isDocument ? undefined : scroller?.viewport;
     if (scroller !== this.#scroller) {
@@ -54,25 +71,29 @@ export class BarScrolling implements ReactiveController {
       this.#root = viewport && (viewport.shadowRoot ?? (viewport.getRootNode() as ShadowRoot));
       this.#setPadding(USUAL_HEIGHT);
       this.#root?.adoptedStyleSheets.push(this.#sheet);
-      this.#size.observe(this.#row, { box: 'border-box' });
+      const { row, large, search } = this.#boxes;
+      for (const box of [row, large, search]) this.#size.observe(box, { box: 'border-box' });
     }
     // A new observer reports at once, which catches up with scrolling done while covered.
     this.#crossing?.disconnect();
-    if (!large) this.#toggleState('collapsed', false);
-    if (!large || !isShown) return;
+    if (!isLarge) this.#toggleState('collapsed', false);
+    if (!isLarge || !isShown) return;
     this.#crossing = new IntersectionObserver((entries) => this.#cross(entries.at(-1)), {
       root: scroller?.isDocument ? document : (viewport ?? null),
     });
-    this.#crossing.observe(this.#mark);
+    this.#crossing.observe(this.#boxes.mark);
   }
 
   #cross(entry: IntersectionObserverEntry | undefined): void {
     // A covered screen has no boxes to compare: it keeps the look that it will come back with.
     if (!entry?.rootBounds?.height || !entry.boundingClientRect.height) return;
-    // Against the row, since a transition may have moved the screen within the document.
-    const isAbove = (): boolean =>
-      this.#mark.getBoundingClientRect().bottom < this.#row.getBoundingClientRect().top + 1;
-    this.#toggleState('collapsed', !entry.isIntersecting && isAbove());
+    this.#toggleState('collapsed', !entry.isIntersecting && this.#isMarkAbove());
+  }
+
+  /** Against the row, since a transition may have moved the screen within the document. */
+  #isMarkAbove(): boolean {
+    const { mark, row } = this.#boxes;
+    return mark.getBoundingClientRect().bottom < row.getBoundingClientRect().top + 1;
   }
 
   #setPadding(length: string): void {
@@ -80,9 +101,29 @@ export class BarScrolling implements ReactiveController {
     this.#scroller?.setPadding?.(length);
   }
 
-  #pad(height: number | undefined): void {
-    if (!height) return;
-    this.#setPadding(`${height}px`);
-    this.#row.style.setProperty('--_covered', `${height}px`);
+  #heightOf(name: keyof Boxes): number {
+    return this.#heights.get(this.#boxes[name]) ?? 0;
+  }
+
+  #onResize(entries: ResizeObserverEntry[]): void {
+    for (const { target, borderBoxSize } of entries)
+      this.#heights.set(target, borderBoxSize[0]?.blockSize ?? 0);
+    // A bar that isn't rendered keeps the measures that it will come back with.
+    const row = this.#heightOf('row');
+    if (!row) return;
+    const [large, search] = [this.#heightOf('large'), this.#heightOf('search')];
+    this.#pad();
+    this.#boxes.row.style.setProperty('--_covered', `${row}px`);
+    if (!large) return;
+    this.#ownSheet.replaceSync(`:host{--_large-height:${large}px;--_search-height:${search}px}`);
+    adoptStyles(this.#host.shadowRoot!, [this.#ownSheet]);
+  }
+
+  #pad(): void {
+    const row = this.#heightOf('row');
+    if (!row) return;
+    // A field that has focus is left out, or each key would scroll to bring it out from under itself.
+    const coversContent = !this.#heightOf('large') && !this.#isSearching;
+    this.#setPadding(`${row + (coversContent ? this.#heightOf('search') : 0)}px`);
   }
 }

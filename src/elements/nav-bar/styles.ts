@@ -1,23 +1,30 @@
 import { css } from '@lit/reactive-element';
 
-// The bar sticks with its large title scrolled out above, and the row sticks within the bar, so
-// the collapse is plain scrolling.
+// The bar sticks with its large title and search field scrolled out above, and the row sticks within
+// the bar, so the collapse is plain scrolling.
 export const styles = css`
   :host {
     position: sticky;
-    top: calc(-1 * var(--_large));
+    top: calc(-1 * (var(--_large) + var(--_search)));
+    /* Never reached, but Firefox sticks the row anew only if a change of the top comes with a layout. */
+    min-height: calc(var(--_large) + var(--_search));
     z-index: 10;
     display: block;
     flex: none;
-    container-type: inline-size;
+    contain: inline-size;
     background: var(--nav-bar-background, var(--nav-background, Canvas));
     color: var(--nav-bar-color, var(--nav-color, CanvasText));
     --_large: 0px;
+    --_search: 0px;
+    --_line: var(--nav-separator, light-dark(#0000001f, #ffffff26));
     --_accent: var(--nav-accent, light-dark(#0066d6, #4da2ff));
     --_edge: var(--_bar-edge, max(16px, env(safe-area-inset-left), env(safe-area-inset-right)));
   }
   :host(:is(:state(large), [data-large])) {
-    --_large: calc(var(--nav-bar-large-size, 2.125rem) * 1.5);
+    --_large: var(--_large-height, calc(var(--nav-bar-large-size, 2.125rem) * 1.5));
+  }
+  :host(:is(:state(large), [data-large]):not(:is(:state(searching), [data-searching]))) {
+    --_search: var(--_search-height, 0px);
   }
   :host([hidden]),
   [hidden] {
@@ -26,13 +33,16 @@ export const styles = css`
   .bar {
     position: sticky;
     top: 0;
+    z-index: 1;
+    /* Not the host, which in older browsers would then contain the toolbar. */
+    container-type: inline-size;
     display: grid;
     grid-template-columns: minmax(max-content, 1fr) minmax(0, auto) minmax(max-content, 1fr);
     align-items: center;
     gap: 12px;
     min-height: var(--nav-bar-height, 2.75rem);
     padding: var(--nav-inset-top, env(safe-area-inset-top)) var(--_edge) 0;
-    border-bottom: 1px solid var(--nav-separator, light-dark(#0000001f, #ffffff26));
+    border-bottom: 1px solid var(--_line);
     background: inherit;
     font-size: 1.0625rem;
     line-height: 1.3;
@@ -49,8 +59,18 @@ export const styles = css`
   .trailing {
     justify-content: end;
   }
+  .titles {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+  }
+  .titles > * {
+    max-width: 100%;
+    justify-self: center;
+  }
   .title,
   .large-title,
+  .subheading,
+  .large-subheading,
   .back-label {
     overflow: clip visible;
     text-overflow: ellipsis;
@@ -58,29 +78,53 @@ export const styles = css`
   }
   /* A mouse drags a sheet by them. */
   .text,
-  .large-title {
+  .large-text,
+  .subheading,
+  .large-subheading {
     -webkit-user-select: none;
   }
   .title {
     overflow-clip-margin: 4px;
     font-weight: 600;
   }
-  .text {
+  .subheading,
+  .large-subheading {
+    color: color-mix(in srgb, currentColor 65%, transparent);
+  }
+  .subheading {
+    font-size: 0.75rem;
+    line-height: 1.2;
+  }
+  .text,
+  .subheading {
     transition: opacity 0.2s;
   }
-  :host(:is(:state(large), [data-large]):not(:is(:state(collapsed), [data-collapsed]))) .text {
+  :host(:is(:state(large), [data-large]):not(:is(:state(collapsed), [data-collapsed])))
+    :is(.text, .subheading) {
     opacity: 0;
   }
   :host(:is(:state(large), [data-large]):not(:is(:state(collapsed), [data-collapsed]))) .bar {
     border-color: transparent;
   }
+  .large {
+    display: flow-root;
+  }
   .large-title {
-    height: var(--_large);
+    min-height: calc(var(--nav-bar-large-size, 2.125rem) * 1.5);
     margin: 0 var(--_edge);
     font-size: var(--nav-bar-large-size, 2.125rem);
     font-weight: 700;
     line-height: 1.4;
     letter-spacing: -0.02em;
+  }
+  ::slotted([slot='large-title']) {
+    margin: 0;
+    font: inherit;
+  }
+  .large-subheading {
+    margin: -0.375rem var(--_edge) 0.5rem;
+    font-size: 0.9375rem;
+    line-height: 1.3;
   }
   .mark {
     position: absolute;
@@ -90,11 +134,11 @@ export const styles = css`
   }
   /* Or the browser would scroll to bring a focused item out from under the bar that it is in. */
   .back,
-  ::slotted(*) {
+  .bar ::slotted(*) {
     scroll-margin-block: calc(-1 * var(--_covered)) var(--_covered);
   }
   .back,
-  ::slotted(:is(button, nav-link):not([slot='title'])) {
+  :where(.leading, .trailing, .bottom) ::slotted(:is(button, nav-link)) {
     flex: none;
     align-content: center;
     min-width: 1.5rem;
@@ -143,14 +187,12 @@ export const styles = css`
     border-inline-end: 0.125em solid;
   }
   .back-label {
-    max-width: 26cqw;
+    max-width: calc(0.26 * (100cqw + 2 * var(--_edge)));
   }
   @supports not (color: light-dark(red, red)) {
     :host {
       --_accent: var(--nav-accent, LinkText);
-    }
-    .bar {
-      border-bottom: 1px solid var(--nav-separator, #8884);
+      --_line: var(--nav-separator, #8884);
     }
   }
   @media print {
@@ -158,6 +200,50 @@ export const styles = css`
     .bar {
       position: relative;
       top: 0;
+    }
+  }
+`;
+
+// Tabs and sheets say what lies below a screen: `--_toolbar-inset` is 0 where the screen ends above the
+// home indicator, and `--_tab-bar-cover` is the height of a tab bar that lies over the window's bottom.
+export const toolbarStyles = css`
+  .bottom {
+    position: fixed;
+    bottom: 0;
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 16px;
+    box-sizing: border-box;
+    width: 100%;
+    min-height: calc(var(--nav-bar-height, 2.75rem) + 1px + var(--_inset));
+    padding: 0 var(--_edge) var(--_inset);
+    border-top: 1px solid var(--_line);
+    background: inherit;
+    font-size: 1.0625rem;
+    line-height: 1.3;
+    --_inset: var(--_toolbar-inset, var(--nav-inset-bottom, env(safe-area-inset-bottom)));
+  }
+  .in-window {
+    bottom: var(--_tab-bar-cover, 0px);
+  }
+  .on-keyboard {
+    --_inset: 0px;
+  }
+  .bottom ::slotted(:is(button, nav-link)) {
+    color: var(--_accent);
+  }
+  .bottom ::slotted(:disabled) {
+    opacity: 0.4;
+    cursor: default;
+  }
+  .bottom ::slotted(:is(form, input, textarea)) {
+    flex: 1;
+    min-width: 0;
+  }
+  @media print {
+    .bottom {
+      display: none;
     }
   }
 `;
