@@ -11,6 +11,8 @@ import { create } from '../../dom/tree.js';
 import { checkKeywords } from '../../dom/keywords.js';
 import { BarScrolling } from './scrolling.js';
 import { navigatorContext, type ScreenContext, screenContext } from '../../core/contexts.js';
+import { addFeature } from '../../core/plugins.js';
+import { type Bar, addBar, barMotion } from '../../features/bar-motion/index.js';
 import { BY_LINK } from '../../core/stack-handle.js';
 import { SearchFocus } from './search-focus.js';
 import { searchStyles, styleWrappedFields } from './search.styles.js';
@@ -112,12 +114,36 @@ export class NavBar extends ReactiveElement {
     this.#scrolling.setSearching(hasFocus),
   );
   readonly #toolbar = new BottomToolbar(this, this.#bottom);
+  readonly #inMotion: Bar = {
+    parts: {
+      row: this.#row,
+      leading: this.#leading,
+      backLabel: this.#backLabel,
+      title: this.#title,
+      subheading: this.#subheading,
+      trailing: this.#trailing,
+      largeTitle: this.#largeTitle,
+      largeText: this.#largeText,
+    },
+    backHeading: () => this.#screen.value?.backHeading,
+    isExpanded: () => this.display === 'large' && !this.#scrolling.isCollapsed,
+    flush: () => {
+      this.performUpdate();
+      if (this.display === 'large') this.#scrolling.catchUp();
+    },
+  };
+  #leaveScreen: (() => void) | undefined;
 
   override connectedCallback(): void {
     super.connectedCallback();
     this.requestUpdate();
     // At once, so that content which scrolls itself into view as it is connected clears the bar.
     this.performUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#leaveScreen?.();
   }
 
   protected override firstUpdated(): void {
@@ -170,6 +196,9 @@ export class NavBar extends ReactiveElement {
     this.#back.ariaLabel = explained ? `Back to ${backHeading}` : null;
     this.#showFilledSlots();
     this.#scrolling.follow(screen, large);
+    this.#leaveScreen?.();
+    if (screen.element && this.isConnected)
+      this.#leaveScreen = addBar(screen.element, this.#inMotion);
   }
 
   #showFilledSlots(): void {
@@ -184,6 +213,7 @@ export class NavBar extends ReactiveElement {
   }
 }
 
+addFeature(barMotion);
 define('nav-bar', NavBar);
 
 declare global {

@@ -30,6 +30,7 @@ export class BarScrolling implements ReactiveController {
   readonly #size = new ResizeObserver((entries) => this.#onResize(entries));
   readonly #heights = new Map<Element, number>();
   #isSearching = false;
+  #isCollapsed = false;
   #crossing: IntersectionObserver | undefined;
   #scroller: Scroller | undefined;
   #root: ShadowRoot | undefined;
@@ -43,6 +44,19 @@ export class BarScrolling implements ReactiveController {
     boxes.large.addEventListener('focusin', () => {
       if (this.#isMarkAbove()) this.#scroller?.scrollTo({ top: 0, behavior: 'instant' });
     });
+  }
+
+  get isCollapsed(): boolean {
+    return this.#isCollapsed;
+  }
+
+  /** Collapses or expands a large bar now, where the observer would do so only after the next frame. */
+  catchUp(): void {
+    const { row } = this.#boxes;
+    if (!row.offsetHeight) return;
+    this.#setCollapsed(this.#isMarkAbove());
+    for (const animation of row.getAnimations({ subtree: true }))
+      if (animation instanceof CSSTransition) animation.finish();
   }
 
   /** Pins the search field under the row, or lets it go. */
@@ -76,7 +90,7 @@ export class BarScrolling implements ReactiveController {
     }
     // A new observer reports at once, which catches up with scrolling done while covered.
     this.#crossing?.disconnect();
-    if (!isLarge) this.#toggleState('collapsed', false);
+    if (!isLarge) this.#setCollapsed(false);
     if (!isLarge || !isShown) return;
     this.#crossing = new IntersectionObserver((entries) => this.#cross(entries.at(-1)), {
       root: scroller?.isDocument ? document : (viewport ?? null),
@@ -87,7 +101,12 @@ export class BarScrolling implements ReactiveController {
   #cross(entry: IntersectionObserverEntry | undefined): void {
     // A covered screen has no boxes to compare: it keeps the look that it will come back with.
     if (!entry?.rootBounds?.height || !entry.boundingClientRect.height) return;
-    this.#toggleState('collapsed', !entry.isIntersecting && this.#isMarkAbove());
+    this.#setCollapsed(!entry.isIntersecting && this.#isMarkAbove());
+  }
+
+  #setCollapsed(isCollapsed: boolean): void {
+    this.#isCollapsed = isCollapsed;
+    this.#toggleState('collapsed', isCollapsed);
   }
 
   /** Against the row, since a transition may have moved the screen within the document. */

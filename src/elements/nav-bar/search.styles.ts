@@ -18,7 +18,7 @@ const field = css`
       calc(50% - 0.1em) / 0.8em 0.8em no-repeat,
     linear-gradient(var(--_slant, 45deg), #0000 36%, #85858b 41% 59%, #0000 64%) var(--_side, left)
       1.12em top calc(50% + 0.3em) / 0.36em 0.36em no-repeat,
-    var(--nav-search-background, #7676801f);
+    var(--nav-search-background, color-mix(in srgb, currentColor 8%, transparent));
   color: inherit;
   font: inherit;
   outline-offset: -1px;

@@ -7,7 +7,7 @@ export const styles = css`
     position: sticky;
     top: calc(-1 * (var(--_large) + var(--_search)));
     /* Never reached, but Firefox sticks the row anew only if a change of the top comes with a layout. */
-    min-height: calc(var(--_large) + var(--_search));
+    min-height: calc((var(--_large) + var(--_search)) / 10);
     z-index: 10;
     display: block;
     flex: none;
@@ -125,6 +125,10 @@ export const styles = css`
     margin: -0.375rem var(--_edge) 0.5rem;
     font-size: 0.9375rem;
     line-height: 1.3;
+  }
+  /* A copy stands in for it during a slide. */
+  .lifted {
+    opacity: 0 !important;
   }
   .mark {
     position: absolute;

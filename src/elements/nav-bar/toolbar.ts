@@ -78,7 +78,8 @@ export class BottomToolbar implements ReactiveController {
     element?.addEventListener('nav-did-appear', this.#place, options);
     this.#sizes.observe(this.#host);
     this.#sizes.observe(this.#toolbar, { box: 'border-box' });
-    if (scroller && !scroller.isDocument) this.#sizes.observe(scroller.viewport);
+    if (scroller && !scroller.isDocument)
+      this.#sizes.observe(scroller.viewport, { box: 'border-box' });
     this.#padScreen(USUAL_HEIGHT);
     if (element) adoptStyles(stylesRootOf(element), [this.#screenSheet]);
   }

@@ -86,6 +86,7 @@ describe('a bottom toolbar', () => {
     const [screen] = (await mountStack()).screens;
     screen.querySelector('button').style.height = '90px';
     await endsAtToolbar(screen);
+
     screen.querySelector('nav-bar').replaceChildren();
     await until(() => !toolbarIn(screen).checkVisibility());
     expect(getComputedStyle(screen).paddingBottom).to.equal('0px');
