@@ -1,7 +1,7 @@
 // The main entry adds every feature before it defines a tag, so that nothing is fetched later.
 import { addFeature } from './core/plugins.js';
-import { columns } from './features/columns/index.js';
 import { barMotion } from './features/bar-motion/index.js';
+import { columns } from './features/columns/index.js';
 import { currentScreen } from './features/current-screen/index.js';
 import { documentScroll } from './features/document-scroll/index.js';
 import { gestures } from './features/gestures/index.js';

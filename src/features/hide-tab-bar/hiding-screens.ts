@@ -1,11 +1,15 @@
 import { type ScreenRecord, type StackHandle, isModal } from '../../core/index.js';
 
+/** Tells a toolbar at the bottom of a screen that nothing lies below it. */
+const WITHOUT_BAR = { '--_toolbar-inset': 'initial', '--_tab-bar-cover': '0px' };
+
 /** Knows which screens of one stack hide the tab bar, and keeps the others clear of it. */
 export class HidingScreens {
   readonly #stack: StackHandle;
   /** A screen that has left the path stays as it was, for its way out. */
   readonly #hiding = new WeakSet<ScreenRecord>();
-  readonly #padded = new Set<HTMLElement>();
+  /** The properties that each frame has been given. */
+  readonly #styled = new Map<HTMLElement, string[]>();
 
   constructor(stack: StackHandle) {
     this.#stack = stack;
@@ -46,18 +50,22 @@ export class HidingScreens {
     }
   }
 
-  /** While the stack reaches behind a bar of that height, the other screens keep their size. */
-  padOthers(height: number): void {
-    const others = height ? [...this.#onPath, ...this.#rendered] : [];
-    const frames = others.flatMap((record) => (this.has(record) ? [] : (record.frame ?? [])));
-    for (const frame of this.#padded) {
-      if (frames.includes(frame)) continue;
-      Object.assign(frame.style, { boxSizing: '', paddingBottom: '' });
-      this.#padded.delete(frame);
+  /** The stack reaches behind the bar by `overlap`, and the other screens are to keep their size. */
+  styleFrames(overlap: number): void {
+    const clearOfBar = { 'box-sizing': 'border-box', 'padding-bottom': `${overlap}px` };
+    this.clearFrames();
+    for (const record of [...this.#onPath, ...this.#rendered]) {
+      const { frame } = record;
+      if (!frame) continue;
+      const styles = this.has(record) ? WITHOUT_BAR : clearOfBar;
+      for (const [name, value] of Object.entries(styles)) frame.style.setProperty(name, value);
+      this.#styled.set(frame, Object.keys(styles));
     }
-    for (const frame of frames) {
-      Object.assign(frame.style, { boxSizing: 'border-box', paddingBottom: `${height}px` });
-      this.#padded.add(frame);
-    }
+  }
+
+  clearFrames(): void {
+    for (const [{ style }, names] of this.#styled)
+      for (const name of names) style.removeProperty(name);
+    this.#styled.clear();
   }
 }

@@ -51,7 +51,7 @@ class TabBarHider implements Plugin {
     const extendsTab = !!active && !this.#scrollsDocument;
     const tab = this.#host.tabElements!().find((one) => isWithin(stack?.element, one));
     this.#bar.extend(extendsTab ? tab : undefined);
-    active?.padOthers(extendsTab ? this.#barHeight : 0);
+    active?.styleFrames(extendsTab ? this.#barHeight : 0);
     const isHidden = !!active?.fillTheStack;
     const losesFocus = isHidden && isWithin(focusedElement(), this.#bar.element);
     this.#bar.setHidden(isHidden);
@@ -83,7 +83,7 @@ class TabBarHider implements Plugin {
   }
 
   #activate(screens: HidingScreens | undefined): void {
-    this.#active?.padOthers(0);
+    this.#active?.clearFrames();
     this.#active = screens;
     this.#barSize.disconnect();
     if (!screens) return;

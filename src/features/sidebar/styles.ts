@@ -72,6 +72,10 @@ export const tabStyles = css`
   :host(:defined) {
     grid-area: 1 / 2 / 2 / 3;
   }
+  /* A toolbar at the bottom of a screen has no tab bar below it. */
+  div.panel {
+    --_toolbar-inset: initial;
+  }
   div.icon {
     --_top: calc(var(--_start) + (var(--_index) + 0.5) * var(--_row) - var(--_icon) / 2);
     grid-area: 1 / 1 / 2 / 2 !important;

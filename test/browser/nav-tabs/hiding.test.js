@@ -96,6 +96,18 @@ describe('hide-tab-bar', () => {
     expect([names(stack), visible(bar)]).to.eql([['full'], false]);
   });
 
+  it('lets a toolbar sit at the very bottom, clear of the home indicator', async () => {
+    const { tabs, stack } = await mountApp();
+    tabs.style.setProperty('--nav-inset-bottom', '20px');
+    tabs.querySelector('[name=full] template').innerHTML =
+      '<nav-bar><button slot="bottom">Send</button></nav-bar>';
+    await stack.push('full', INSTANT);
+    await updatesComplete(stack);
+    const toolbar = part(stack.screens[1].querySelector('nav-bar'), 'bottom');
+    await until(() => Math.abs(toolbar.getBoundingClientRect().bottom - boxOf(tabs).height) < 1);
+    expect(getComputedStyle(toolbar).paddingBottom).to.equal('20px');
+  });
+
   it('goes by the selected tab', async () => {
     const { tabs, stack, stacks, bar } = await mountApp();
     const before = boxOf(stacks[1].screens[0]).height;
