@@ -14,9 +14,8 @@ import './parts/goal-toast.js';
 
 // What a loader gives is the `data` in a destination's heading.
 for (const [name, find] of Object.entries({ trip: findTrip, goal: findGoal })) {
-  for (const destination of document.querySelectorAll(`nav-destination[name="${name}"]`)) {
-    destination.loader = ({ params }) => find(params.id) ?? { name: 'Not found' };
-  }
+  const destination = document.querySelector(`nav-destination[name="${name}"]`);
+  destination.loader = ({ params }) => find(params.id) ?? { name: 'Not found' };
 }
 
 document.querySelector('nav-tab[name="trips"] nav-stack').guard(guardDraft);

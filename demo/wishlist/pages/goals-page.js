@@ -17,8 +17,10 @@ class GoalsPage extends WishlistElement {
   render() {
     const goals = allGoals();
     return html`
-      <nav-bar display="large"></nav-bar>
-      <p class="column lead">${earnedGoals().length} of ${goals.length} earned</p>
+      <nav-bar
+        display="large"
+        subheading="${earnedGoals().length} of ${goals.length} earned"
+      ></nav-bar>
       <div class="column grid" role="list">${goals.map(tile)}</div>
     `;
   }

@@ -12,20 +12,17 @@ class SearchPage extends WishlistElement {
     const { query } = state;
     const found = new Map(searchTrips(query).map(({ trip, activity }) => [trip, activity?.title]));
     return html`
-      <nav-bar display="large"></nav-bar>
-      <search class="column">
-        <label class="query">
-          ${icon('search')}
-          <input
-            type="search"
-            placeholder="A place, or something to do"
-            aria-label="Search"
-            .value=${query}
-            @input=${({ target }) => this.#search(target.value)}
-          />
-        </label>
-        <div class="ideas">${IDEAS.map((idea) => this.#idea(idea, idea === query))}</div>
-      </search>
+      <nav-bar display="large">
+        <input
+          slot="search"
+          type="search"
+          placeholder="A place, or something to do"
+          aria-label="Search"
+          .value=${query}
+          @input=${({ target }) => this.#search(target.value)}
+        />
+      </nav-bar>
+      <div class="column ideas">${IDEAS.map((idea) => this.#idea(idea, idea === query))}</div>
       <div class="column grid" role="list" aria-label="Results">
         ${tripCards([...found.keys()], (trip) => found.get(trip))}
       </div>

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { DESKTOP, PHONE, transitionOf, useDemo } from '../../support/site.js';
+import { until } from '../../support/tab.js';
 import {
   BACK,
   addressIs,
@@ -106,6 +107,49 @@ describe('the wishlist', () => {
       await arrive(page, 'Trips');
       await reload(page);
       assert.deepEqual(await headings(page), ['Trips']);
+    });
+  });
+
+  describe('at other widths', () => {
+    const TABLET = { width: 820, height: 1180, hasTouch: true };
+    const layoutOf = (page) =>
+      page.evaluate(() => ({
+        sidebar: !!document.querySelector('nav-tabs:state(sidebar)'),
+        screens: [...document.querySelectorAll('nav-tab:state(selected) nav-screen')]
+          .filter((screen) => screen.checkVisibility())
+          .map(({ heading }) => heading),
+      }));
+
+    it('declares each destination once', async (t) => {
+      const names = await (
+        await open(t)
+      ).$$eval('nav-destination', (all) => all.map(({ name }) => name));
+      assert.deepEqual(names, [...new Set(names)]);
+    });
+
+    it('has columns on a tablet and a sidebar too on a desktop, with the same path', async (t) => {
+      const page = await open(t, '/#/search');
+      await type(page, 'nav-bar input', 'japan');
+      await click(page, card('kyoto'));
+      for (const [viewport, sidebar, ...screens] of [
+        [TABLET, false, 'Search', 'Kyoto'],
+        [{ ...DESKTOP, hasTouch: true }, true, 'Search', 'Kyoto'],
+        [PHONE, false, 'Kyoto'],
+      ]) {
+        await page.setViewport(viewport);
+        const wanted = JSON.stringify({ sidebar, screens });
+        await until(async () => JSON.stringify(await layoutOf(page)) === wanted);
+        assert.deepEqual(await headings(page), ['Search', 'Kyoto']);
+        assert.equal(await page.$eval('search-page input', ({ value }) => value), 'japan');
+      }
+    });
+
+    it('shows the chosen goal beside the list, where axe finds no fault', async (t) => {
+      const page = await open(t, '/#/goals/explorer', { viewport: DESKTOP });
+      await page.click(card('finisher'));
+      await arrive(page, 'Goals', 'Finisher');
+      assert.equal(await page.$eval('.goal[aria-current] b', (one) => one.textContent), 'Finisher');
+      assert.deepEqual(await violations(page), []);
     });
   });
 
@@ -272,7 +316,7 @@ describe('the wishlist', () => {
         ['/trips/halong', 'Trips', 'Ha Long Bay'],
         ['/trips/new', 'Trips', 'New trip'],
         ['/goals/explorer', 'Goals', 'Explorer'],
-        ['/search/trips/sahara', 'Search', 'Sahara'],
+        ['/search', 'Search'],
         ['/trips/atlantis', 'Trips', 'Not found'],
         ['/no/such/page', 'Trips', 'Not found'],
       ]) {
