@@ -31,6 +31,8 @@ export interface TransitionSetup {
   readonly front: ScreenRecord;
   readonly back: ScreenRecord;
   readonly from: End;
+  /** Whether it takes the definition's `pop`. Default: if it starts from the upper screen. */
+  readonly playsPop?: boolean | undefined;
   /** The elements that the plan's two sides move. */
   readonly surfaces: { readonly front: HTMLElement; readonly back: HTMLElement };
   /** The box of the upper screen at rest, which also holds the clones. */
