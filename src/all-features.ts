@@ -8,6 +8,7 @@ import { gestures } from './features/gestures/index.js';
 import { hideTabBar } from './features/hide-tab-bar/index.js';
 import { history } from './features/history/index.js';
 import { isolation } from './features/isolation/index.js';
+import { material } from './features/material/index.js';
 import { pages } from './features/pages/index.js';
 import { preload } from './features/preload/index.js';
 import { router } from './features/router/index.js';
@@ -25,6 +26,7 @@ for (const feature of [
   isolation,
   gestures,
   zoom,
+  material,
   sheets,
   columns,
   routes,

@@ -1,5 +1,5 @@
 import type { Plan } from './plan.js';
-import type { Track } from './timeline.js';
+import { type Track, membersOf } from './timeline.js';
 
 /**
  * Darkens the lower screen with a scrim: a plain black box. A `brightness()` filter looks the same, but
@@ -23,13 +23,16 @@ export class Dimming {
 
   /**
    * Nothing can go between two snapshots, so the scrim goes beneath the lower, which fades. That
-   * needs a snapshot that `fills` the captured box and is opaque; any other gets the filter.
+   * needs a snapshot that `fills` the captured box and stays opaque and unfiltered; any other gets the filter.
    */
   under(owner: Element, snapshot: string, captured: HTMLElement, fills: boolean): Track[] {
     const { dim, back } = this.#plan;
     if (!dim) return [];
+    const darkening = { filter: ['brightness(1)', `brightness(${1 - dim})`] };
+    if (membersOf(back).some((name) => name === 'opacity' || name === 'filter'))
+      return [[owner, { ...darkening, composite: 'add' }, snapshot]];
     if (!fills || /^rgba|\//.test(getComputedStyle(captured.parentElement!).backgroundColor)) {
-      return [[owner, { filter: ['brightness(1)', `brightness(${1 - dim})`] }, snapshot]];
+      return [[owner, darkening, snapshot]];
     }
     captured.before(this.#scrim);
     return [

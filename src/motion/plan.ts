@@ -1,10 +1,16 @@
+import { applyGeometry, fade, transitions } from './built-in.js';
+import { clamp } from './clamp.js';
 import type { Geometry } from './geometry.js';
 import type { Keyframes } from './timeline.js';
 import { type Timing, isEasing, spring } from './timing.js';
-import { type Sides, type Transition, fade, transitions } from './transitions.js';
+import type { Sides, Transition } from './transitions.js';
 
 /** One transition for one geometry. Either player can play it. */
-export interface Plan extends Pick<Sides, 'source' | 'dim'> {
+export interface Plan extends Pick<Sides, 'source' | 'dim' | 'gesture'> {
+  /** Whether it is the built-in `slide`, under that name or as `platform`. */
+  readonly isSlide: boolean;
+  /** Whether it has the definition's `pop`. It keeps its keyframes if it is reversed. */
+  readonly isPop: boolean;
   readonly front: Keyframes;
   readonly back: Keyframes;
   timing: Timing;
@@ -44,16 +50,27 @@ function animatesSomething(keyframes: Keyframes): boolean {
   }
 }
 
-/** Throws, naming the cause, if the transition is unknown or unusable. */
-export function makePlan(transition: string | Transition, geometry: Geometry): Plan {
-  const apply = <T>(value: T | ((geometry: Geometry) => T)): T =>
-    typeof value === 'function' ? (value as (geometry: Geometry) => T)(geometry) : value;
+/** A definition for one geometry. Throws, naming the cause, if it is unknown or unusable. */
+export function sidesOf(transition: string | Transition, geometry: Geometry): Sides {
   const known = typeof transition === 'string' ? transitions.get(transition) : transition;
   if (!known) throw new Error(`it is not one of ${[...transitions.keys()].join(', ')}`);
-  const sides: Sides = apply(known);
+  const sides: Sides = applyGeometry(known, geometry);
   if (Object(sides) !== sides) throw new TypeError('it must give { front, back, timing }');
+  const { pop = {}, dim = 0, gesture = 'swipe' } = sides;
+  if (!pop || typeof pop !== 'object')
+    throw new TypeError('its pop must be { front, back, timing }');
+  if (dim !== clamp(dim)) throw new TypeError('its dim must be a number from 0 to 1');
+  if (gesture !== 'swipe' && gesture !== 'pull')
+    throw new TypeError('its gesture must be swipe or pull');
+  return sides;
+}
+
+/** Throws, naming the cause, if the transition is unknown or unusable. */
+export function makePlan(transition: string | Transition, geometry: Geometry, isPop = false): Plan {
+  const sides = sidesOf(transition, geometry);
+  const pop = isPop ? sides.pop : undefined;
   const keyframes = (side: 'front' | 'back'): Keyframes => {
-    const given = apply(sides[side]) ?? [];
+    const given = applyGeometry(pop?.[side] ?? sides[side], geometry) ?? [];
     if (animatesSomething(given)) return given;
     if (typeof given === 'object' && !Object.keys(given).length) return [];
     throw new TypeError(`its ${side} keyframes are not valid`);
@@ -63,6 +80,9 @@ export function makePlan(transition: string | Transition, geometry: Geometry): P
     back: keyframes('back'),
     source: sides.source,
     dim: sides.dim,
-    timing: checkTiming(sides.timing ?? DEFAULT_TIMING),
+    gesture: sides.gesture,
+    isSlide: !!sides.isSlide,
+    isPop,
+    timing: checkTiming(pop?.timing ?? sides.timing ?? DEFAULT_TIMING),
   };
 }

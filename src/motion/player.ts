@@ -3,7 +3,7 @@ import { clamp } from './clamp.js';
 import { type End, LOWER, UPPER } from './ends.js';
 import { DEFAULT_TIMING, type Plan } from './plan.js';
 import { animatesSnapshots } from './snapshot-animations.js';
-import { type Keyframes, Timeline, type Track } from './timeline.js';
+import { type Keyframes, Timeline, type Track, membersOf } from './timeline.js';
 import type { Snapshots, TakeSnapshots } from './view-transition.js';
 
 export type Engine = 'view-transition' | 'flip' | 'none';
@@ -176,7 +176,7 @@ export class TransitionPlayer {
   yieldBack(): Keyframe {
     this.goLive();
     const style = getComputedStyle(this.surfaces.back) as unknown as Keyframe;
-    const names = new KeyframeEffect(null, this.plan.back).getKeyframes().flatMap(Object.keys);
+    const names = membersOf(this.plan.back);
     const look = Object.fromEntries(names.map((name) => [name, style[name]]));
     this.#movesBack = false;
     this.goLive();

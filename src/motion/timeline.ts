@@ -6,6 +6,10 @@ export type Keyframes = Keyframe[] | PropertyIndexedKeyframes;
 /** Keyframes, and what they move. */
 export type Track = readonly [element: Element, keyframes: Keyframes, pseudoElement?: string];
 
+/** The properties that keyframes animate, among the other members that they have. */
+export const membersOf = (keyframes: Keyframes): string[] =>
+  new KeyframeEffect(null, keyframes).getKeyframes().flatMap(Object.keys);
+
 /** The duration of the paused animations that stand for a held timeline. */
 const HELD_DURATION = 1000;
 

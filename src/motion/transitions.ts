@@ -2,13 +2,22 @@ import type { Geometry } from './geometry.js';
 import type { Keyframes } from './timeline.js';
 import type { Timing } from './timing.js';
 
-type FromGeometry<T> = T | ((geometry: Geometry) => T);
+export type FromGeometry<T> = T | ((geometry: Geometry) => T);
 
 /** Keyframes for the upper and the lower screen, written for a push. A side left out stays still. */
-export interface TransitionSides {
+export interface Movement {
   readonly front?: FromGeometry<Keyframes>;
   readonly back?: FromGeometry<Keyframes>;
   readonly timing?: Timing;
+}
+
+export interface TransitionSides extends Movement {
+  /** For the way back. It is written for a push too, and plays backwards. What it leaves out is the push's. */
+  readonly pop?: Movement | undefined;
+  /** How much darker the lower screen gets, from 0 (the default) to 1. */
+  readonly dim?: number | undefined;
+  /** `swipe` (the default) scrubs it from the edge. With `pull`, the screen follows the finger, as a zoom's does. */
+  readonly gesture?: 'swipe' | 'pull' | undefined;
 }
 
 export type Transition = FromGeometry<TransitionSides>;
@@ -17,57 +26,52 @@ export type Transition = FromGeometry<TransitionSides>;
 export interface Sides extends TransitionSides {
   /** Keyframes for a clone of the source, which a zoom carries along and fades out. */
   readonly source?: Keyframes | undefined;
-  /** How much darker the lower screen gets, from 0 to 1. */
-  readonly dim?: number | undefined;
-  /** It plays only until a feature has been loaded, which replaces it. */
-  readonly isStandIn?: boolean;
+  readonly isSlide?: boolean;
 }
 
-const dim = 0.1;
-const shift = (axis: 'X' | 'Y', ...amounts: string[]): string[] =>
-  amounts.map((amount) => `translate${axis}(${amount})`);
-
-export const fade: TransitionSides = {
-  front: { opacity: [0, 1] },
-  timing: { duration: 250, easing: 'ease-in-out' },
+/** A transition, with what the kit notes of its own. */
+export type Registered = FromGeometry<Sides> & {
+  /** It is known not to read `geometry.source`, so it plays without the zoom's code. */
+  readonly ignoresSource?: boolean;
+  /** It plays only until a feature has been loaded, which replaces it. */
+  readonly isStandIn?: boolean;
 };
 
-const scale: Sides = { front: { transform: ['scale(.85)', 'scale(1)'], opacity: [0, 1] }, dim };
+export type Registry = Map<string, Registered>;
 
-const builtIn: Record<string, FromGeometry<Sides>> = {
-  slide: ({ rtl }) => ({
-    front: { transform: shift('X', rtl ? '-100%' : '100%', '0%') },
-    back: { transform: shift('X', '0%', rtl ? '30%' : '-30%') },
-    dim,
-  }),
-  'slide-up': {
-    // A sheet that floats as a card has further to go than its own height.
-    front: { transform: shift('Y', 'calc(100% + var(--_gap, 0px))', '0%') },
-    dim,
-  },
-  fade,
-  scale,
-  zoom: { ...scale, isStandIn: true },
-  none: { timing: { duration: 0 } },
-};
-
-// All copies of the kit share this map, so that effects.js from npm works with the script-tag file.
-// Its key and its shape are the same in every release.
+// All copies of the kit share one map, so that effects.js from npm works with the script-tag file.
+// Its key and its shape are the same in every release. Release 0.1 adds the built-in transitions only
+// to a map that it creates, so none but built-in.ts, which has them, may create it.
 const REGISTRY = Symbol.for('nav-stack-elements.transitions');
-const globals = globalThis as { [REGISTRY]?: Map<string, Transition> };
-globals[REGISTRY] ??= new Map(Object.entries(builtIn));
-export const transitions = globals[REGISTRY];
+const globals = globalThis as { [REGISTRY]?: Registry };
 
-/** Whether a transition may depend on `geometry.source`. Of the kit's own, only `zoom` does. */
-export const mayReadSource = (transition: string | Transition): boolean =>
-  typeof transition !== 'string' ||
-  transition === 'zoom' ||
-  transitions.get(transition) !== builtIn[transition];
+/** Nothing, until the code that plays transitions has been loaded. */
+export const registryIfCreated = (): Registry | undefined => globals[REGISTRY];
+
+export function createRegistry(): Registry {
+  globals[REGISTRY] ??= new Map();
+  return globals[REGISTRY];
+}
+
+/** Calls `use` now, or else at the moment when any copy of the kit creates the registry. */
+function withRegistry(use: (registry: Registry) => void): void {
+  const existing = registryIfCreated();
+  if (existing) return use(existing);
+  const useEarlier = Object.getOwnPropertyDescriptor(globals, REGISTRY)?.set;
+  Object.defineProperty(globals, REGISTRY, {
+    configurable: true,
+    set(created: Registry) {
+      Object.defineProperty(globals, REGISTRY, { value: created });
+      useEarlier?.(created);
+      use(created);
+    },
+  });
+}
 
 /** Registers a transition, for the `transition` attribute and option. */
 export function defineTransition(name: string, transition: Transition): void {
   if (!name || typeof name !== 'string' || Object(transition) !== transition) {
     throw new TypeError('defineTransition() takes a name and { front, back, timing }');
   }
-  transitions.set(name, transition);
+  withRegistry((registry) => registry.set(name, transition));
 }

@@ -31,6 +31,13 @@ export function scrub(player: TransitionPlayer, travel: number, decide: Decide):
   };
 }
 
+/** Where an element's `transform` puts the points of its box. */
+function matrixOf(element: Element): DOMMatrix {
+  const { transform, transformOrigin } = getComputedStyle(element);
+  const [x = 0, y = 0] = transformOrigin.split(' ').map(parseFloat);
+  return new DOMMatrix().translate(x, y).multiply(new DOMMatrix(transform)).translate(-x, -y);
+}
+
 /** How much of the way to its source a screen shrinks, when pulled by the whole of its size. */
 const SHRINK = 0.45;
 
@@ -47,27 +54,14 @@ export function pull(player: TransitionPlayer, start: DragStart, decide: Decide)
   const [x0 = 0, y0 = 0] = getComputedStyle(player.surfaces.front)
     .translate.split(' ')
     .map((part) => parseFloat(part) || 0);
-  // Only a zoom's keyframes have this origin, and a transform that is all in pixels.
-  const small = (player.plan.front as Keyframe[])[0];
-  const {
-    a: scale,
-    e: shiftX,
-    f: shiftY,
-  } = new DOMMatrix(small?.transformOrigin === '0 0' ? String(small.transform) : undefined);
-  /** How far the plan moves the pressed point, between two progresses. */
-  const drift = (pressed: number, shift: number, progress: number): number => {
-    const own = (pressed - shift * (1 - first)) / (scale + (1 - scale) * first);
-    return (first - progress) * (shift + own * (scale - 1));
-  };
+  const { front } = player.surfaces;
+  const pressed = matrixOf(front).inverse().transformPoint({ x: start.x - x0, y: start.y - y0 });
   return {
     move({ x, y }) {
       if (!player.isHeld) return;
-      const progress = first * (1 - SHRINK * clamp(along(x, y)));
-      player.hold(progress);
-      player.pull(
-        x0 + x - drift(start.x - x0, shiftX, progress),
-        y0 + y - drift(start.y - y0, shiftY, progress),
-      );
+      player.hold(first * (1 - SHRINK * clamp(along(x, y))));
+      const carried = matrixOf(front).transformPoint(pressed);
+      player.pull(start.x + x - carried.x, start.y + y - carried.y);
     },
     release({ x, y, vx, vy }, cancelled) {
       if (!player.isHeld) return;

@@ -74,7 +74,8 @@ export function watchSwipeBack(stack: StackHandle, pane: Pane): SetWatching {
     const { axis, sign, forward, width, event } = start;
     const mode = modeOf(stack, front);
     const definition = running?.name ?? stack.transitions.definitionFor(front);
-    const isPull = stack.closeGestureFor(definition) === 'pull';
+    const gesture = running?.player.plan.gesture ?? stack.closeGestureFor(definition);
+    const isPull = gesture === 'pull';
     const isFromEdge = atEdge(start);
     const canStartHere = isFromEdge || (mode === 'full' && event.pointerType !== 'mouse');
     const isWanted =

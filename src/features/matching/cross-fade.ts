@@ -1,7 +1,8 @@
 import { clickThrough } from '../../dom/click-through.js';
 import { finishClone } from '../../dom/clone.js';
 import type { Track } from '../../motion/timeline.js';
-import { adoptStyles, startViewTransition } from '../../motion/view-transition.js';
+import { adoptStyles } from '../../motion/document-snapshots.js';
+import { startViewTransition } from '../../motion/view-transition.js';
 import { openOverlay } from './overlay.js';
 import type { Measurement } from './measurement.js';
 

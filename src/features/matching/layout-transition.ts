@@ -3,7 +3,7 @@ import { type Pose, poseAt } from './keyframes.js';
 import { REDUCED_TIMING } from '../../motion/plan.js';
 import { Timeline, type Track } from '../../motion/timeline.js';
 import type { Timing } from '../../motion/timing.js';
-import { documentIsFree } from '../../motion/view-transition.js';
+import { documentIsFree } from '../../motion/document-snapshots.js';
 import { type CrossFade, CLONES_NAME, crossFade, isCapturedApart } from './cross-fade.js';
 import { followSoon, followerPoses, gliding, placeFollowers } from './followers.js';
 import { openOverlay, pin } from './overlay.js';

@@ -1,7 +1,12 @@
+import { addFeature } from '../../core/index.js';
 import { lazyStackFeature } from '../loading/index.js';
 
 export const lazyTransitions = lazyStackFeature({
   name: 'transitions',
-  fetch: async () => (await import('./index.js')).transitions,
+  async fetch() {
+    const { transitions, lazyMaterial } = await import('./index.js');
+    addFeature(lazyMaterial);
+    return transitions;
+  },
   isUsed: () => true,
 });

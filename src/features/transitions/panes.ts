@@ -26,12 +26,12 @@ function reverseTowardsTop(pane: PaneScreens, start: ScreenRecord, isPop: boolea
   return reached;
 }
 
-/** A location that is pushed again while it leaves gets a new screen, which goes on from there. */
+/** A location that is pushed again while it leaves gets a new screen, which goes on from there, on the same keyframes. */
 function takeOverFromTwin(
   pane: PaneScreens,
   front: ScreenRecord,
   back: ScreenRecord,
-): { progress: number; speed: number } | undefined {
+): { progress: number; speed: number; isPop: boolean } | undefined {
   const twin = pane.transitions.find(
     (other) =>
       other.player.target === LOWER &&
@@ -39,9 +39,9 @@ function takeOverFromTwin(
       sameLocation(other.front.entry, front.entry),
   );
   if (!twin) return undefined;
-  const { progress, speed } = twin.player;
+  const { progress, speed, plan } = twin.player;
   twin.player.finish();
-  return { progress, speed };
+  return { progress, speed, isPop: plan.isPop };
 }
 
 /** Creates a transition between two screens of a pane, and makes those that are running give way. */
@@ -52,6 +52,7 @@ export function createTransition(
   back: ScreenRecord,
   from: End,
   request: TransitionRequest,
+  playsPop?: boolean,
 ): ScreenTransition | undefined {
   const { face: frontFace, frame: frontFrame } = front;
   const { face: backFace, frame: backFrame } = back;
@@ -73,6 +74,7 @@ export function createTransition(
     front,
     back,
     from,
+    playsPop,
     surfaces: { front: frontFace, back: backFrame },
     container: pane.element,
     lowerOrigin: from === UPPER ? backFace : undefined,
@@ -100,7 +102,8 @@ export function movePane(
   const isPush = !isPop || records.includes(reached);
   const [back, front] = isPush ? [reached, top] : [top, reached];
   const momentum = isPush ? takeOverFromTwin(pane, front, back) : undefined;
-  const transition = createTransition(all, pane, front, back, isPush ? LOWER : UPPER, request);
+  const from = isPush ? LOWER : UPPER;
+  const transition = createTransition(all, pane, front, back, from, request, momentum?.isPop);
   if (transition) {
     if (momentum) transition.player.hold(momentum.progress, momentum.speed);
     const isAlone = !momentum && all.running.length === 1;

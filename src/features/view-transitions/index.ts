@@ -1,13 +1,8 @@
 import type { Feature } from '../../core/index.js';
-import { zoomOf } from '../../dom/css-zoom.js';
-import { takeSnapshots } from '../../motion/view-transition.js';
+import { takeDocumentSnapshots } from '../../motion/document-snapshots.js';
 
-/** The View Transitions player. Without it, every transition plays on FLIP. */
+/** View transitions on the document, for a browser that can't scope one to the stack. Without it, FLIP plays there. */
 export const viewTransitions: Feature = {
   name: 'view-transitions',
-  attachToStack: ({ element }) => ({
-    // Snapshots don't have the CSS zoom of what they show, so lengths in keyframes would be off.
-    extendTransition: () =>
-      element.engine === 'flip' || zoomOf(element) !== 1 ? undefined : { takeSnapshots },
-  }),
+  attachToStack: () => ({ extendTransition: () => ({ takeSnapshots: takeDocumentSnapshots }) }),
 };

@@ -2,6 +2,7 @@ import type { Feature, TransitionContext, TransitionExtension } from '../../core
 import { cloneLook, hiddenTrack, finishClone } from '../../dom/clone.js';
 import { measure, scrollIntoViewWithin, zoomWithin } from '../../dom/measure.js';
 import { type Shape, isEmpty } from '../../motion/geometry.js';
+import { closeGestureFor } from './close-gesture.js';
 import { type ZoomSource, defineZoom } from './keyframes.js';
 import { findSource } from './source.js';
 
@@ -56,16 +57,16 @@ function extendTransition(context: TransitionContext): TransitionExtension {
   };
 }
 
-/** The `zoom` transition, and `geometry.source` for any other. */
+/** The `zoom` transition, and `geometry.source` and `gesture` for any other. */
 export const zoom: Feature = {
   name: 'zoom',
-  attachToStack() {
+  attachToStack({ element }) {
     defineZoom();
     return {
       // After the others, so that the source's clone can leave out what they move.
       order: 1,
       extendTransition,
-      closeGestureFor: (transition) => (transition === 'zoom' ? 'pull' : undefined),
+      closeGestureFor: (transition) => closeGestureFor(transition, element),
     };
   },
 };

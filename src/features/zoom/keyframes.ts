@@ -6,7 +6,8 @@ import {
   insets,
   placement,
 } from '../../motion/geometry.js';
-import { type Sides, transitions } from '../../motion/transitions.js';
+import { replaceStandIn } from '../../motion/built-in.js';
+import type { Sides } from '../../motion/transitions.js';
 
 export interface ZoomSource extends Shape {
   /** How far down its box the upper screen starts, beneath the page's header. */
@@ -75,7 +76,4 @@ function zoom({ width, height, source }: Geometry): Sides {
   };
 }
 
-/** Registers the transition in place of its stand-in. One that the page has defined stays. */
-export function defineZoom(): void {
-  if ((transitions.get('zoom') as Sides).isStandIn) transitions.set('zoom', zoom);
-}
+export const defineZoom = (): void => replaceStandIn('zoom', zoom);

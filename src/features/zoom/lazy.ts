@@ -1,16 +1,16 @@
-import { respell } from '../../dom/transition-names.js';
-import { mayReadSource } from '../../motion/transitions.js';
-import { lazyStackFeature } from '../loading/index.js';
+import { toKeyword } from '../../dom/keywords.js';
+import { registryIfCreated } from '../../motion/transitions.js';
+import { chosenTransitions, lazyStackFeature } from '../loading/index.js';
 import { marksOf } from '../marks/index.js';
 
 export const lazyZoom = lazyStackFeature({
   name: 'zoom',
   fetch: async () => (await import('./index.js')).zoom,
-  isUsed({ element, destinations, records }, change) {
-    if (marksOf('matched-source').size > 0) return true;
-    const chosen = [element, ...destinations, ...records, change].map((one) => one?.transition);
-    return ['slide', 'slide-up', ...chosen].some(
-      (transition) => transition && mayReadSource(respell(transition)),
-    );
-  },
+  // Any transition of the page's own may read its source, or close by a pull.
+  isUsed: (stack, change) =>
+    marksOf('matched-source').size > 0 ||
+    [...(registryIfCreated()?.values() ?? [])].some(({ ignoresSource }) => !ignoresSource) ||
+    chosenTransitions(stack, change).some(
+      (transition) => typeof transition !== 'string' || toKeyword(transition) === 'zoom',
+    ),
 });
