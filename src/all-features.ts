@@ -2,6 +2,7 @@
 import { addFeature } from './core/plugins.js';
 import { barMotion } from './features/bar-motion/index.js';
 import { columns } from './features/columns/index.js';
+import { animatedNamespaces } from './features/animated/index.js';
 import { currentScreen } from './features/current-screen/index.js';
 import { documentScroll } from './features/document-scroll/index.js';
 import { gestures } from './features/gestures/index.js';
@@ -27,6 +28,7 @@ for (const feature of [
   gestures,
   zoom,
   material,
+  animatedNamespaces,
   sheets,
   columns,
   routes,

@@ -33,6 +33,10 @@ export class Timeline {
     return 'progress' in this.#state;
   }
 
+  get animations(): readonly Animation[] {
+    return this.#animations;
+  }
+
   get #time(): number {
     return Number(this.#animations[0]?.currentTime ?? 0);
   }

@@ -21,10 +21,7 @@ export type TakeSnapshots = (
 
 type Scope = Pick<Document, 'startViewTransition'>;
 
-export function startViewTransition(
-  scope: Scope,
-  update: () => unknown,
-): ViewTransition {
+export function startViewTransition(scope: Scope, update: () => unknown): ViewTransition {
   const transition = scope.startViewTransition(update);
   // A skipped transition rejects these, which is no fault.
   for (const promise of [transition.ready, transition.updateCallbackDone, transition.finished]) {

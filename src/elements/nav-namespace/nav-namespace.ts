@@ -1,5 +1,6 @@
 import { type PropertyDeclarations, ReactiveElement, css } from '@lit/reactive-element';
 import { define } from '../../dom/define.js';
+import { updateAnimator } from '../../features/animated/lazy.js';
 import { provideNamespace } from './provider.js';
 
 /**
@@ -7,6 +8,7 @@ import { provideNamespace } from './provider.js';
  * document.
  *
  * @tag nav-namespace
+ * @fires {NavErrorEvent} nav-error - The code for `animated` couldn't be loaded.
  * @slot - The marks that it holds, at any depth.
  */
 export class NavNamespace extends ReactiveElement {
@@ -15,14 +17,32 @@ export class NavNamespace extends ReactiveElement {
       display: contents;
     }
   `;
-  static override properties: PropertyDeclarations = { name: {} };
+  static override properties: PropertyDeclarations = { name: {}, animated: { type: Boolean } };
 
   /** Namespaces of one name in one stack are the same space. Without a name, it is a space apart. */
   declare name: string | undefined;
 
+  /** Its `<matched-geometry>` elements fly whenever a change of the DOM in it moves, adds or removes them. */
+  declare animated: boolean;
+
   constructor() {
     super();
+    this.animated = false;
     provideNamespace(this, () => this.name);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    void updateAnimator(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    void updateAnimator(this);
+  }
+
+  protected override updated(): void {
+    void updateAnimator(this);
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {

@@ -55,7 +55,9 @@ export function pull(player: TransitionPlayer, start: DragStart, decide: Decide)
     .translate.split(' ')
     .map((part) => parseFloat(part) || 0);
   const { front } = player.surfaces;
-  const pressed = matrixOf(front).inverse().transformPoint({ x: start.x - x0, y: start.y - y0 });
+  const pressed = matrixOf(front)
+    .inverse()
+    .transformPoint({ x: start.x - x0, y: start.y - y0 });
   return {
     move({ x, y }) {
       if (!player.isHeld) return;

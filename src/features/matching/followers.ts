@@ -1,5 +1,6 @@
 import { viewportRect } from '../../dom/css-zoom.js';
 import { isWithin, ancestors } from '../../dom/tree.js';
+import { activityListeners } from './activity.js';
 import { borrow } from './keyframes.js';
 import { isRendered } from '../marks/index.js';
 import { relativeTo } from '../../dom/measure.js';
@@ -82,6 +83,7 @@ export function markChanged(mark: GeometryMark): void {
     followers.delete(mark);
   }
   followSoon();
+  for (const listener of activityListeners) listener.markChanged(mark);
 }
 
 /** Where each follower in `scope` is now, also in mid-glide. */

@@ -1,65 +1,113 @@
-import { isWithin } from '../../dom/tree.js';
-import { type Pose, poseAt } from './keyframes.js';
 import { REDUCED_TIMING } from '../../motion/plan.js';
-import { Timeline, type Track } from '../../motion/timeline.js';
+import { Timeline } from '../../motion/timeline.js';
 import type { Timing } from '../../motion/timing.js';
 import { documentIsFree } from '../../motion/document-snapshots.js';
+import { activityListeners } from './activity.js';
 import { type CrossFade, CLONES_NAME, crossFade, isCapturedApart } from './cross-fade.js';
 import { followSoon, followerPoses, gliding, placeFollowers } from './followers.js';
+import { inFlight, overlap, unfinishedDepartures, withoutMovingMarks } from './interruption.js';
 import { openOverlay, pin } from './overlay.js';
-import type { Pair } from './pairs.js';
-import { rearrange } from './rearrange.js';
-import type { Measurement } from './measurement.js';
+import type { Departure } from './presence.js';
+import { type Flights, rearrange } from './rearrange.js';
+import { type Measurement, canBeSeen } from './measurement.js';
 import { cloneMarks, measureMarks, previewLateImages } from './survey.js';
 
 const playing = new Set<LayoutTransition>();
 
+/** How the marks were before a change that has been made already. */
+export interface Remembered {
+  /** At rest, whatever was flying. */
+  readonly marks: readonly Measurement[];
+  readonly copies: ReadonlyMap<Element, HTMLElement>;
+  readonly followers: ReadonlyMap<Element, Keyframe>;
+}
+
+const copiesFor = (
+  marks: readonly Measurement[],
+  copies: Remembered['copies'],
+): Map<Measurement, HTMLElement> =>
+  new Map(
+    marks.flatMap((seen) => {
+      const copy = copies.get(seen.mark);
+      return copy && canBeSeen(seen) ? [[seen, copy]] : [];
+    }),
+  );
+
 /** One update of a page, played from how its marks look when this is made to how they look after. */
 export class LayoutTransition {
-  readonly #update: () => unknown;
   readonly #scope: Element;
   readonly #timing: Timing;
   readonly #clones = openOverlay('none');
-  readonly #timeline = new Timeline(0, () => this.#end());
+  readonly #timeline = new Timeline(0, () => this.end());
   readonly #before: readonly Measurement[];
   readonly #copies: ReadonlyMap<Measurement, HTMLElement>;
   readonly #followers: ReadonlyMap<Element, Keyframe>;
-  /** Whether it took over from changes that were still playing. */
+  /** Whether it took over from changes that were still playing, and what they left on its way out. */
   readonly #interrupts: boolean;
+  readonly #departures: readonly Departure[];
+  #update: (() => unknown) | undefined;
   #updated: Promise<unknown> | undefined;
   #fade: CrossFade | undefined;
-  #tracks: Track[] = [];
-  #pairs: readonly Pair[] = [];
+  /** Nothing, until the update has been made. */
+  #flights: Flights | undefined;
   #onRest: (() => void) | undefined;
 
-  constructor(update: () => unknown, scope: Element, timing: Timing) {
-    this.#update = update;
+  constructor(scope: Element, timing: Timing, remembered?: Remembered) {
     this.#scope = scope;
     this.#timing = timing;
-    const earlier = [...playing].filter(
-      (other) => isWithin(other.#scope, scope) || isWithin(scope, other.#scope),
-    );
+    const earlier = LayoutTransition.#overlapping(scope);
     this.#interrupts = earlier.length > 0;
-    this.#followers = followerPoses(scope);
-    this.#before = measureMarks(scope, this.#clones.host).map((seen) => ({
-      ...seen,
-      from: earlier.map((other) => other.#poseOf(seen.mark)).find(Boolean),
-    }));
-    this.#copies = cloneMarks(this.#before);
-    for (const other of earlier) other.#end();
+    const followers = new Map<Element, Keyframe>(followerPoses(scope));
+    for (const [mark, pose] of remembered?.followers ?? []) {
+      if (!gliding.has(mark)) followers.set(mark, pose);
+    }
+    this.#followers = followers;
+    const marks =
+      remembered?.marks ??
+      LayoutTransition.atRest(scope, () => measureMarks(scope, this.#clones.host));
+    const interrupted = earlier.flatMap((other) =>
+      other.#flights ? [{ ...other.#flights, progress: other.#timeline.now.progress }] : [],
+    );
+    this.#before = marks.map((seen) => interrupted.reduce(inFlight, seen));
+    this.#departures = interrupted.flatMap(unfinishedDepartures);
+    this.#copies = remembered
+      ? copiesFor(this.#before, remembered.copies)
+      : LayoutTransition.atRest(scope, () => cloneMarks(this.#before));
+    for (const other of earlier) other.end();
   }
 
-  /** Resolves at rest. With `snapshots`, all that doesn't fly cross-fades, where that looks right. */
-  async play(snapshots: boolean): Promise<void> {
+  static #overlapping(scope: Element): LayoutTransition[] {
+    return [...playing].filter((other) => overlap(other.#scope, scope));
+  }
+
+  /** Whether a `withTransition` that concerns `scope` has yet to make its update. */
+  static isUpdating(scope: Element): boolean {
+    return LayoutTransition.#overlapping(scope).some((other) => !other.#flights);
+  }
+
+  /** Calls `read` with the marks in `scope` where they will land. Their flights go on undisturbed. */
+  static atRest<T>(scope: Element, read: () => T): T {
+    const animations = LayoutTransition.#overlapping(scope).flatMap(
+      (other) => other.#timeline.animations,
+    );
+    return withoutMovingMarks(animations, read);
+  }
+
+  /**
+   * Makes the update, and resolves at rest. With `snapshots`, all that doesn't fly cross-fades, where
+   * that looks right.
+   */
+  async play(update: () => unknown, snapshots: boolean): Promise<void> {
     const atRest = new Promise<void>((resolve) => {
       this.#onRest = resolve;
     });
-    playing.add(this);
-    document.addEventListener('visibilitychange', this.#end);
+    this.#update = update;
+    this.#begin();
+    this.#announce();
     try {
       let arranged: Promise<void> | undefined;
       const arrange = (): Promise<void> => {
-        arranged ??= this.#apply().then(() => this.#arrange());
+        arranged ??= this.#apply().then(() => this.#measureAndArrange());
         return arranged;
       };
       // A follower is a live element, which would fade in as it glides.
@@ -69,63 +117,87 @@ export class LayoutTransition {
       }
       const fading = this.#fade ? await this.#fade.ready : [];
       await arrange();
-      const tracks = [...this.#tracks, ...fading];
+      const tracks = [...(this.#flights?.tracks ?? []), ...fading];
       if (!playing.has(this) || tracks.length === 0) return;
       if (fading.length > 0) this.#timeline.bind(tracks);
       this.#timeline.play(1, this.#timing);
       await atRest;
     } finally {
-      this.#end();
+      this.end();
     }
   }
 
+  /** Plays a change that has been made, and left the marks as `after`. Returns the marks whose copies it has used up. */
+  playTo(after: readonly Measurement[]): Element[] {
+    this.#begin();
+    const { tracks, pairs, departures } = this.#arrange(after);
+    if (tracks.length > 0) this.#timeline.play(1, this.#timing);
+    else this.end();
+    return [...pairs.flat(), ...departures.map(({ seen }) => seen)].map(({ mark }) => mark);
+  }
+
+  #begin(): void {
+    playing.add(this);
+    document.addEventListener('visibilitychange', this.end);
+  }
+
+  #announce(): void {
+    for (const listener of activityListeners) listener.updateChanged(this.#scope);
+  }
+
   #apply(): Promise<unknown> {
-    this.#updated ??= new Promise((resolve) => resolve(this.#update()));
+    this.#updated ??= new Promise((resolve) => resolve(this.#update?.()));
     return this.#updated;
   }
 
-  /** Holds every mark where it was before the update. */
-  #arrange(): void {
+  #measureAndArrange(): void {
     if (!playing.has(this)) return;
+    previewLateImages(this.#before);
+    placeFollowers();
+    this.#arrange(measureMarks(this.#scope, this.#clones.host));
+    this.#announce();
+  }
+
+  /** Holds every mark where it was before the update. */
+  #arrange(after: readonly Measurement[]): Flights {
     const clones = this.#clones;
     const live = !this.#fade?.active;
     const still = this.#timing === REDUCED_TIMING;
-    previewLateImages(this.#before);
-    placeFollowers();
-    const after = measureMarks(this.#scope, clones.host);
     const poses = followerPoses(this.#scope);
-    const change = { before: this.#before, after, copies: this.#copies, clones, live, still };
-    const { tracks, pairs } = rearrange(change);
-    this.#tracks = tracks;
-    this.#pairs = pairs;
+    const flights = rearrange({
+      before: this.#before,
+      after,
+      copies: this.#copies,
+      departures: this.#departures,
+      clones,
+      live,
+      still,
+    });
     for (const [mark, pose] of poses) {
       const old = this.#followers.get(mark);
       if (!old || still || JSON.stringify(old) === JSON.stringify(pose)) continue;
       gliding.add(mark);
-      this.#tracks.push([mark, [old, pose]]);
+      flights.tracks.push([mark, [old, pose]]);
     }
     pin(clones.host);
     if (!live) clones.host.style.viewTransitionName = CLONES_NAME;
-    this.#timeline.bind(this.#tracks);
-  }
-
-  /** Where a mark seems to be, if its clone is flying. */
-  #poseOf(mark: Element): Pose | undefined {
-    const [a, b] = this.#pairs.find(([, now]) => now.mark === mark) ?? [];
-    return a && b && poseAt(a.from ?? a, b, this.#timeline.now.progress);
+    this.#timeline.bind(flights.tracks);
+    this.#flights = flights;
+    return flights;
   }
 
   /** Makes the update, if it has yet to, and stops moving. */
-  readonly #end = (): void => {
+  readonly end = (): void => {
     if (!playing.delete(this)) return;
-    document.removeEventListener('visibilitychange', this.#end);
+    document.removeEventListener('visibilitychange', this.end);
     // `play` rejects with any failure.
     this.#apply().catch(() => {});
     this.#fade?.end();
     this.#timeline.clear();
     this.#clones.host.remove();
-    for (const [element] of this.#tracks) gliding.delete(element);
+    for (const [element] of this.#flights?.tracks ?? []) gliding.delete(element);
     followSoon();
+    if (!this.#flights) this.#announce();
     this.#onRest?.();
   };
 }

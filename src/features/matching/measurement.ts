@@ -1,7 +1,7 @@
 import { cloneLook } from '../../dom/clone.js';
 import { viewportRect } from '../../dom/css-zoom.js';
 import { ancestors } from '../../dom/tree.js';
-import { type Box, isEmpty } from '../../motion/geometry.js';
+import { type Box, intersect, isEmpty } from '../../motion/geometry.js';
 import type { Pose, Twin } from './keyframes.js';
 import { type MeasuringFrame, measure, relativeTo, zoomWithin } from '../../dom/measure.js';
 import { type Space, sameSpace, spaceOf } from '../marks/index.js';
@@ -17,12 +17,15 @@ export interface Measurement extends Twin {
   readonly around: readonly Element[];
   /** Its CSS zoom, relative to where its clone flies. */
   readonly zoom: number;
+  readonly rtl: boolean;
   /** Its image, for a twin whose own is late. */
   readonly preview: Preview | undefined;
   /** The part of the viewport that its scrollers show. Known only within one screen. */
   readonly port?: Box;
   /** Where it seemed to be, if it was in flight. */
   readonly from?: Pose | undefined;
+  /** How far it had come in, from 0 to 1, if it was still arriving. */
+  readonly presence?: number | undefined;
 }
 
 function isUndecorated(element: Element): boolean {
@@ -90,11 +93,26 @@ export function measureMark(mark: GeometryMark, frame: MeasuringFrame): Measurem
     around: ancestors(mark).slice(1),
     shape,
     zoom: zoomWithin(mark, frame.origin),
+    rtl: isRtl(mark),
     preview: previewIn(mark),
     text: textIn(mark, frame.origin),
     picture: pictureIn(mark, shape),
     shadow: shadows.find((shadow) => shadow !== 'none') ?? 'none',
     solid: skins.some(isSolid),
+  };
+}
+
+/** How far something has moved to the right and down, in the pixels of the viewport. */
+export type Shift = readonly [x: number, y: number];
+
+/** The same mark in another place within its `port`. */
+export function shifted(seen: Measurement, [dx, dy]: Shift): Measurement {
+  const { shape, text, port } = seen;
+  const box = { ...shape, x: shape.x + dx, y: shape.y + dy };
+  return {
+    ...seen,
+    shape: { ...box, visible: intersect(box, port ?? box) },
+    text: text && { ...text, x: text.x + dx, y: text.y + dy },
   };
 }
 

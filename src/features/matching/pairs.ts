@@ -22,9 +22,12 @@ import {
 /** One thing in two places: before and after, or on the lower screen and on the upper. */
 export type Pair = readonly [Measurement, Measurement];
 
-function floating(): HTMLElement {
+/** A layer for clones, which is seen only within `port`. */
+export function floating(port?: Box): HTMLElement {
   const element = document.createElement('div');
   element.style.cssText = 'position:absolute;inset:0;isolation:isolate';
+  if (port)
+    element.style.clipPath = `xywh(${port.x}px ${port.y}px ${port.width}px ${port.height}px)`;
   return element;
 }
 
@@ -52,8 +55,7 @@ export function flyPair(
   port?: Box,
 ): Track[] {
   const [a, b] = pair;
-  const group = clones.appendChild(floating());
-  if (port) group.style.clipPath = `xywh(${port.x}px ${port.y}px ${port.width}px ${port.height}px)`;
+  const group = clones.appendChild(floating(port));
   const settings = settingsOf(b.mark);
   const tracks = planPair(a, b, settings, a.from).flatMap((steps, side): Track[] => {
     const [twin, copy] = [pair[side]!, copies[side]];

@@ -1,12 +1,13 @@
 import { type Box, insets } from '../../motion/geometry.js';
 import type { Track } from '../../motion/timeline.js';
-import { cloneLook, finishClone } from '../../dom/clone.js';
+import { cloneLook } from '../../dom/clone.js';
 import { warnOfTwins } from '../marks/index.js';
 import type { Step } from './keyframes.js';
 import { awaitsSize } from './late-images.js';
 import { liveTrack } from './live.js';
 import { type Pair, flyPair } from './pairs.js';
-import { type Measurement, canBeSeen, cloneMark, isTwin } from './measurement.js';
+import { type Measurement, type Shift, canBeSeen, cloneMark, isTwin } from './measurement.js';
+import { type Departure, arrivalTracks, departureTrack, transitionOf } from './presence.js';
 
 const near = (a: number, b: number): boolean => Math.abs(a - b) < 0.5;
 const sameSize = (a: Box, b: Box): boolean => near(a.width, b.width) && near(a.height, b.height);
@@ -33,6 +34,34 @@ export interface Rearrangement {
   readonly live: boolean;
   /** Under reduced motion, what has moved fades out and in. */
   readonly still: boolean;
+  /** Those that an earlier change left on their way out. */
+  readonly departures: readonly Departure[];
+}
+
+/** The tracks of a change, and what they do, so that another change can take over. */
+export interface Flights {
+  readonly tracks: Track[];
+  readonly pairs: readonly Pair[];
+  /** How far from its place each gliding mark starts. */
+  readonly glides: ReadonlyMap<Element, Shift>;
+  /** The presence that each arriving mark starts with. */
+  readonly arrivals: ReadonlyMap<Element, number>;
+  readonly departures: readonly Departure[];
+}
+
+/** The old looks that have copies and go out by themselves. A view transition fades the others. */
+function departuresOf(left: readonly Measurement[], change: Rearrangement): Departure[] {
+  const { after, copies, live, still } = change;
+  const gone = left.filter(({ mark }) => !after.some((now) => now.mark === mark));
+  return left.flatMap((seen) => {
+    const copy = copies.get(seen);
+    // In the order of the page, the outermost comes first.
+    const leader = gone.find(({ mark }) => mark === seen.mark || seen.around.includes(mark));
+    const moves = !!leader && !still && transitionOf(leader) !== 'fade';
+    if (!copy || !(live || moves)) return [];
+    const presence = leader?.presence ?? seen.presence ?? 1;
+    return [{ copy, seen, leader: moves ? leader : undefined, presence }];
+  });
 }
 
 /** Another of the same clone. Only what is rendered can be copied. */
@@ -49,10 +78,10 @@ function duplicate(
 }
 
 /**
- * The tracks that take marks from where they were to where they are, and the pairs among them.
- * A mark stays, glides as itself, flies as a pair, or else fades.
+ * Takes marks from where they were to where they are.
+ * A mark stays, glides as itself, flies as a pair, or else comes or goes by its `transition`.
  */
-export function rearrange(change: Rearrangement): { tracks: Track[]; pairs: Pair[] } {
+export function rearrange(change: Rearrangement): Flights {
   const { before, after, copies, clones, live, still } = change;
   const tracks: Track[] = [];
   const pairs: Pair[] = [];
@@ -61,7 +90,14 @@ export function rearrange(change: Rearrangement): { tracks: Track[]; pairs: Pair
   /** The old looks that nothing has taken over. */
   const left = new Set(before);
   const flying: Element[] = [];
-  const gliding = new Map<Element, readonly [number, number]>();
+  const gliding = new Map<Element, Shift>();
+  const arrivals = new Map<Element, number>();
+  const arrive = (now: Measurement, presence: number, moves: boolean): void => {
+    if (now.around.some((outer) => arrivals.has(outer))) return;
+    arrivals.set(now.mark, presence);
+    if (live) tracks.push([now.mark, { opacity: [presence, 1] }]);
+    if (moves && !still) tracks.push(...arrivalTracks(now, presence));
+  };
 
   for (const now of after) {
     const { mark, shape, around, zoom } = now;
@@ -91,14 +127,14 @@ export function rearrange(change: Rearrangement): { tracks: Track[]; pairs: Pair
       if (own && live) left.delete(own);
       flying.push(mark);
       pairs.push([old, now]);
-    } else if (live && !carried && canBeSeen(now)) tracks.push([mark, { opacity: [0, 1] }]);
+    } else if (!carried && canBeSeen(now)) arrive(now, 0, !own);
+    const isStillArriving = own?.presence !== undefined && !arrivals.has(mark);
+    if (isStillArriving && !flying.includes(mark)) arrive(now, own.presence, true);
   }
 
   const landings = pairs.map(([, now]) => cloneMark(now, flying));
-  for (const [old, copy] of copies) {
-    if (live && left.has(old))
-      tracks.push([clones.appendChild(finishClone(copy)), { opacity: [1, 0] }]);
-  }
+  const departures = [...change.departures, ...departuresOf([...left], change)];
+  tracks.push(...departures.map((departure) => departureTrack(departure, clones)));
   const flown = pairs.map(([old, now], index): Pair => {
     const port = sharedPort(old, now);
     const [a, b] = port ? [uncut(old), uncut(now)] : [old, now];
@@ -115,5 +151,5 @@ export function rearrange(change: Rearrangement): { tracks: Track[]; pairs: Pair
     tracks.push(...flyPair(pair, [takeOff, landings[index]], clones, flyLive, port));
     return pair;
   });
-  return { tracks, pairs: flown };
+  return { tracks, pairs: flown, glides: gliding, arrivals, departures };
 }

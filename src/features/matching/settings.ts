@@ -2,11 +2,16 @@ import type { Anchor, Properties, Settings } from './keyframes.js';
 import { marksOf } from '../marks/index.js';
 import type { Mark } from '../marks/index.js';
 
+/** How a mark with no twin comes and goes. */
+export const MARK_TRANSITIONS = ['fade', 'scale', 'slide', 'slide-up'] as const;
+export type MarkTransition = (typeof MARK_TRANSITIONS)[number];
+
 /** A `<matched-geometry>`. */
 export interface GeometryMark extends Mark {
   properties: Properties;
   anchor: string;
   follower: boolean;
+  transition: MarkTransition;
 }
 
 export const geometryMarks = marksOf<GeometryMark>('matched-geometry');

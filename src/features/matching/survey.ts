@@ -4,11 +4,15 @@ import { viewportRect } from '../../dom/css-zoom.js';
 import { isRendered, sameSpace, spaceOf } from '../marks/index.js';
 import { visiblePartOf } from '../../dom/measure.js';
 import { showPreview } from './late-images.js';
-import { geometryMarks } from './settings.js';
+import { type GeometryMark, geometryMarks } from './settings.js';
 import { type Measurement, canBeSeen, cloneMark, inPageOrder, measureMark } from './measurement.js';
 
 /** The marks in `scope` that are in the viewport or near it, in the order of the page. */
-export function measureMarks(scope: Element, overlay: HTMLElement): Measurement[] {
+export function measureMarks(
+  scope: Element,
+  overlay: HTMLElement,
+  counts: (mark: GeometryMark) => boolean = () => true,
+): Measurement[] {
   const root = document.documentElement;
   const viewport = { x: 0, y: 0, width: innerWidth, height: innerHeight };
   const isNear = (mark: Element): boolean => {
@@ -18,6 +22,7 @@ export function measureMarks(scope: Element, overlay: HTMLElement): Measurement[
   return [...geometryMarks.values()]
     .flatMap((marks) => [...marks])
     .filter((mark) => !mark.follower && isWithin(mark, scope) && isRendered(mark) && isNear(mark))
+    .filter(counts)
     .map((mark) => measureMark(mark, { root, origin: overlay }))
     .sort(inPageOrder)
     .map((seen) => ({

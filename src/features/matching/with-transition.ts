@@ -10,6 +10,12 @@ export interface WithTransitionOptions {
   readonly engine?: 'auto' | 'view-transition' | 'flip';
 }
 
+const MARKS_TIMING: Timing = { duration: 380, bounce: 0 };
+
+/** The timing that marks in `scope` fly with, given its custom properties and the user's preference. */
+export const timingIn = (scope: Element, timing: Timing = MARKS_TIMING): Timing =>
+  prefersReducedMotion() ? REDUCED_TIMING : applyTimingProperties(timing, getComputedStyle(scope));
+
 /**
  * Makes a change to the page, and flies each `<matched-geometry>` from where it was to where it is.
  * `update` may return a promise for the end of its rendering. The result resolves once all is at rest,
@@ -19,7 +25,7 @@ export function withTransition(
   update: () => unknown,
   options: WithTransitionOptions = {},
 ): Promise<void> {
-  const { scope = document, timing = { duration: 380, bounce: 0 }, engine = 'auto' } = options;
+  const { scope = document, timing = MARKS_TIMING, engine = 'auto' } = options;
   const element: unknown =
     (scope as Document)?.documentElement ?? (scope instanceof ShadowRoot ? scope.host : scope);
   const refuse = (wanted: string): TypeError => new TypeError(`withTransition() takes ${wanted}`);
@@ -27,12 +33,7 @@ export function withTransition(
   if (!(element instanceof Element)) throw refuse('an element as its scope');
   if (!['auto', 'view-transition', 'flip'].includes(engine))
     throw refuse('auto, view-transition or flip as its engine');
-  const checked = applyTimingProperties(checkTiming(timing), getComputedStyle(element));
+  const chosen = timingIn(element, checkTiming(timing));
   if (document.hidden) return (async () => void (await update()))();
-  const transition = new LayoutTransition(
-    update,
-    element,
-    prefersReducedMotion() ? REDUCED_TIMING : checked,
-  );
-  return transition.play(engine !== 'flip');
+  return new LayoutTransition(element, chosen).play(update, engine !== 'flip');
 }

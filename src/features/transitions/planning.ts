@@ -1,4 +1,9 @@
-import type { PlannedTransition, StackHandle, TransitionExtension, TransitionJob } from '../../core/index.js';
+import type {
+  PlannedTransition,
+  StackHandle,
+  TransitionExtension,
+  TransitionJob,
+} from '../../core/index.js';
 import { zoomOf } from '../../dom/css-zoom.js';
 import { report } from '../../dom/errors.js';
 import { create } from '../../dom/tree.js';
@@ -11,7 +16,10 @@ import { applyTimingProperties } from '../../motion/timing.js';
 import { type TakeSnapshots, takeScopedSnapshots } from '../../motion/view-transition.js';
 
 /** Each measure is taken only if the transition asks for it, so that a slide forces no layout. */
-export const geometryOf = (container: HTMLElement, extensions: TransitionExtension[]): Geometry => ({
+export const geometryOf = (
+  container: HTMLElement,
+  extensions: TransitionExtension[],
+): Geometry => ({
   rtl: getComputedStyle(container).direction === 'rtl',
   get width() {
     return container.offsetWidth;
@@ -53,7 +61,10 @@ function snapshotTaker(
 }
 
 /** Measures and plans a transition, with what the other plugins add to it. */
-export function planTransition(stack: StackHandle['element'], job: TransitionJob): PlannedTransition {
+export function planTransition(
+  stack: StackHandle['element'],
+  job: TransitionJob,
+): PlannedTransition {
   const { front, back, from, container, onPhaseChange } = job;
   const clones = create('div', 'clones');
   const extensions = job.extend({
