@@ -8,13 +8,14 @@ const notice = `/*! ${pkg.name} ${pkg.version}, MIT. Includes Lit, (c) 2017 Goog
 
 /** Left alone, Rollup would cut each of these into pieces too small to be worth a request. */
 const groups = {
+  animated: /features\/animated\/(?!lazy)/,
   gestures: /features\/gestures\/(?!lazy)/,
   isolation: /features\/isolation\/(?!lazy)/,
   pages: /features\/pages\/(?!lazy)/,
   router: /features\/router\/(?!lazy)/,
   routes: /features\/routes\/(?!lazy)/,
   transitions:
-    /features\/transitions\/(?!lazy)|motion\/(player|built-in|view-transition|dimming|timeline|plan|clamp|snapshot-)|dom\/(click-through|hit-test)/,
+    /features\/transitions\/(?!lazy\.)|motion\/(player|built-in|view-transition|dimming|timeline|plan|clamp|snapshot-)|dom\/(click-through|hit-test)/,
   'view-transitions': /view-transitions\/index|motion\/document-snapshots/,
   'nav-tabs': /elements\/nav-tabs?\//,
   'matched-source': /elements\/(mark|matched-source)/,

@@ -7,6 +7,7 @@ import { ensureChromium } from '../scripts/install-browser.js';
 import { root } from '../scripts/package.js';
 import { chromiumOptions } from '../test/support/runner/launch-options.js';
 import { table } from './report.js';
+import { animated } from './sections/animated.js';
 import { depth } from './sections/depth.js';
 import { droppedFrames } from './sections/dropped-frames.js';
 import { firstFrame } from './sections/first-frame.js';
@@ -36,6 +37,7 @@ const sections = {
   depth,
   ids,
   sources,
+  animated,
   links,
   memory,
   growth,

@@ -17,6 +17,13 @@ defineTransition('pop-up', ({ width }) => ({
   timing: bouncy,
 }));
 
+defineTransition('card', {
+  front: { transform: ['scale(.6)', 'none'], opacity: [0, 1] },
+  pop: { front: { transform: ['translateY(110%) scale(.5)', 'none'] } },
+  dim: 0.4,
+  gesture: 'pull',
+});
+
 /** Each group's heading, and what each of its transitions does. */
 const GROUPS = {
   'Built in': {
@@ -25,6 +32,9 @@ const GROUPS = {
     zoom: 'Out of the tile. Drag down to put it back.',
     scale: 'Grows a little as it fades in.',
     fade: 'A plain cross-fade.',
+    'shared-axis': 'Material’s step sideways: one screen fades out, then the other in.',
+    'fade-through': 'Material’s fade for screens that have little in common.',
+    platform: 'A shared axis on Android, and a slide elsewhere.',
     none: 'At once.',
   },
   'From effects.js': {
@@ -42,6 +52,7 @@ const GROUPS = {
   'From defineTransition': {
     drop: 'Falls in on a spring, and pushes the screen beneath away.',
     'pop-up': 'A function of the screen’s width, with the bouncy preset.',
+    card: 'Grows in, and leaves by another way. Drag down to drop it.',
   },
 };
 

@@ -2,6 +2,7 @@ import 'nav-stack-elements';
 import '../common/players.js';
 import { PLACES } from './data.js';
 import { showExample } from './example.js';
+import { showPacking } from './packing.js';
 import { placePage, places } from './places.js';
 import { postcards } from './postcards.js';
 import { seasons } from './seasons.js';
@@ -9,6 +10,7 @@ import { seasons } from './seasons.js';
 showExample('#postcards', undefined, postcards);
 showExample('#seasons', 'Spring', seasons);
 showExample('#places', 'Grid', places);
+showPacking(document.querySelector('#packing'));
 
 const destination = document.querySelector('nav-destination');
 destination.loader = ({ params }) => {

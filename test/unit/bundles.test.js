@@ -8,7 +8,7 @@ import { pkg, root } from '../../scripts/package.js';
 
 describe('what a page ships', () => {
   const FEATURES =
-    'gestures zoom matching sheets routes history storage sync preload view-transitions';
+    'gestures zoom matching sheets routes history storage sync preload view-transitions material animated';
   const OPTIONAL = {
     ...Object.fromEntries(
       FEATURES.split(' ').map((name) => [name, new RegExp(`/features/${name}/(?!lazy)`)]),

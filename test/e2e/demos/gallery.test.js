@@ -16,7 +16,7 @@ describe('the gallery', () => {
     const names = await page.$$eval('.tiles matched-source', (all) =>
       all.map(({ match }) => match),
     );
-    assert.equal(names.length, 18);
+    assert.equal(names.length, 22);
     await page.addStyleTag({ content: ':root{--nav-easing:linear} .controls{display:none}' });
     for (const name of names.filter((name) => name !== 'none')) {
       const frames = [];

@@ -62,6 +62,17 @@ describe('the matching page', () => {
     assert.deepEqual(await boxOf(page, '[follower]'), await boxOf(page, 'button [match=Winter]'));
   });
 
+  it('animates the packing list by itself, and keeps focus in it', async (t) => {
+    const page = await openOn(t, 'auto');
+    await page.focus('[match=Passport] button');
+    const before = await boxOf(page, '[match=Tickets]');
+    const land = await pausedIn(page, () => page.keyboard.press('Enter'), 0);
+    assert.deepEqual(await boxOf(page, '[match=Tickets]'), before);
+    await land();
+    assert.ok((await boxOf(page, '[match=Tickets]'))[0] < before[0]);
+    assert.ok(await page.$('[match=Tickets] :focus'));
+  });
+
   it('returns from a place', async (t) => {
     const page = await openOn(t, 'auto');
     await transitionOf(page, () => page.click('[param-id=kyoto]'));

@@ -1,6 +1,12 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { WITH_ROUTER, stack, tabs, useChunkedSite } from './network.js';
+import {
+  WITH_ROUTER,
+  stack,
+  tabs,
+  useChunkedSite,
+  withoutScopedViewTransitions,
+} from './network.js';
 
 const MARK = '<matched-geometry match="a">A</matched-geometry>';
 const SLIDE = 'slide by view-transition';
@@ -14,7 +20,7 @@ function shortenTimeout() {
 describe('when a chunk fails', () => {
   const visit = useChunkedSite();
 
-  for (const [chunk, markup, message, played] of [
+  for (const [chunk, markup, message, played, early] of [
     ['gestures', stack(), '<nav-stack>: could not load gestures', SLIDE],
     [
       'transitions',
@@ -22,7 +28,25 @@ describe('when a chunk fails', () => {
       '<nav-stack>: could not load transitions',
       'slide by none',
     ],
-    ['view-transitions', stack(), '<nav-stack>: could not load view-transitions', 'slide by flip'],
+    [
+      'view-transitions',
+      stack(),
+      '<nav-stack>: could not load view-transitions',
+      'slide by flip',
+      withoutScopedViewTransitions,
+    ],
+    [
+      'material',
+      stack({ trip: 'transition="shared-axis"' }),
+      '<nav-stack>: could not load material',
+      'shared-axis by view-transition',
+    ],
+    [
+      'animated',
+      stack({ root: '<nav-namespace animated></nav-namespace>' }),
+      '<nav-namespace>: could not load animated',
+      SLIDE,
+    ],
     [
       'zoom',
       stack({ trip: 'transition="zoom"' }),
@@ -70,7 +94,7 @@ describe('when a chunk fails', () => {
     ],
   ]) {
     it(`${chunk} is one error, and the stack still pushes and pops`, async (t) => {
-      const site = await visit(t, markup, { fail: [chunk] });
+      const site = await visit(t, markup, { fail: [chunk], early });
       await site.page.waitForFunction(() => window.errors.length > 0);
       await site.page.click('#kyoto');
       assert.deepEqual(await site.headings(2), ['Trips', 'kyoto']);

@@ -141,3 +141,8 @@ export const WITH_ROUTER = `<script>
     listen() {},
   };
 </script>`;
+
+/** In the page: the browser is like Firefox or Safari, where only the document has view transitions. */
+export function withoutScopedViewTransitions() {
+  delete Element.prototype.startViewTransition;
+}

@@ -1,8 +1,14 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { WITH_ROUTER, stack, tabs, useChunkedSite } from './network.js';
+import {
+  WITH_ROUTER,
+  stack,
+  tabs,
+  useChunkedSite,
+  withoutScopedViewTransitions,
+} from './network.js';
 
-const ALWAYS = ['gestures', 'isolation', 'transitions', 'view-transitions'];
+const ALWAYS = ['gestures', 'isolation', 'transitions'];
 const SOURCE = '<matched-source match="a">A</matched-source>';
 /** Chunks that several others share. */
 const SHARED = /^(dom|sync|addresses)$/;
@@ -45,6 +51,8 @@ describe('the auto entry', () => {
     ['a zoom, as people type it', stack({ trip: 'transition=" Zoom"' }), [...ALWAYS, 'zoom']],
     ['a sheet, as people type it', stack({ trip: 'presentation="SHEET "' }), [...ALWAYS, 'sheets']],
     ['a bar in a template', stack({ content: '<nav-bar></nav-bar>' }), [...ALWAYS, 'nav-bar']],
+    ['a transition that is built in', stack({ trip: 'transition="platform"' }), ALWAYS],
+    ['a shared axis', stack({ trip: 'transition=" Shared-Axis"' }), [...ALWAYS, 'material']],
     ['a namespace', '<nav-namespace></nav-namespace>', ['nav-namespace']],
     ['tabs with no stack', tabs('', 'Text'), ['isolation', 'nav-tabs']],
   ]) {
@@ -140,6 +148,60 @@ describe('the auto entry', () => {
     await page.waitForFunction(
       () => document.querySelector('matched-geometry').getAnimations().length,
     );
+  });
+
+  it('fetches view transitions for the document where an element can have none', async (t) => {
+    const site = await visit(t, stack(), { early: withoutScopedViewTransitions });
+    await site.page.click('#kyoto');
+    await site.headings(2);
+    assert.ok(site.fetched().includes('view-transitions'));
+    assert.deepEqual(await site.played(), ['slide by view-transition']);
+  });
+
+  it('plays one of Material’s transitions the first time that a change names it', async (t) => {
+    const { page } = await visit(t, stack({ attributes: 'engine="flip"' }));
+    const transform = await page.$eval('nav-stack', async (stack) => {
+      void stack.push('trip', { transition: 'fade-through' });
+      await new Promise((resolve) => stack.addEventListener('nav-transition-start', resolve));
+      const keyframes = stack.shadowRoot.getAnimations().map(({ effect }) => effect.getKeyframes());
+      return keyframes.map(([first]) => first.transform);
+    });
+    assert.ok(transform.includes('scale(0.92)'), String(transform));
+  });
+
+  it('keeps a transition that was defined before the built-in ones arrived', async (t) => {
+    const markup = stack({ trip: 'transition="shared-axis"' });
+    const site = await visit(t, markup, { hold: (name) => name === 'transitions' });
+    await site.page.evaluate(async () => {
+      const { defineTransition } = await import(document.querySelector('script').src);
+      defineTransition('shared-axis', () => {
+        window.hasPlayedOwn = true;
+        return { front: { opacity: [0, 1] } };
+      });
+    });
+    await site.release();
+    await site.page.click('#kyoto');
+    await site.headings(2);
+    assert.ok(await site.page.evaluate(() => window.hasPlayedOwn));
+  });
+
+  it('fetches the code of an animated namespace once one has the attribute', async (t) => {
+    const mark = '<matched-geometry match="a">A</matched-geometry>';
+    const site = await visit(
+      t,
+      `<nav-namespace style="--nav-duration:60s">${mark}</nav-namespace>`,
+    );
+    const { page } = site;
+    await defined(page, 'nav-namespace');
+    await site.settled();
+    assert.ok(!site.fetched().includes('animated'));
+    await page.$eval('nav-namespace', (namespace) => (namespace.animated = true));
+    await page.waitForFunction(() => {
+      const mark = document.querySelector('matched-geometry');
+      mark.style.marginLeft = mark.style.marginLeft ? '' : '90px';
+      return mark.getAnimations().length > 0;
+    });
+    assert.ok(site.fetched().includes('animated'));
   });
 
   it('fetches the zoom for a transition of your own, which can read its source', async (t) => {

@@ -16,6 +16,11 @@ destination.loader = (entry, { signal }) => fetch(`/trips/${entry.key}`, { signa
 destination.renderer = (entry, screen) => screen.append(entry.name);
 
 defineTransition('rise', { front: { opacity: [0, 1] }, timing: spring({ duration: 400 }) });
+defineTransition('card', { pop: { front: { opacity: [0, 1] } }, dim: 0.3, gesture: 'pull' });
+// @ts-expect-error There is no such gesture.
+defineTransition('card', { gesture: 'drag' });
+document.createElement('nav-namespace').animated = true;
+document.createElement('matched-geometry').transition = 'slide-up';
 
 // @ts-expect-error There is no such player.
 stack.engine = 'css';
