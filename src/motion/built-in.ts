@@ -30,7 +30,6 @@ const builtIn: Record<string, Registered> = {
     front: { transform: shift('X', rtl ? '-100%' : '100%', '0%') },
     back: { transform: shift('X', '0%', rtl ? '30%' : '-30%') },
     dim,
-    isSlide: true,
   }),
   'slide-up': {
     // A sheet that floats as a card has further to go than its own height.

@@ -7,8 +7,6 @@ import type { Sides, Transition } from './transitions.js';
 
 /** One transition for one geometry. Either player can play it. */
 export interface Plan extends Pick<Sides, 'source' | 'dim' | 'gesture'> {
-  /** Whether it is the built-in `slide`, under that name or as `platform`. */
-  readonly isSlide: boolean;
   /** Whether it has the definition's `pop`. It keeps its keyframes if it is reversed. */
   readonly isPop: boolean;
   readonly front: Keyframes;
@@ -81,7 +79,6 @@ export function makePlan(transition: string | Transition, geometry: Geometry, is
     source: sides.source,
     dim: sides.dim,
     gesture: sides.gesture,
-    isSlide: !!sides.isSlide,
     isPop,
     timing: checkTiming(pop?.timing ?? sides.timing ?? DEFAULT_TIMING),
   };

@@ -26,7 +26,6 @@ export type Transition = FromGeometry<TransitionSides>;
 export interface Sides extends TransitionSides {
   /** Keyframes for a clone of the source, which a zoom carries along and fades out. */
   readonly source?: Keyframes | undefined;
-  readonly isSlide?: boolean;
 }
 
 /** A transition, with what the kit notes of its own. */

@@ -6,17 +6,13 @@ import { lazyPreload } from '../../features/preload/lazy.js';
 import { lazyRoutes } from '../../features/routes/lazy.js';
 import { lazySheets } from '../../features/sheets/lazy.js';
 import { lazyTransitions } from '../../features/transitions/lazy.js';
-import { lazyViewTransitions } from '../../features/view-transitions/lazy.js';
-import { lazyZoom } from '../../features/zoom/lazy.js';
 
 /** Lets each stack fetch the features that it has a use for. */
 export function addStackFeatures(): void {
   for (const feature of [
     lazyTransitions,
-    lazyViewTransitions,
     lazyIsolation,
     lazyGestures,
-    lazyZoom,
     lazySheets,
     lazyColumns,
     lazyRoutes,

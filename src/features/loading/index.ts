@@ -8,7 +8,6 @@ import {
   type StackHandle,
   addFeature,
 } from '../../core/index.js';
-import type { Transition } from '../../motion/transitions.js';
 import { takeEarlyMove, watchForEarlyMove } from './early-moves.js';
 import { holdUrlClicks } from './hold-clicks.js';
 import { Loader } from './loader.js';
@@ -41,13 +40,6 @@ const loaderFor = ({ name, fetch }: LazyOptions): Loader =>
 
 const leavesTheRoot = ({ navigator }: StackHandle, change?: NavigationOptions): boolean =>
   navigator.path.length > 0 || (!!change && change.animate !== false);
-
-/** The transitions that a stack's markup, its entries and a change name or define. */
-export const chosenTransitions = (
-  { element, destinations, records }: StackHandle,
-  change?: NavigationOptions,
-): (string | Transition)[] =>
-  [element, ...destinations, ...records, change].flatMap((one) => one?.transition || []);
 
 function whenIdle(work: () => void): void {
   // Safari has no idle callbacks.

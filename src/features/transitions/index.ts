@@ -9,7 +9,6 @@ import { styles } from './styles.js';
 // For gestures, which start transitions of their own.
 export { createTransition } from './panes.js';
 export { geometryOf } from './planning.js';
-export { lazyMaterial } from './lazy-material.js';
 
 /** Plans and plays the transitions between screens. Without it, they change at once. */
 export const transitions: Feature = {
