@@ -1,5 +1,4 @@
 import type { MeasuringFrame } from '../dom/measure.js';
-import { respell } from '../dom/transition-names.js';
 import type { End } from '../motion/ends.js';
 import type { Shape } from '../motion/geometry.js';
 import type { Plan } from '../motion/plan.js';
@@ -125,6 +124,8 @@ const nameOf = (transition: string | Transition): string =>
 export interface TransitionHooks {
   /** Reverses the running transitions, or creates one. Returns whether it took a new one. */
   movePane?(pane: PaneScreens, move: PaneMove): boolean;
+  /** A transition's name as it was registered. */
+  respellTransition?(transition: string | Transition): string | Transition;
   planTransition?(job: TransitionJob): PlannedTransition;
   extendTransition?(context: TransitionContext): TransitionExtension | undefined;
 }
@@ -160,7 +161,7 @@ export class ScreenTransitions {
   definitionFor(record: ScreenRecord): string | Transition {
     const { transition, destination } = record;
     const stackDefault = isModal(destination) ? undefined : this.#stack.transition;
-    return respell(transition || destination?.transition || stackDefault || defaultFor(record));
+    return this.#respell(transition || destination?.transition || stackDefault || defaultFor(record));
   }
 
   /** Takes a pane to its new top screen. Returns whether that took a new transition. */
@@ -217,7 +218,12 @@ export class ScreenTransitions {
   }
 
   #definitionOf(front: ScreenRecord, request: TransitionRequest): string | Transition {
-    return respell(request.transition || this.definitionFor(front));
+    return this.#respell(request.transition || this.definitionFor(front));
+  }
+
+  #respell(transition: string | Transition): string | Transition {
+    const speller = this.#plugins().find((plugin) => plugin.respellTransition);
+    return speller?.respellTransition!(transition) ?? transition;
   }
 
   #skip(definition: string | Transition, request: TransitionRequest): void {

@@ -44,9 +44,6 @@ export type Registry = Map<string, Registered>;
 const REGISTRY = Symbol.for('nav-stack-elements.transitions');
 const globals = globalThis as { [REGISTRY]?: Registry };
 
-/** Nothing, until the code that plays transitions has been loaded. */
-export const registryIfCreated = (): Registry | undefined => globals[REGISTRY];
-
 export function createRegistry(): Registry {
   globals[REGISTRY] ??= new Map();
   return globals[REGISTRY];
@@ -54,7 +51,7 @@ export function createRegistry(): Registry {
 
 /** Calls `use` now, or else at the moment when any copy of the kit creates the registry. */
 function withRegistry(use: (registry: Registry) => void): void {
-  const existing = registryIfCreated();
+  const existing = globals[REGISTRY];
   if (existing) return use(existing);
   const useEarlier = Object.getOwnPropertyDescriptor(globals, REGISTRY)?.set;
   Object.defineProperty(globals, REGISTRY, {

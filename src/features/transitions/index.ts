@@ -1,5 +1,6 @@
 import type { Feature, Pane } from '../../core/index.js';
 import { adoptStyles } from '../../dom/adopt-styles.js';
+import { respell } from './names.js';
 import { yieldToPageTransition } from './page-transition.js';
 import { movePane } from './panes.js';
 import { planTransition } from './planning.js';
@@ -17,6 +18,7 @@ export const transitions: Feature = {
     const watched = new WeakSet<Pane>();
     const addStyles = (): void => adoptStyles(stack.element.shadowRoot!, [styles]);
     return {
+      respellTransition: respell,
       planTransition(job) {
         addStyles();
         return planTransition(stack.element, job);

@@ -5,12 +5,12 @@ import {
   type StackHandle,
   addFeature,
 } from '../../core/index.js';
-import { respell } from '../../dom/transition-names.js';
 import { platformName, transitions as registry } from '../../motion/built-in.js';
 import type { Transition } from '../../motion/transitions.js';
 import { lazyStackFeature } from '../loading/index.js';
 import { marksOf } from '../marks/index.js';
 import { transitions } from './index.js';
+import { respell } from './names.js';
 
 /** The transitions that a stack's markup, its entries and a change name or define. */
 const chosenTransitions = (
