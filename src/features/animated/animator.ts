@@ -105,10 +105,10 @@ export class NamespaceAnimator implements ActivityListener {
 
   #check(): void {
     const scope = this.#scope;
-    const { isInside, content, restyled } = this.#observer.take();
+    const changes = this.#observer.take();
     const hasBeenQuiet = this.#hasBeenQuiet;
     this.#hasBeenQuiet = false;
-    this.#copies.outdate(content, restyled);
+    this.#copies.outdate(changes);
     if (!this.#isInCharge) {
       this.#survey = undefined;
       return;
@@ -122,7 +122,7 @@ export class NamespaceAnimator implements ActivityListener {
     const hasMoved = !old || old.differsFrom(places, scrolled);
     const surroundings = surroundingsOf(scope);
     const isSameSetting = surroundings === old?.surroundings;
-    const canFly = isInside && !!surroundings && isSameSetting;
+    const canFly = changes.isInside && !!surroundings && isSameSetting;
     if (hasMoved) this.#observer.watch(places);
     if (old && hasMoved && canFly && !old.isCovered(scrolled, places))
       return this.#fly(old, scrolled, places);

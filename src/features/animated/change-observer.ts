@@ -5,9 +5,11 @@ import type { Places } from './places.js';
 export interface Changes {
   /** Whether the page has changed the DOM in the namespace. Nothing else starts a flight. */
   readonly isInside: boolean;
-  /** The elements that have changed, and those among them whose styles may have. */
-  readonly content: ReadonlySet<Element>;
-  readonly restyled: ReadonlySet<Element>;
+  // Both are weak, since a hidden page has no frames in which to take them.
+  /** The elements in which something has changed, at any depth. */
+  readonly content: WeakSet<Element>;
+  /** The elements whose styles may have changed, and with them those of all that they hold. */
+  readonly restyled: WeakSet<Element>;
 }
 
 export interface ChangeCallbacks {
@@ -47,8 +49,8 @@ export class ChangeObserver {
   readonly #roots = new WeakSet<Node>();
   #sized = new Set<Element>();
   #isInside = false;
-  #content = new Set<Element>();
-  #restyled = new Set<Element>();
+  #content = new WeakSet<Element>();
+  #restyled = new WeakSet<Element>();
 
   constructor(scope: Element, callbacks: ChangeCallbacks) {
     this.#scope = scope;
@@ -81,7 +83,7 @@ export class ChangeObserver {
   /** For a mark that has come, gone or changed. */
   noteMark(mark: Element): void {
     if (this.#isInside || !(this.#sized.has(mark) || isWithin(mark, this.#scope))) return;
-    this.#isInside = true;
+    this.#isInside = !document.hidden;
     this.#callbacks.onChange();
   }
 
@@ -89,8 +91,8 @@ export class ChangeObserver {
     this.#note(this.#mutations.takeRecords());
     const changes = { isInside: this.#isInside, content: this.#content, restyled: this.#restyled };
     this.#isInside = false;
-    this.#content = new Set();
-    this.#restyled = new Set();
+    this.#content = new WeakSet();
+    this.#restyled = new WeakSet();
     return changes;
   }
 
@@ -123,7 +125,7 @@ export class ChangeObserver {
   #onRestyle(node: Node): void {
     const element = elementOf(node);
     if (!element) return;
-    this.#content.add(element);
+    for (const outer of ancestors(element)) this.#content.add(outer);
     this.#restyled.add(element);
     this.#callbacks.onChange();
   }
@@ -139,8 +141,8 @@ export class ChangeObserver {
       if (!element) continue;
       if (type === 'attributes') this.#restyled.add(element);
       if (!isWithin(element, this.#scope)) continue;
-      this.#content.add(element);
-      this.#isInside ||= !isKitsOwn(target);
+      for (const outer of ancestors(element)) this.#content.add(outer);
+      this.#isInside ||= !document.hidden && !isKitsOwn(target);
       for (const node of addedNodes) if (node instanceof Element) this.#observeShadowRoots(node);
     }
   }

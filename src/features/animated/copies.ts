@@ -1,6 +1,6 @@
-import { ancestors } from '../../dom/tree.js';
 import type { Box } from '../../motion/geometry.js';
 import { type Measurement, canBeSeen, cloneMark } from '../matching/index.js';
+import type { Changes } from './change-observer.js';
 import { sameSize } from './survey.js';
 
 interface Copy {
@@ -25,11 +25,10 @@ export class Copies {
     return [...this.#copies.values()].some(({ isStale }) => isStale);
   }
 
-  /** Notes that `content` and what it is in look different, and all that is in `restyled` may. */
-  outdate(content: ReadonlySet<Element>, restyled: ReadonlySet<Element>): void {
-    const changed = new Set([...content].flatMap(ancestors));
+  /** Notes which marks may look different from their copies. */
+  outdate({ content, restyled }: Changes): void {
     for (const [mark, copy] of this.#copies) {
-      if (changed.has(mark) || copy.around.some((outer) => restyled.has(outer)))
+      if (content.has(mark) || copy.around.some((outer) => restyled.has(outer)))
         copy.isStale = true;
     }
   }

@@ -69,7 +69,7 @@ describe('an animated namespace', () => {
           await flown(() => gone.remove());
           expectBox(copyOf(gone.textContent), { y: 100, height: 50 });
           expectBox(whereIs(next), { y: 150 });
-          expect(gone.isConnected || list.children[top / 50].getAnimations().length).to.equal(0);
+          expect(list.children[top / 50].getAnimations()).to.be.empty;
         });
       }
 
