@@ -1,31 +1,21 @@
 import { expect } from '@open-wc/testing';
 import { boxOf, expectBox } from '../../support/browser/geometry.js';
-import { frame, resize, until } from '../../support/browser/input.js';
+import { frame, resize } from '../../support/browser/input.js';
 import { moving } from './app.js';
-import { copyOf, flown, looked, mountList, playingAfter, row, rows, whereIs } from './list.js';
+import {
+  copyOf,
+  flown,
+  framesAskedFor,
+  looked,
+  mountList,
+  playingAfter,
+  row,
+  rows,
+  whereIs,
+} from './list.js';
 
 const NAMES = Array.from({ length: 60 }, (_, index) => `r${index}`);
 const SCROLLER = 'height:300px;overflow:auto;scrollbar-width:none';
-
-/** Waits until the kit has asked for no frame for a quarter of a second. Returns how many it asked for. */
-async function framesAskedFor() {
-  const original = window.requestAnimationFrame;
-  let count = 0;
-  let last = performance.now();
-  window.requestAnimationFrame = (callback) => {
-    if (new Error().stack.includes('/src/')) {
-      count++;
-      last = performance.now();
-    }
-    return original(callback);
-  };
-  try {
-    await until(() => performance.now() - last > 250, 'the kit to rest');
-  } finally {
-    window.requestAnimationFrame = original;
-  }
-  return count;
-}
 
 afterEach(() => scrollTo(0, 0));
 

@@ -10,6 +10,7 @@ import {
   SLOW,
   copyOf,
   flown,
+  framesAskedFor,
   landAll,
   looked,
   mountList,
@@ -96,9 +97,7 @@ describe('in an animated namespace', () => {
     const list = await mountList();
     list.children.a.textContent = 'changed';
     // Its copy is renewed once changes have stopped.
-    const quiet = performance.now() + 200;
-    await until(() => performance.now() > quiet);
-    await looked();
+    await framesAskedFor();
     await flown(() => list.children.a.remove());
     expect(copyOf('changed')).to.exist;
   });

@@ -60,3 +60,23 @@ export const copyOf = (text) =>
 export const whereIs = (mark) => (isHidden(mark) && copyOf(mark.textContent)) || boxOf(mark);
 
 export const opacityOf = (mark) => Number(getComputedStyle(mark).opacity);
+
+/** Waits until the kit has asked for no frame for a quarter of a second. Returns how many it asked for. */
+export async function framesAskedFor() {
+  const original = window.requestAnimationFrame;
+  let count = 0;
+  let last = performance.now();
+  window.requestAnimationFrame = (callback) => {
+    if (new Error().stack.includes('/src/')) {
+      count++;
+      last = performance.now();
+    }
+    return original(callback);
+  };
+  try {
+    await until(() => performance.now() - last > 250, 'the kit to rest');
+  } finally {
+    window.requestAnimationFrame = original;
+  }
+  return count;
+}
