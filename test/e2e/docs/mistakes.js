@@ -107,11 +107,18 @@ const reported = {
     stackWith('', '<nav-bar display="big"></nav-bar>'),
   'properties="…" must be one of frame, position, size': () =>
     mount('<matched-geometry match="a" properties="all"></matched-geometry>'),
+  'transition="…" must be one of fade, scale, slide, slide-up': () =>
+    mount('<matched-geometry match="a" transition="wobble"></matched-geometry>'),
   'anchor="…" must be center, a side, a corner or two percentages': () =>
     mount('<matched-geometry match="a" anchor="middle"></matched-geometry>'),
 
   'transition "…" can\'t be played: it is not one of …': () => play('cube'),
   'transition "…" can\'t be played: it must give { front, back, timing }': () => play(() => {}),
+  'transition "…" can\'t be played: its pop must be { front, back, timing }': () =>
+    play({ pop: 'fade' }),
+  'transition "…" can\'t be played: its dim must be a number from 0 to 1': () => play({ dim: 2 }),
+  'transition "…" can\'t be played: its gesture must be swipe or pull': () =>
+    play({ gesture: 'drag' }),
   'transition "…" can\'t be played: its … keyframes are not valid': () =>
     play({ front: { 'clip-path': ['inset(50%)', 'inset(0)'] } }),
   'transition "…" can\'t be played: a timing needs a duration in milliseconds, and a CSS easing':

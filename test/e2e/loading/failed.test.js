@@ -73,6 +73,19 @@ describe('when a chunk fails', () => {
       SLIDE,
     ],
     ['router', stack({ root: WITH_ROUTER }), '<nav-stack>: could not load router', SLIDE],
+    ['columns', stack({ attributes: 'columns="2"' }), '<nav-stack>: could not load columns', SLIDE],
+    [
+      'sidebar',
+      tabs('sidebar', stack({ attributes: 'style="height: 300px"' })),
+      '<nav-tabs>: could not load sidebar',
+      SLIDE,
+    ],
+    [
+      'hide-tab-bar',
+      tabs('', stack({ attributes: 'style="height: 300px"', trip: 'hide-tab-bar' })),
+      '<nav-stack>: could not load hide-tab-bar',
+      SLIDE,
+    ],
     ['preload', stack({ trip: 'preload' }), '<nav-stack>: could not load preload', SLIDE],
     [
       'nav-bar',

@@ -53,6 +53,14 @@ describe('the auto entry', () => {
     ['a bar in a template', stack({ content: '<nav-bar></nav-bar>' }), [...ALWAYS, 'nav-bar']],
     ['a transition that is built in', stack({ trip: 'transition="platform"' }), ALWAYS],
     ['a shared axis', stack({ trip: 'transition=" Shared-Axis"' }), [...ALWAYS, 'material']],
+    ['columns', stack({ attributes: 'columns="2"' }), [...ALWAYS, 'columns']],
+    ['tabs', tabs('', stack()), [...ALWAYS, 'nav-tabs']],
+    ['a sidebar', tabs('sidebar', 'Text'), ['isolation', 'nav-tabs', 'sidebar']],
+    [
+      'a hidden tab bar',
+      tabs('', stack({ trip: 'hide-tab-bar' })),
+      [...ALWAYS, 'nav-tabs', 'hide-tab-bar'],
+    ],
     ['a namespace', '<nav-namespace></nav-namespace>', ['nav-namespace']],
     ['tabs with no stack', tabs('', 'Text'), ['isolation', 'nav-tabs']],
   ]) {
@@ -134,6 +142,18 @@ describe('the auto entry', () => {
     assert.deepEqual(await headings(2), ['Trips', 'kyoto']);
     assert.ok(await page.$('nav-stack >>> dialog[open]'));
     await page.waitForFunction(() => location.hash === '#/trips/kyoto');
+  });
+
+  it('opens a wide page with its sidebar, its columns and a shared destination', async (t) => {
+    const markup = `
+      <nav-tabs sidebar history="hash" style="height: 400px">
+        <nav-tab name="a"><nav-stack columns="2"><nav-link to="trip" param-id="1">One</nav-link></nav-stack></nav-tab>
+        <nav-destination name="trip" route="/trips/:id"><template>Trip</template></nav-destination>
+      </nav-tabs>`;
+    const { page, errors } = await visit(t, markup, { path: '/#/trips/1' });
+    await page.setViewport({ ...page.viewport(), width: 1200 });
+    await page.waitForSelector('nav-tabs:state(sidebar) nav-stack:state(split) [aria-current]');
+    assert.deepEqual(await errors(), []);
   });
 
   it('flies a mark in the first call of withTransition', async (t) => {
