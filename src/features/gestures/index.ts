@@ -6,8 +6,8 @@ import { canSwipeBack, watchSwipeBack } from './swipe-back.js';
 export { hasConflict } from './conflicts.js';
 export { watchDrags } from './drag.js';
 export { finishGesture } from './finish.js';
-export { grab, pull } from './scrub.js';
-export { type DragHandler, atEdge, project } from './types.js';
+export { grab, pull, scrub } from './scrub.js';
+export { type DragClaim, type DragHandler, atEdge, project } from './types.js';
 
 /** Swiping back, pulling a screen closed, and catching a transition, in every pane. */
 export const gestures: Feature = {
