@@ -39,6 +39,8 @@ export interface TransitionSetup {
   /** What the lower screen is measured from, if it is moving. Default: `container`. */
   readonly lowerOrigin?: HTMLElement | undefined;
   readonly tracks?: readonly Track[];
+  /** The transition to play if the chosen one can't be. Default: `slide`, or `slide-up` for a sheet. */
+  readonly fallback?: string;
 }
 
 /** A transition that is being planned, as plugins see it. */
@@ -200,10 +202,10 @@ export class ScreenTransitions {
       this.#onChange();
     };
     const planned = planner.planTransition!({
+      fallback: defaultFor(front),
       ...setup,
       definition,
       name: nameOf(definition),
-      fallback: defaultFor(front),
       source: request.source,
       extend: (context) => plugins.flatMap((plugin) => plugin.extendTransition?.(context) ?? []),
       onPhaseChange,
