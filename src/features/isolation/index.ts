@@ -109,6 +109,8 @@ class ScreenIsolation implements Plugin {
     for (const [screen, { page, record }] of this.#pages) {
       const isTop = screen === top?.screen;
       const isActive = isTop || (!!top && !!record.isBesideTop && record.isVisible);
+      // One that was beside the top may have had the ids that they share.
+      if (top && !isActive && activePages.has(page)) hasChanged = true;
       if (setActive(page, isActive)) hasChanged = true;
       if (isActive) setHidden(page, false);
     }
