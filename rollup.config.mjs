@@ -4,7 +4,7 @@ import { minifying } from './scripts/minify.js';
 import { internalProperties, pack } from './scripts/pack/index.js';
 import { pkg } from './scripts/package.js';
 
-const notice = `/*! ${pkg.name} ${pkg.version}, MIT. Includes Lit, (c) 2017 Google LLC, BSD-3-Clause. */`;
+const notice = `/*! ${pkg.name} ${pkg.version}, MIT. Includes Lit, (c) 2017 Google LLC, BSD-3-Clause, and Floating UI, (c) 2021 Floating UI contributors, MIT. */`;
 
 /** Left alone, Rollup would cut each of these into pieces too small to be worth a request. */
 const groups = {
@@ -12,6 +12,7 @@ const groups = {
   gestures: /features\/gestures\/(?!lazy)/,
   isolation: /features\/isolation\/(?!lazy)/,
   pages: /features\/pages\/(?!lazy)/,
+  popovers: /features\/popovers\/|@floating-ui/,
   router: /features\/router\/(?!lazy)/,
   routes: /features\/routes\/(?!lazy)/,
   transitions:

@@ -5,12 +5,14 @@ import { columns } from './features/columns/index.js';
 import { animatedNamespaces } from './features/animated/index.js';
 import { currentScreen } from './features/current-screen/index.js';
 import { documentScroll } from './features/document-scroll/index.js';
+import { drawers } from './features/drawers/index.js';
 import { gestures } from './features/gestures/index.js';
 import { hideTabBar } from './features/hide-tab-bar/index.js';
 import { history } from './features/history/index.js';
 import { isolation } from './features/isolation/index.js';
 import { material } from './features/material/index.js';
 import { pages } from './features/pages/index.js';
+import { popovers } from './features/popovers/index.js';
 import { preload } from './features/preload/index.js';
 import { router } from './features/router/index.js';
 import { routes } from './features/routes/index.js';
@@ -31,6 +33,8 @@ for (const feature of [
   animatedNamespaces,
   sheets,
   columns,
+  drawers,
+  popovers,
   routes,
   pages,
   history,

@@ -52,7 +52,7 @@ import { stackStyles } from './styles.js';
  * @fires {NavRequestEvent} nav-request - With `pages`, a request is about to be sent. It bubbles. Cancel it to stay.
  * @fires {NavResponseEvent} nav-response - The server has answered. It bubbles. Cancel it to stay.
  * @fires {NavErrorEvent} nav-error - Something went wrong. It bubbles, and is logged unless cancelled.
- * @csspart sheet - The panel of a sheet or cover.
+ * @csspart sheet - The panel of a sheet, cover, drawer or popover.
  * @csspart backdrop - What dims the screen beneath a sheet.
  * @csspart grabber - The handle of a sheet that has several detents.
  * @csspart progress - With `pages`, the bar that shows while a request is slow.
@@ -72,6 +72,8 @@ import { stackStyles } from './styles.js';
  * @cssprop [--nav-sheet-radius=16px] - The radius of its corners.
  * @cssprop [--nav-sheet-width=560px] - The width of a sheet that is a card, on a wide stack.
  * @cssprop [--nav-sheet-height=760px] - The greatest height of such a card.
+ * @cssprop [--nav-drawer-width=320px] - The width of a drawer.
+ * @cssprop [--nav-popover-width=320px] - The width of a popover.
  * @cssprop --nav-grabber-color - The colour of the grabber.
  * @cssprop [--nav-inset-bottom=env(safe-area-inset-bottom)] - Room left free at the end of a screen in a sheet or cover.
  */

@@ -37,12 +37,17 @@ export class Background {
   #asked: Element[] = [];
   #lifts: Animation[] = [];
   #frame = 0;
+  #isBlocking = false;
+  /** The dialogs above its own, which leave that in use. */
+  #spared: readonly Element[] = [];
 
   constructor(dialog: HTMLElement) {
     this.#dialog = dialog;
   }
 
-  block(): void {
+  block(spared: readonly Element[]): void {
+    this.#isBlocking = true;
+    this.#spared = spared;
     const options = { subtree: true, childList: true, attributeOldValue: true };
     for (const ancestor of ancestors(this.#dialog))
       this.#observer.observe(ancestor.getRootNode(), options);
@@ -50,6 +55,7 @@ export class Background {
   }
 
   release(): void {
+    this.#isBlocking = false;
     this.#notice(this.#observer.takeRecords());
     this.#observer.disconnect();
     this.#apply(new Set(), []);
@@ -85,7 +91,10 @@ export class Background {
     const earlier = new Set<Node>();
     const overlays: Element[] = [];
     const pickers: Element[] = [];
+    const holdsSpared = (element: Element): boolean =>
+      this.#spared.some((dialog) => isWithin(dialog, element));
     const visit = (element: HTMLElement, isInLiveRegion: boolean): void => {
+      if (this.#spared.includes(element)) return;
       const { display, visibility, position, opacity } = getComputedStyle(element);
       if (display === 'none' || visibility !== 'visible') return;
       const { width, height, right } = element.getBoundingClientRect();
@@ -100,7 +109,11 @@ export class Background {
       if (floats && !earlier.has(element)) {
         overlays.push(element);
         if (isContent && !isParked && !holdsToast(element)) pickers.push(element);
-      } else if (isLive || (element.tabIndex < 0 && (!width || !height || holdsOverlay(element)))) {
+      } else if (
+        isLive ||
+        holdsSpared(element) ||
+        (element.tabIndex < 0 && (!width || !height || holdsOverlay(element)))
+      ) {
         for (const child of childrenOf(element)) visit(child, isLive);
       } else inert.add(element);
     };
@@ -108,7 +121,8 @@ export class Background {
     this.#earlier = earlier;
     this.#pickers = pickers;
     this.#asked = this.#asked.filter((picker) => pickers.includes(picker));
-    this.#apply(inert, overlays);
+    // A live sheet blocks nothing, but still leaves Escape to a picker.
+    if (this.#isBlocking) this.#apply(inert, overlays);
   }
 
   #apply(inert: Set<Element>, overlays: Element[]): void {

@@ -1,6 +1,8 @@
 /** The most characters of a detent. */
 const LONGEST = 200;
 
+export const DETENT_RULE = 'must be medium, large, content, or a size such as 30% or 240px';
+
 /** A detent's CSS height in a box that is `room` high. */
 export function heightOf(detent: string, room: number): string {
   if (detent === 'content') return 'auto';
@@ -25,7 +27,7 @@ export function splitDetents(text: unknown): string[] {
   return [...new Set(words)].filter(Boolean);
 }
 
-function isDetent(word: string): boolean {
+export function isDetent(word: string): boolean {
   const amount = parseFloat(word);
   if (word.length > LONGEST || amount <= 0 || (amount > 100 && word.endsWith('%'))) return false;
   // CSS would close an open bracket by itself, around the detents that follow.
@@ -37,11 +39,7 @@ function isDetent(word: string): boolean {
 export function parseDetents(text: unknown, refuse: (problem: string) => void): string[] {
   const words = splitDetents(text);
   const bad = words.find((word) => !isDetent(word));
-  if (bad) {
-    refuse(
-      `detent "${bad.slice(0, 40)}" must be medium, large, content, or a size such as 30% or 240px`,
-    );
-  }
+  if (bad) refuse(`detent "${bad.slice(0, 40)}" ${DETENT_RULE}`);
   const detents = words.filter(isDetent);
   return detents.length > 0 ? detents : ['large'];
 }

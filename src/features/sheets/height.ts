@@ -57,6 +57,18 @@ export class Height {
     return stops.sort((a, b) => a.height - b.height);
   }
 
+  /** Whether its detent is no higher than `limit`, even where a keyboard squeezes both to one height. */
+  isWithin(limit: string, scroller: Scroller | undefined): boolean {
+    const { style } = this.element;
+    const [, top] = scroller?.offset ?? [];
+    style.flexShrink = '0';
+    // Of two that are equally high, the first stays first.
+    const [lower] = this.stops([this.detent, limit], undefined);
+    style.flexShrink = '';
+    if (top) scroller?.scrollTo({ top, behavior: 'instant' });
+    return lower!.detent === this.detent;
+  }
+
   /** Shows that many pixels. `most` is the height to lay out at, should more show than is laid out. */
   hold(pixels: number, most: number, speed = 0): void {
     const { element } = this;

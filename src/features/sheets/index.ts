@@ -1,8 +1,18 @@
 import type { Feature } from '../../core/index.js';
 import { SheetLayout } from './layout.js';
+import { loadPresenters } from './presenter-loading.js';
 
-/** Destinations with `presentation="sheet"` or `"cover"`. Without it, they are pushed like any other. */
+/** Destinations with a `presentation` other than `push`. Without it, they are pushed like any other. */
 export const sheets: Feature = {
   name: 'sheets',
-  attachToStack: (stack) => ({ layout: new SheetLayout(stack) }),
+  attachToStack(stack) {
+    const layout = new SheetLayout(stack);
+    return {
+      // After columns, where a link may replace more than the sheets.
+      order: 1,
+      layout,
+      loading: () => loadPresenters(stack),
+      screenBeneath: (link, destination) => layout.screenBeneath(link, destination),
+    };
+  },
 };

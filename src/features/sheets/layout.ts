@@ -1,4 +1,5 @@
 import {
+  type Destination,
   type Layout,
   type Pane,
   type ScreenRecord,
@@ -7,7 +8,11 @@ import {
   isModal,
 } from '../../core/index.js';
 import { focusedElement, isWithin } from '../../dom/tree.js';
+import { LiveScreens } from './live-screens.js';
 import { Sheet } from './sheet.js';
+
+/** These are about what is on show, so they open over a sheet and don't take its place. */
+const OPEN_ON_TOP = new Set<string | undefined>(['drawer', 'popover']);
 
 /** Cuts a stack before each sheet and cover. */
 function groupByPane(records: readonly ScreenRecord[]): ScreenRecord[][] {
@@ -24,6 +29,7 @@ export class SheetLayout implements Layout {
   readonly #stack: StackHandle;
   /** By their first screens, lowest first. Those that are closing are still here. */
   readonly #sheets = new Map<ScreenRecord, Sheet>();
+  readonly #live = new LiveScreens();
 
   constructor(stack: StackHandle) {
     this.#stack = stack;
@@ -53,7 +59,22 @@ export class SheetLayout implements Layout {
     return this.#sheets.size > 0 || groupByPane(records).length > 1;
   }
 
+  /** A link in a live screen replaces the sheets above that, as another pin on a map does. */
+  screenBeneath(link: Element, destination: Destination | undefined): ScreenRecord | undefined {
+    const beneath = OPEN_ON_TOP.has(destination?.presentation)
+      ? undefined
+      : this.#live.layerTopOf(link);
+    // The path may be ahead of the screens.
+    return beneath && this.#stack.records.includes(beneath) ? beneath : undefined;
+  }
+
   show(records: readonly ScreenRecord[], request: TransitionRequest): void {
+    this.#live.noteFocus(
+      records,
+      this.panes.flatMap((pane) => pane.records),
+    );
+    // Before the base layout marks its own.
+    this.#live.set(new Map());
     if (!this.hasModalPane(records)) {
       this.#base.show(records, request);
       return;
@@ -90,7 +111,24 @@ export class SheetLayout implements Layout {
       sheet.remove();
     }
     if (this.#sheets.size > 0) this.#updateDialogs();
+    this.#live.set(this.#findLiveScreens());
     return { lostFocus };
+  }
+
+  /** The screens that have only live sheets above them, each with the top screen of its layer. */
+  #findLiveScreens(): Map<ScreenRecord, ScreenRecord> {
+    const found = new Map<ScreenRecord, ScreenRecord>();
+    const open = [...this.#sheets.values()].filter(({ isOpen }) => isOpen);
+    for (const sheet of [...open].reverse()) {
+      if (!sheet.isLive) break;
+      const beneath = sheet.beneath!;
+      const layer =
+        sheet === open[0]
+          ? this.#base.topScreens(groupByPane(this.#stack.shownRecords)[0]!)
+          : [beneath];
+      for (const record of layer) found.set(record, beneath);
+    }
+    return found;
   }
 
   /** Marks a sheet for each group after the first as open, in that order, and the rest as closed. */

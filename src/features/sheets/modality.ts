@@ -15,10 +15,20 @@ const SMALLEST = 160;
 /** `leaving` is still above everything, but the page is live. `away` is in a hidden tab or screen. */
 export type Mode = 'modal' | 'leaving' | 'away';
 
-/** Those that are modal, lowest first. Only the last one's background is in force. */
+/** Those that are open, lowest first. */
 const modals = new Set<Modality>();
 
 const topModal = (): Modality | undefined => [...modals].at(-1);
+
+/** The one whose background is in force: the last that isn't live. */
+const topBlocker = (): Modality | undefined => [...modals].findLast(({ isLive }) => !isLive);
+
+function blockBackground(): void {
+  const blocker = topBlocker();
+  if (!blocker) return;
+  const above = [...modals].slice([...modals].indexOf(blocker) + 1);
+  blocker.background?.block(above.map(({ dialog }) => dialog));
+}
 
 /** WebKit doesn't work out again whether a modal dialog is inert when another comes or goes. */
 function restyleModals(): void {
@@ -51,6 +61,7 @@ export class Modality {
   /** Receives the page's keys, before the page does, while it is on top. */
   onKeyDown: ((event: KeyboardEvent) => void) | undefined;
   #mode: Mode = 'away';
+  #wantsLive = false;
   #watching: AbortController | undefined;
   /** Its ancestors when it opened. None, if it must open again. */
   #around: Element[] = [];
@@ -71,6 +82,20 @@ export class Modality {
     return topModal() === this;
   }
 
+  /** Whether what is behind it stays in use. In the top layer, the browser doesn't allow that. */
+  get isLive(): boolean {
+    return this.#wantsLive && !!this.background;
+  }
+
+  /** Frees the page, or holds it again. The dialog stays open, so focus and a keyboard stay too. */
+  setLive(wantsLive: boolean): void {
+    if (wantsLive === this.#wantsLive) return;
+    topBlocker()?.background?.release();
+    this.#wantsLive = wantsLive;
+    this.#applyLiveness();
+    blockBackground();
+  }
+
   /** Returns whether it has gone on top of the other dialogs, as it does when asked to `raise`. */
   setMode(mode: Mode, raise = false): boolean {
     const { dialog } = this;
@@ -81,7 +106,7 @@ export class Modality {
     if (mode === this.#mode && !lost && !(raise && mode !== 'away')) return false;
     this.#mode = mode;
     this.#watching?.abort();
-    topModal()?.background?.release();
+    topBlocker()?.background?.release();
     modals.delete(this);
     closeDialog(dialog);
     dialog.classList.toggle('away', mode === 'away');
@@ -93,19 +118,28 @@ export class Modality {
       rememberPageOffset();
       this.#lockScrolling();
       this.#show();
+      this.#applyLiveness();
     } else if (mode === 'leaving' && !this.background) {
       dialog.popover = 'manual';
       dialog.showPopover();
     }
     restyleModals();
     if (mode === 'modal') modals.add(this);
-    topModal()?.background?.block();
+    blockBackground();
     if (mode === 'away') return false;
     this.#watch();
     return true;
   }
 
+  #applyLiveness(): void {
+    this.dialog.classList.toggle('live', this.isLive);
+    if (this.isLive) adoptStyles(document, [this.#lock], false);
+    else if (this.#mode === 'modal') this.#lockScrolling();
+  }
+
   #lockScrolling(): void {
+    // The page is measured without the lock, so it must not be measured twice.
+    if (document.adoptedStyleSheets.includes(this.#lock)) return;
     const root = document.documentElement;
     // Unless the root has an overflow of its own, the viewport has the body's.
     const owner = getComputedStyle(root).overflow === 'visible' ? 'body' : ':root';
@@ -119,6 +153,8 @@ export class Modality {
   #show(): void {
     const { dialog } = this;
     this.#around = ancestors(dialog);
+    // Only what takes pointer events can be found to be on top.
+    dialog.classList.remove('live');
     this.#fit();
     dialog.show();
     this.background = stackOnTop(dialog) ? new Background(dialog) : undefined;
@@ -158,7 +194,8 @@ export class Modality {
     };
     // What is around a dialog can't be made inert, and a scroller there is a stop for Tab.
     const sendFocusBack = (): void => {
-      if (this.isOnTop && this.#around.slice(1).includes(focusedElement()!)) this.dialog.focus();
+      const isAround = this.#around.slice(1).includes(focusedElement()!);
+      if (isAround && topBlocker() === this) this.dialog.focus();
     };
     for (const ancestor of ancestors(this.dialog).slice(2)) {
       ancestor.addEventListener('scroll', fit, { signal });
@@ -171,14 +208,17 @@ export class Modality {
     const { dialog } = this;
     const target = this.#target();
     const { layout, visual, hasKeyboard } = measureViewports();
-    if (this.#mode === 'modal') followKeyboard(hasKeyboard);
+    if (this.#mode === 'modal' && !this.isLive) followKeyboard(hasKeyboard);
     const whole = target === document.documentElement ? layout : viewportRect(target);
     const own = intersect(visiblePartOf(whole, target, document.documentElement), layout);
-    const box = Math.min(own.width, own.height) < SMALLEST ? layout : own;
+    // A live sheet goes with its stack when the page scrolls that away.
+    const choices = this.isLive ? [own, whole] : [own];
+    const box = choices.find(({ width, height }) => Math.min(width, height) >= SMALLEST) ?? layout;
     const above = intersect(box, visual);
     const toOwnPixels = relativeTo(this.#shield);
     // A zoom alone leaves the sheet as it is, so that it is magnified like the rest of the page.
-    const isLifted = hasKeyboard && above.height > SMALLEST / 2;
+    const isTypingElsewhere = this.isLive && !isWithin(focusedElement(), dialog);
+    const isLifted = hasKeyboard && !isTypingElsewhere && above.height > SMALLEST / 2;
     const { x, y, width, height } = toOwnPixels(isLifted ? above : box);
     this.box = toOwnPixels(box);
     const shrunk = height < parseFloat(dialog.style.height);

@@ -17,7 +17,8 @@ import type { Sizing } from './sizing.js';
 export interface Draggable {
   readonly element: HTMLElement;
   readonly sizing: Sizing;
-  readonly kind: 'sheet' | 'card' | 'cover';
+  /** A `presenter` has its own place and drag. */
+  readonly kind: 'sheet' | 'card' | 'cover' | 'presenter';
   readonly isLocked: boolean;
   readonly isOpen: boolean;
   readonly closesByPull: boolean;
@@ -87,6 +88,7 @@ export function dragSheet(sheet: Draggable, face: HTMLElement): void {
   let measured: { press: Event; stops: Stop[] } | undefined;
   watchDrags(sheet.element, (start) => {
     const { transition, kind, isLocked } = sheet;
+    if (kind === 'presenter') return undefined;
     const { axis, sign, path, event: press } = start;
     const pulls = sheet.closesByPull && !isLocked;
     const onwards = sign === (axis === 'x' ? start.forward : 1);

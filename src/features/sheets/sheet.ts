@@ -9,12 +9,19 @@ import {
 } from '../../core/index.js';
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { createPart } from '../../dom/part.js';
-import { ancestors } from '../../dom/tree.js';
+import { ancestors, focusedElement, isWithin } from '../../dom/tree.js';
 import { type End, LOWER, UPPER } from '../../motion/ends.js';
 import type { Track } from '../../motion/timeline.js';
-import { finishGesture } from '../gestures/index.js';
+import { finishGesture, watchDrags } from '../gestures/index.js';
+import {
+  type Panel,
+  type Presenter,
+  type PresenterClass,
+  presenters,
+} from '../presenters/index.js';
 import { watchCloseRequests } from './close-requests.js';
 import { watchDialogForms } from './dialog-forms.js';
+import { LiveLimit } from './live-limit.js';
 import { Modality } from './modality.js';
 import { absorbPageDrags } from './page-drags.js';
 import { type Draggable, dragSheet } from './sheet-drag.js';
@@ -25,6 +32,7 @@ import { copyTheme, sheetStyles } from './styles.js';
 const WIDE = 700;
 /** Sheets that lie deeper than this are indented no further. */
 const MAX_INDENT = 3;
+const BACKDROP_FADE = { duration: 250, easing: 'ease' };
 
 /** A sheet's pane, or the stack's own, which holds those of its columns. */
 const OUTER_PANE = '.pane:not(.pane .pane)';
@@ -41,32 +49,36 @@ function coveredBox({ outer, container, tabsElement, element, panes }: StackHand
   return tabsElement ?? element;
 }
 
-/** One sheet or cover: it wires a dialog, a height and a pane to its first entry's destination. */
-export class Sheet implements Draggable {
+/** One sheet, cover, drawer or popover: it wires a dialog, a height and a pane to its first entry's destination. */
+export class Sheet implements Draggable, Panel {
   readonly element: HTMLDialogElement;
   readonly pane: Pane;
   readonly sizing: Sizing;
+  readonly first: ScreenRecord;
+  readonly face = createPart('div', 'sheet');
   /** Whether it is on the path. */
   isOpen = false;
   /** The top screen of what it lies on. */
   beneath: ScreenRecord | undefined;
   kind: Draggable['kind'] = 'sheet';
   readonly #stack: StackHandle;
-  readonly #first: ScreenRecord;
+  readonly #liveLimit: LiveLimit;
   readonly #modality: Modality;
   readonly #backdrop = createPart('div', 'backdrop');
-  readonly #face = createPart('div', 'sheet');
   /** Notices when the page hides or shows the stack. Acting from inside it would be reported as a loop. */
   readonly #stackSize = new ResizeObserver(() => setTimeout(() => this.#stack.refresh()));
   /** The end that it is at, or was last sent to. */
   #end: End = LOWER;
   #depth = 0;
+  #presenter: Presenter | undefined;
+  #presenterClass: PresenterClass | undefined;
 
   constructor(stack: StackHandle, first: ScreenRecord) {
     this.#stack = stack;
-    this.#first = first;
+    this.first = first;
     this.pane = new Pane(stack.transitions);
     this.sizing = new Sizing(stack.element, this.pane, first);
+    this.#liveLimit = new LiveLimit(stack.element, first);
     this.#modality = new Modality(
       () => coveredBox(stack),
       () => this.#fit(),
@@ -79,13 +91,14 @@ export class Sheet implements Draggable {
     Object.assign(this.#backdrop, { autofocus: true, tabIndex: -1 });
     // Also when it is locked: with `none`, Android's Back would pass it by and leave the page.
     Object.assign(dialog, { closedBy: 'closerequest' });
-    this.#face.append(grabber, this.pane.element);
-    height.element.append(this.#face);
+    this.face.append(grabber, this.pane.element);
+    height.element.append(this.face);
     dialog.append(this.#backdrop, height.element);
     adoptStyles(stack.element.shadowRoot!, [sheetStyles]);
     copyTheme(dialog, first.destination!.element, stack.element);
 
-    dragSheet(this, this.#face);
+    dragSheet(this, this.face);
+    watchDrags(dialog, (start) => this.#activePresenter?.claimDrag?.(start));
     absorbPageDrags(dialog);
     this.#modality.onKeyDown = watchCloseRequests(dialog, {
       yieldsToOverlay: () => !!this.#modality.background?.yieldsToOverlay(),
@@ -108,8 +121,22 @@ export class Sheet implements Draggable {
     this.#stackSize.observe(stack.element);
   }
 
+  get container(): HTMLElement {
+    return this.sizing.height.element;
+  }
+
+  /** Whether the screen beneath it is in use. */
+  get isLive(): boolean {
+    return this.#modality.isLive;
+  }
+
+  /** Missing while a popover is a sheet. */
+  get #activePresenter(): Presenter | undefined {
+    return this.kind === 'presenter' ? this.#presenter : undefined;
+  }
+
   get isLocked(): boolean {
-    return this.isOpen && !!this.#first.destination?.dismissDisabled;
+    return this.isOpen && !!this.first.destination?.dismissDisabled;
   }
 
   get transition(): ScreenTransition | undefined {
@@ -118,13 +145,13 @@ export class Sheet implements Draggable {
 
   get closesByPull(): boolean {
     const stack = this.#stack;
-    const definition = this.transition?.name ?? stack.transitions.definitionFor(this.#first);
+    const definition = this.transition?.name ?? stack.transitions.definitionFor(this.first);
     return stack.closeGestureFor(definition) === 'pull';
   }
 
   get gap(): number {
-    const { offsetTop, offsetHeight } = this.sizing.height.element;
-    return this.kind === 'card' ? this.element.offsetHeight - offsetTop - offsetHeight : 0;
+    const { offsetTop, offsetHeight } = this.container;
+    return this.sizing.height.floats ? this.element.offsetHeight - offsetTop - offsetHeight : 0;
   }
 
   /** Follows its destination and its stack. Returns whether it has just gone on top of the other sheets. */
@@ -133,6 +160,8 @@ export class Sheet implements Draggable {
     const { top } = this.pane;
     const hasSunk = isOpen && depth > this.#depth;
     if (isOpen) {
+      this.#choosePresenter();
+      this.#liveLimit.update();
       this.#depth = depth;
       dialog.style.setProperty('--_depth', `${Math.min(depth, MAX_INDENT)}`);
       if (this.#end === LOWER) top?.setDisplay('idle');
@@ -146,7 +175,8 @@ export class Sheet implements Draggable {
     );
     if (isOpen) {
       this.#fit();
-      this.sizing.update();
+      this.sizing.update(this.kind === 'cover' ? 'large' : this.#presenter?.detent);
+      this.#updateLiveness();
     }
     return hasRaised;
   }
@@ -165,13 +195,16 @@ export class Sheet implements Draggable {
       return false;
     }
     player?.finish();
-    this.#createTransition(from, request)?.start(to);
+    const placing = this.isOpen && request.animate && this.#activePresenter?.placing;
+    if (placing && this.#chosenTransition(request)) this.#enterOncePlaced(placing, request);
+    else this.#createTransition(from, request)?.start(to);
     return true;
   }
 
   remove(): void {
     this.#stackSize.disconnect();
     this.#modality.setMode('away');
+    this.#presenter?.remove();
     this.sizing.height.stop();
     this.element.remove();
   }
@@ -183,7 +216,7 @@ export class Sheet implements Draggable {
   }
 
   finishGesture(stays: boolean, release?: () => void): void {
-    finishGesture(this.#stack, stays ? this.pane.top! : this.#first, stays, release);
+    finishGesture(this.#stack, stays ? this.pane.top! : this.first, stays, release);
   }
 
   #isStackDisplayed(): boolean {
@@ -192,25 +225,75 @@ export class Sheet implements Draggable {
     return element.isConnected && isShown && ancestors(element).every(isDisplayed);
   }
 
+  /** The destination's `presentation` can change, and a presenter's code can arrive late. */
+  #choosePresenter(): void {
+    const presenterClass = presenters.get(this.first.destination?.presentation);
+    if (presenterClass === this.#presenterClass) return;
+    this.#presenter?.remove();
+    this.#presenterClass = presenterClass;
+    this.#presenter = presenterClass && new presenterClass(this.#stack, this);
+  }
+
+  #updateLiveness(): void {
+    const wasLive = this.isLive;
+    const { top } = this.pane;
+    this.#modality.setLive(this.#liveLimit.allows(this.sizing.height, top));
+    if (this.isLive === wasLive || this.#end === LOWER) return;
+    const filter = ['opacity(0)', 'opacity(1)'];
+    this.#backdrop.animate({ filter: wasLive ? filter : filter.reverse() }, BACKDROP_FADE);
+    if (wasLive && this.#modality.isOnTop && !isWithin(focusedElement(), this.element))
+      top?.focus();
+  }
+
+  /** The transition that the page has asked for, if any. */
+  #chosenTransition(request: TransitionRequest): TransitionRequest['transition'] {
+    return request.transition || this.first.transition || this.first.destination?.transition;
+  }
+
+  /** The page's transition may measure the panel, as a zoom does. Until it can, a held fade hides that. */
+  #enterOncePlaced(placing: Promise<unknown>, request: TransitionRequest): void {
+    const waiting = this.#createTransition(LOWER, {
+      ...request,
+      transition: 'fade',
+      isSilent: true,
+    });
+    waiting?.start();
+    void placing.then(() => {
+      if (waiting && !waiting.player.isHeld) return;
+      const transition = this.#createTransition(LOWER, request);
+      waiting?.player.finish();
+      transition?.start(UPPER);
+      this.#stack.refresh();
+    });
+  }
+
   #createTransition(from: End, request: TransitionRequest): ScreenTransition | undefined {
     const back = this.beneath!;
-    const container = this.sizing.height.element;
+    const { container } = this;
     container.style.setProperty('--_gap', `${this.gap}px`);
     // A cover's transition moves the pane beneath it. A sheet's leaves that to the backdrop.
     const lower = this.kind === 'cover' ? back.frame?.closest<HTMLElement>(OUTER_PANE) : undefined;
-    const surfaces = { front: this.#face, back: lower ?? document.createElement('div') };
+    const surfaces = { front: this.face, back: lower ?? document.createElement('div') };
     const tracks: Track[] = [[this.#backdrop, { opacity: [0, 1] }]];
-    const setup = { owner: this, front: this.#first, back, from, surfaces, container, tracks };
-    return this.#stack.transitions.create(setup, request);
+    const setup = { owner: this, front: this.first, back, from, surfaces, container, tracks };
+    const fallback = this.#activePresenter?.transition ?? 'slide-up';
+    const transition = this.#chosenTransition(request) || fallback;
+    return this.#stack.transitions.create({ ...setup, fallback }, { ...request, transition });
   }
 
   #fit(): void {
     const { box } = this.#modality;
     const { height } = this.sizing;
-    if (this.#first.destination?.presentation === 'cover') this.kind = 'cover';
-    else this.kind = box.width >= WIDE ? 'card' : 'sheet';
-    for (const kind of ['card', 'cover']) this.element.classList.toggle(kind, kind === this.kind);
-    height.floats = this.kind === 'card';
+    const { classList } = this.element;
+    const isWide = box.width >= WIDE;
+    const isDocked = isWide && !!this.#liveLimit.detent;
+    if (this.#presenter?.fit(isWide)) this.kind = 'presenter';
+    else if (this.first.destination?.presentation === 'cover') this.kind = 'cover';
+    else this.kind = isWide && !isDocked ? 'card' : 'sheet';
+    height.floats = this.#activePresenter?.floats ?? this.kind === 'card';
+    classList.toggle('card', height.floats);
+    classList.toggle('cover', this.kind === 'cover');
+    classList.toggle('docked', isDocked);
     if (box.height === height.room || !this.isOpen) return;
     height.room = box.height;
     height.stop();

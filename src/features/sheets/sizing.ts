@@ -1,8 +1,16 @@
-import { NavDetentChangeEvent, type Pane, type ScreenRecord } from '../../core/index.js';
+import {
+  type Destination,
+  NavDetentChangeEvent,
+  type Pane,
+  type ScreenRecord,
+} from '../../core/index.js';
 import { report } from '../../dom/errors.js';
 import { parseDetents, splitDetents } from './detents.js';
 import { createGrabber } from './grabber.js';
 import { Height, type Stop } from './height.js';
+
+/** The newest sheet of each destination that is open. One that replaces another takes its detent over. */
+const newest = new WeakMap<Destination, Sizing>();
 
 /** Keeps a sheet's height, its grabber and its destination's `detent` in step. */
 export class Sizing {
@@ -16,6 +24,8 @@ export class Sizing {
   #text: string | undefined;
   /** Whether the page has named a detent. If so, the next sheet opens where this one is left. */
   #chosen = false;
+  /** Its one height, if the destination's detents don't apply. */
+  #fixed: string | undefined;
 
   constructor(stack: Element, pane: Pane, first: ScreenRecord) {
     this.#stack = stack;
@@ -34,7 +44,7 @@ export class Sizing {
     const changed = stop.detent !== this.height.detent;
     this.height.goTo(stop, speed);
     this.#describe(stop.height);
-    if (!changed || !destination) return;
+    if (!changed || !destination || this.#fixed) return;
     destination.detent = stop.detent;
     destination.element.dispatchEvent(new NavDetentChangeEvent(stop.detent));
   }
@@ -43,16 +53,16 @@ export class Sizing {
     this.settle(this.stops().find((stop) => stop.detent === detent)!);
   }
 
-  /** Follows the destination's `detents` and `detent`. */
-  update(): void {
+  /** Follows the destination's `detents` and `detent`, unless it is given a `fixed` detent. */
+  update(fixed: string | undefined): void {
     const { destination, entry } = this.#first;
     if (!destination) return;
     const { height, grabber } = this;
     const refuse = (problem: string): void =>
       report(this.#stack, problem, entry, destination.element);
-    const covers = destination.presentation === 'cover';
-    const text = covers ? '' : String(destination.detents ?? '');
-    const asked = covers ? 'large' : splitDetents(destination.detent).join(' ');
+    this.#fixed = fixed;
+    const text = fixed ?? String(destination.detents ?? '');
+    const asked = fixed ?? splitDetents(destination.detent).join(' ');
     const isFirstUpdate = this.#text === undefined;
     const same = text === this.#text;
     grabber.ariaLabel = destination.grabberLabel || 'Sheet height';
@@ -66,13 +76,16 @@ export class Sizing {
     const preferred = isFirstUpdate ? [asked] : [asked, height.detent];
     const wanted = preferred.find((detent) => detent && detents.includes(detent)) ?? detents[0]!;
     grabber.hidden = detents.length < 2;
-    if (!covers) destination.detent = wanted;
+    if (!fixed) destination.detent = wanted;
     // New detents may leave out the one that the sheet is at, which is no fault.
     if (asked && (isFirstUpdate || asked !== height.detent)) {
       if (asked === wanted) this.#chosen = true;
       else refuse(`detent "${asked}" is not one of ${detents.join(', ')}`);
     }
     if (isFirstUpdate) {
+      const previous = newest.get(destination);
+      if (previous) this.#chosen = previous.#chosen;
+      newest.set(destination, this);
       height.detent = wanted;
       height.stop();
       if (detents.length > 1) this.#describe(height.showing);
@@ -81,7 +94,9 @@ export class Sizing {
 
   leave(): void {
     const { destination } = this.#first;
-    if (destination && !this.#chosen) destination.detent = undefined;
+    if (!destination || (newest.get(destination) ?? this) !== this) return;
+    newest.delete(destination);
+    if (!this.#chosen) destination.detent = undefined;
   }
 
   #describe(pixels: number): void {

@@ -1,13 +1,22 @@
 import { css } from '@lit/reactive-element';
 import { uncover } from '../../dom/uncover.js';
 
-const THEME = 'sheet-width sheet-height sheet-radius sheet-background backdrop grabber-color';
+const THEME = [
+  'sheet-width',
+  'sheet-height',
+  'sheet-radius',
+  'sheet-background',
+  'drawer-width',
+  'popover-width',
+  'backdrop',
+  'grabber-color',
+];
 
 /** Gives a dialog what is set on its destination. The rest it inherits, so that stays live. */
 export function copyTheme(dialog: HTMLElement, destination: Element, stack: Element): void {
   // The destination may be in a covered screen.
   const cover = uncover(destination);
-  for (const name of THEME.split(' ').map((name) => `--nav-${name}`)) {
+  for (const name of THEME.map((name) => `--nav-${name}`)) {
     const [own, inherited] = [destination, stack].map((element) =>
       getComputedStyle(element).getPropertyValue(name),
     );
@@ -121,6 +130,32 @@ export const sheetStyles = css`
       0 0 0 1px light-dark(#0000000f, #ffffff1f),
       0 16px 48px #0004;
     border-radius: var(--_radius);
+  }
+  /* In a wide box, a sheet that leaves its background live keeps out of the middle. */
+  .docked .offset {
+    width: min(100% - 32px, var(--nav-sheet-width, 400px));
+    margin-inline-start: 16px;
+  }
+  /* No backdrop sets it off. */
+  dialog.live .sheet {
+    box-shadow: var(--_edge-shadow);
+  }
+  dialog.live:not(.card) .moving > .sheet {
+    box-shadow:
+      0 60px var(--_background),
+      var(--_edge-shadow);
+  }
+  dialog.live,
+  dialog.live[open] > .shield {
+    pointer-events: none;
+  }
+  .live .sheet {
+    --_edge-shadow: 0 0 0 1px #8080802e, 0 0 24px #0003;
+    pointer-events: auto;
+  }
+  /* Its transition has the opacity. */
+  .live .backdrop {
+    filter: opacity(0);
   }
   .grabber {
     position: absolute;
