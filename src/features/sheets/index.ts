@@ -8,8 +8,8 @@ export const sheets: Feature = {
   attachToStack(stack) {
     const layout = new SheetLayout(stack);
     return {
-      // After columns, where a link may replace more than the sheets.
-      order: 1,
+      // Before columns, which don't know of a sheet that leaves them live.
+      order: -1,
       layout,
       loading: () => loadPresenters(stack),
       screenBeneath: (link, destination) => layout.screenBeneath(link, destination),

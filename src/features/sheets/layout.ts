@@ -61,11 +61,13 @@ export class SheetLayout implements Layout {
 
   /** A link in a live screen replaces the sheets above that, as another pin on a map does. */
   screenBeneath(link: Element, destination: Destination | undefined): ScreenRecord | undefined {
-    const beneath = OPEN_ON_TOP.has(destination?.presentation)
-      ? undefined
-      : this.#live.layerTopOf(link);
+    const { records } = this.#stack;
+    const beneath = this.#live.layerTopOf(link);
     // The path may be ahead of the screens.
-    return beneath && this.#stack.records.includes(beneath) ? beneath : undefined;
+    if (!beneath || !records.includes(beneath)) return undefined;
+    if (OPEN_ON_TOP.has(destination?.presentation)) return records.at(-1);
+    // From an earlier column a push replaces more than that, which is for the columns to say.
+    return isModal(destination) || isWithin(link, beneath.frame!) ? beneath : undefined;
   }
 
   show(records: readonly ScreenRecord[], request: TransitionRequest): void {

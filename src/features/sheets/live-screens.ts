@@ -4,14 +4,12 @@ import { focusedElement, isWithin } from '../../dom/tree.js';
 /** The screens that are in use beneath sheets, each with the top screen of its layer. */
 export class LiveScreens {
   #layerTops = new Map<ScreenRecord, ScreenRecord>();
-  /** Those whose `isBesideTop` it has set. Columns set that too, and clear their own. */
-  #marked: ScreenRecord[] = [];
 
+  /** It marks only the top screen of each layer. Columns mark those beside it themselves. */
   set(layerTops: Map<ScreenRecord, ScreenRecord>): void {
-    for (const record of this.#marked) record.isBesideTop = false;
+    for (const top of this.#layerTops.values()) top.isBesideTop = false;
     this.#layerTops = layerTops;
-    this.#marked = [...layerTops.keys()].filter(({ isBesideTop }) => !isBesideTop);
-    for (const record of this.#marked) record.isBesideTop = true;
+    for (const top of layerTops.values()) top.isBesideTop = true;
   }
 
   /** The screen that lies directly beneath the sheets above `element`, if that is in a live screen. */

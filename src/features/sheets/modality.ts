@@ -133,6 +133,9 @@ export class Modality {
 
   #applyLiveness(): void {
     this.dialog.classList.toggle('live', this.isLive);
+    // Firefox would make the dialog itself a stop for Tab, between the screen and the sheet.
+    if (this.isLive) this.dialog.tabIndex = -1;
+    else this.dialog.removeAttribute('tabindex');
     if (this.isLive) adoptStyles(document, [this.#lock], false);
     else if (this.#mode === 'modal') this.#lockScrolling();
   }

@@ -229,3 +229,20 @@ describe('a link in the live screen', () => {
     expect([names(stack), focused().id, stateOf(stack)]).to.eql([['place'], 'to-menu', IS_LIVE]);
   });
 });
+
+embedded.describe('a live sheet over columns', () => {
+  it('is replaced from any column, with the columns that a push replaces', async () => {
+    const stack = await mountMap(LIVE, '--nav-column-width:200px;--nav-detail-min-width:200px');
+    stack.columns = 2;
+    await stack.push('page');
+    await until(() => stack.matches(':state(split)'));
+    await follow(stack, '#a');
+    await follow(stack, '#b');
+    expect(ids(stack)).to.eql([undefined, 'b']);
+    await follow(stack, '#to-menu');
+    expect(names(stack)).to.eql(['page', 'place', 'menu']);
+    await stack.pop();
+    await follow(stack, '#to-page');
+    expect(names(stack)).to.eql(['page']);
+  });
+});
