@@ -16,6 +16,8 @@ for (const scheme of ['light', 'dark']) {
       it(`finds nothing on ${name}`, async () => {
         await resize(800, 500);
         const stack = await opened(attributes, CONTENT, `width:100%;color-scheme:${scheme}`);
+        // WebKitGTK's own buttons have too little contrast in the dark.
+        stack.querySelector('#behind').style.background = 'Canvas';
         await updatesComplete(stack);
         await atRest(stack);
         const { passes, violations } = await window.axe.run(stack);

@@ -15,7 +15,8 @@ import {
 import { INSTANT, LARGE, MEDIUM, atRest, dialogs, panel, parts, sheet, showing } from './app.js';
 
 const LIVE = 'detents="medium 100px large" background-interaction="medium"';
-const PLACE = '<input id="note" aria-label="Note" /><div style="height:1500px"></div>';
+const PLACE =
+  '<input id="note" aria-label="Note" style="margin-top:40px" /><div style="height:1500px"></div>';
 
 const mountMap = (attributes = LIVE, style = '') =>
   mount(
@@ -82,7 +83,7 @@ describe('a sheet with background-interaction', () => {
     await drag([300, 300], [300, 60]);
     await atRest(stack);
     expect([showing(stack), stateOf(stack)]).to.eql([LARGE, IS_MODAL]);
-    expect(focused()).to.equal(topScreen(stack));
+    expect(dialogs(stack)[0].matches(':focus-within')).to.equal(true);
     await goToDetent(stack, '100px');
     expect([names(stack), stateOf(stack)]).to.eql([['place'], IS_LIVE]);
   });

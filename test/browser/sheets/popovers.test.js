@@ -27,7 +27,7 @@ import { INSTANT, atRest, panel, sheet } from './app.js';
 
 const [WIDTH, HEIGHT, GAP, MARGIN] = [320, 120, 8, 12];
 const SHORT = `<div style="height:${HEIGHT}px"><input aria-label="Name" /></div>`;
-const TALL = '<input aria-label="Name" /><div style="height:1500px"></div>';
+const TALL = '<input aria-label="Name" style="margin-top:40px" /><div style="height:1500px"></div>';
 
 const at = (left, top) => `position:absolute;left:${left};top:${top}px;width:60px;height:30px`;
 const linkAt = (left, top, attributes = 'id="open"') =>
