@@ -241,8 +241,7 @@ export class Sheet implements Draggable, Panel {
     if (this.isLive === wasLive || this.#end === LOWER) return;
     const filter = ['opacity(0)', 'opacity(1)'];
     this.#backdrop.animate({ filter: wasLive ? filter : filter.reverse() }, BACKDROP_FADE);
-    if (wasLive && this.#modality.isOnTop && !isWithin(focusedElement(), this.element))
-      top?.focus();
+    if (wasLive && this.#modality.isOnTop && !isWithin(focusedElement(), this.face)) top?.focus();
   }
 
   /** The transition that the page has asked for, if any. */

@@ -83,7 +83,7 @@ describe('a sheet with background-interaction', () => {
     await drag([300, 300], [300, 60]);
     await atRest(stack);
     expect([showing(stack), stateOf(stack)]).to.eql([LARGE, IS_MODAL]);
-    expect(dialogs(stack)[0].matches(':focus-within')).to.equal(true);
+    expect(focused() === topScreen(stack)).to.equal(true);
     await goToDetent(stack, '100px');
     expect([names(stack), stateOf(stack)]).to.eql([['place'], IS_LIVE]);
   });
