@@ -36,7 +36,9 @@ export class SearchFocus implements ReactiveController {
     if (key !== 'Tab' || this.#search.checkVisibility?.() === false) return;
     this.#topBeforeTab = this.#scroller?.offset[1];
     // Focus moves within the key's own task.
-    setTimeout(() => (this.#topBeforeTab = undefined));
+    setTimeout(() => {
+      this.#topBeforeTab = undefined;
+    });
   };
 
   #onFocus(): void {

@@ -31,6 +31,20 @@ const lineUp = (a: Box, b: Box): boolean =>
   Math.abs(a.x - b.x) <= MOST_SCROLLBAR &&
   Math.abs(a.width - b.width) <= MOST_SCROLLBAR;
 
+/** A box where a screen lies at rest, which beside a column isn't the whole pane. */
+function createLayer({
+  offsetLeft,
+  offsetTop,
+  offsetWidth,
+  offsetHeight,
+}: HTMLElement): HTMLElement {
+  const layer = create('div', 'bars');
+  layer.style.cssText =
+    `position:absolute;left:${offsetLeft}px;top:${offsetTop}px;` +
+    `width:${offsetWidth}px;height:${offsetHeight}px;overflow:clip`;
+  return layer;
+}
+
 /** Returns nothing where the two bars can't be shown as one, and so move with their screens. */
 export function createOverlay(
   { front, back, clones }: TransitionContext,
@@ -50,7 +64,7 @@ export function createOverlay(
   const lower = lowerCopier.copy(titleTravels && lowerBar.isExpanded());
   if (!lower) return undefined;
 
-  const element = create('div', 'bars');
+  const element = createLayer(front.frame!);
   const traveller = titleTravels ? (lower.largeTitle ?? lower.title) : undefined;
   const tracks = [
     ...addSurfaces(element, lower.surface, upper.surface),

@@ -11,7 +11,7 @@ const bars = {
   'a large bar': `<nav-bar display="large" subheading="3 planned">${ITEMS}</nav-bar>`,
   'an inline bar': `<nav-bar subheading="3 planned">${ITEMS}</nav-bar>`,
   'a custom large title': `
-    <nav-bar display="large"><div slot="large-title">Hi <button>Profile</button></div></nav-bar>`,
+    <nav-bar display="large"><div slot="large-title">Hi <nav-link to="trip">Profile</nav-link></div></nav-bar>`,
 };
 
 async function faultsIn(stack) {

@@ -16,6 +16,9 @@ const screens = (items) => `
   <nav-screen heading="Mail">${content(items)}</nav-screen>
   <nav-destination name="sheet" heading="Draft" presentation="sheet">
     <template>${content(items)}</template>
+  </nav-destination>
+  <nav-destination name="letter" heading="Letter" hide-tab-bar>
+    <template>${content(items)}</template>
   </nav-destination>`;
 const STYLE = 'position: absolute; top: 0; left: 20px; width: 400px; height: 100%';
 
@@ -157,6 +160,33 @@ describe('a bottom toolbar', () => {
     await endsAtToolbar(screen);
     expect(box(screen.querySelector('button')).bottom).to.be.closeTo(box(screen).bottom, 1);
     expect(box(toolbarIn(screen)).left).to.be.closeTo(box(screen).left, 1);
+  });
+
+  it('takes the place of a tab bar that its screen hides', async () => {
+    const stack = (await mountTabs(`<nav-stack>${screens()}</nav-stack>`)).querySelector(
+      'nav-stack',
+    );
+    await stack.push('letter');
+    const screen = stack.screens[1];
+    scrollerOf(screen).scrollTop = 10_000;
+    expect(box(screen.querySelector('#end')).bottom).to.be.at.most(box(toolbarIn(screen)).top + 1);
+    expect(box(screen.querySelector('button')).bottom).to.be.closeTo(innerHeight - 30, 1);
+  });
+
+  it('keeps above the safe area beside a sidebar', async () => {
+    await resize(1100, 600);
+    const tabs = await mountTabs(`<nav-stack>${screens()}</nav-stack>`);
+    tabs.style.width = '1060px';
+    tabs.setAttribute('sidebar', '');
+    await isAt(
+      () => box(tabs.querySelector('button')).bottom,
+      () => innerHeight - 30,
+    );
+    await isAt(
+      () => box(toolbarIn(tabs)).width,
+      () => box(tabs.querySelector('nav-bar')).width,
+    );
+    expect(box(toolbarIn(tabs)).left).to.be.closeTo(box(part(tabs, 'bar')).right, 1);
   });
 
   for (const [name, inner] of Object.entries({

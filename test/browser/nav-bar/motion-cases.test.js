@@ -84,6 +84,21 @@ describe('a bar that stays in place', () => {
     expectBox(copiesOf(stack, 'Edit')[0], edit);
   });
 
+  for (const dir of ['ltr', 'rtl']) {
+    it(`does so within its own column, whose first screen has no back button, ${dir}`, async () => {
+      const stack = await mountBars({
+        attributes: `columns="2" dir="${dir}"`,
+        style: 'width: 500px; --nav-column-width: 200px; --nav-detail-min-width: 250px',
+      });
+      await stack.push('kyoto');
+      const share = lettersOf(stack.querySelector('#share'));
+      await pausedAt(stack, 0.5, () => stack.push('day'));
+      expectBox(copiesOf(stack, 'Share')[0], share);
+      expect(copiesOf(stack, 'Kyoto')).to.have.length(2);
+      expect([...copiesOf(stack, 'Trips'), ...copiesOf(stack, 'Edit')]).to.eql([]);
+    });
+  }
+
   it('slides the old title out if there is no back button', async () => {
     const stack = await mountBars({ upper: '<nav-bar back-hidden></nav-bar>' });
     const title = lettersOf(part(topBar(stack), 'title'));
@@ -136,7 +151,7 @@ describe('a bar that stays in place', () => {
     await pausedAt(stack, 0.5, () => press('Enter'));
     expect(overlaysOf(stack)).to.have.length(1);
     expect([...document.querySelectorAll('#field')]).to.eql([field]);
-    expect(stack.screens[1].matches(':focus-within')).to.equal(true);
+    expect(stack.screens[1].contains(document.activeElement)).to.equal(true);
     await land(stack);
     await press('Tab');
     await until(() => focused() === part(topBar(stack), 'back'));

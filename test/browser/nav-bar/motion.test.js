@@ -1,14 +1,8 @@
 import { expect } from '@open-wc/testing';
-import {
-  expectBox,
-  land,
-  onEachPlayer,
-  painted,
-  pauseAtProgress,
-} from '../../support/browser/geometry.js';
+import { expectBox, land, onEachPlayer, painted } from '../../support/browser/geometry.js';
 import { finger, until } from '../../support/browser/input.js';
 import { changedPixels, screenshot, seesSnapshots } from '../../support/browser/pixels.js';
-import { resume } from '../../support/browser/stack.js';
+import { pauseAt, resume } from '../../support/browser/stack.js';
 import { part, scrollTo, topBar } from './app.js';
 import {
   EDIT,
@@ -78,7 +72,7 @@ onEachPlayer('the bar in a slide', (engine) => {
     const before = await screenshot();
     await pausedAt(stack, 0.00001);
     const start = await screenshot();
-    pauseAtProgress(stack, 0.9999);
+    pauseAt(stack, 1);
     const end = await screenshot();
     await land(stack);
     // Letters on a layer of their own may be smoothed differently.

@@ -51,7 +51,10 @@ export function copiesOf(stack, text) {
     [...(clone.shadowRoot?.querySelectorAll('*') ?? [])]
       .filter((element) => !element.firstElementChild && element.textContent === text)
       .filter((element) => !element.closest('[style*="opacity: 0;"]'))
-      .map((element) => ({ ...lettersOf(element), opacity: +getComputedStyle(clone).opacity })),
+      .map((element) => ({
+        ...lettersOf(element),
+        opacity: +getComputedStyle(clone).opacity,
+      })),
   );
 }
 
