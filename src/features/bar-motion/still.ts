@@ -3,6 +3,7 @@ import { viewportRect } from '../../dom/css-zoom.js';
 import { relativeTo, zoomWithin } from '../../dom/measure.js';
 import { type Box, isEmpty } from '../../motion/geometry.js';
 import type { Bar } from './bars.js';
+import { clonePlainText, hasSlotted } from './plain-text.js';
 
 /** A clone of one part of a bar, placed where that part is at rest. */
 export interface Piece {
@@ -62,13 +63,14 @@ export class BarCopier {
   copy(withLargeTitle: boolean): Still | undefined {
     const { leading, trailing, backLabel, title, subheading, largeTitle, largeText } =
       this.#bar.parts;
+    const isExpanded = this.#bar.isExpanded();
     const still = {
       surface: this.#surface(),
       leading: this.#piece(leading),
       trailing: this.#piece(trailing),
       backLabel: this.#textPiece(backLabel),
-      title: this.#textPiece(title),
-      subheading: this.#bar.isExpanded() ? undefined : this.#piece(subheading),
+      title: isExpanded && !hasSlotted(title) ? undefined : this.#textPiece(title),
+      subheading: isExpanded ? undefined : this.#textPiece(subheading),
       largeTitle: withLargeTitle ? this.#textPiece(largeTitle, largeText) : undefined,
     };
     return this.#isFaithful ? still : undefined;
@@ -88,10 +90,12 @@ export class BarCopier {
     };
   }
 
-  #piece(element: HTMLElement): Piece | undefined {
+  #piece(element: HTMLElement, isText = false): Piece | undefined {
     const box = this.#boxOf(element);
     if (isEmpty(box) || !this.#isFaithful) return undefined;
-    const clone = cloneLook(element, box, this.#apart, zoomWithin(element, this.#face));
+    const zoom = zoomWithin(element, this.#face);
+    const plain = isText && zoom === 1 ? clonePlainText(element, box) : undefined;
+    const clone = plain ?? cloneLook(element, box, this.#apart, zoom);
     if (!clone) {
       this.#isFaithful = false;
       return undefined;
@@ -101,7 +105,7 @@ export class BarCopier {
   }
 
   #textPiece(element: HTMLElement, letters = element): TextPiece | undefined {
-    const piece = this.#piece(element);
+    const piece = this.#piece(element, true);
     if (!piece) return undefined;
     const lettersBox = this.#boxOf(letters);
     const { y, width, height } = isEmpty(lettersBox) ? piece.box : lettersBox;

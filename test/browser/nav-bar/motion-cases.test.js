@@ -3,7 +3,7 @@ import { defineTransition } from '../../../src/index.js';
 import { expectBox, land } from '../../support/browser/geometry.js';
 import { canEmulate, click, emulate, press, type, until } from '../../support/browser/input.js';
 import { embedded } from '../../support/browser/scroller.js';
-import { focused } from '../../support/browser/stack.js';
+import { focused, pauseAt } from '../../support/browser/stack.js';
 import { part, topBar } from './app.js';
 import {
   EDIT,
@@ -126,6 +126,20 @@ describe('a bar that stays in place', () => {
     const copies = copiesOf(stack, 'Trips');
     expect(copies).to.not.be.empty;
     for (const copy of copies) expectBox(copy, label);
+  });
+
+  it("carries the page's own titles, and one that it has decorated", async () => {
+    const stack = await mountBars({
+      lower: `<nav-bar display="large"><b slot="large-title">Hello</b></nav-bar>`,
+      upper: `<nav-bar></nav-bar><style>nav-bar::part(title) { padding-left: 40px }</style>`,
+    });
+    const hello = lettersOf(stack.querySelector('b'));
+    await pausedAt(stack, 0.001);
+    expectBox(copiesOf(stack, 'Hello')[0], hello);
+    pauseAt(stack, 1);
+    const [title] = copiesOf(stack, 'Kyoto');
+    await land(stack);
+    expectBox(title, lettersOf(part(topBar(stack), 'title')));
   });
 
   it('leaves a matched element in it to fly by itself', async () => {

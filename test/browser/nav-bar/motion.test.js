@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { expectBox, land, onEachPlayer, painted } from '../../support/browser/geometry.js';
-import { finger, until } from '../../support/browser/input.js';
+import { browser, finger, until } from '../../support/browser/input.js';
 import { changedPixels, screenshot, seesSnapshots } from '../../support/browser/pixels.js';
 import { pauseAt, resume } from '../../support/browser/stack.js';
 import { part, scrollTo, topBar } from './app.js';
@@ -75,9 +75,10 @@ onEachPlayer('the bar in a slide', (engine) => {
     pauseAt(stack, 1);
     const end = await screenshot();
     await land(stack);
-    // Letters on a layer of their own may be smoothed differently.
-    expect(changedPixels(before, start, area)).to.be.below(150);
-    expect(changedPixels(await screenshot(), end, area)).to.be.below(150);
+    // Letters on a layer of their own may be smoothed differently. Firefox also leaves them between pixels.
+    const allowed = browser === 'firefox' ? 400 : 150;
+    expect(changedPixels(before, start, area)).to.be.below(allowed);
+    expect(changedPixels(await screenshot(), end, area)).to.be.below(allowed);
   });
 
   it('brings the title back out of the button in a pop, from the row of a scrolled screen', async () => {

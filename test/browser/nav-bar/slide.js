@@ -48,7 +48,7 @@ export function lettersOf(element) {
 export function copiesOf(stack, text) {
   const clones = overlaysOf(stack).flatMap((overlay) => [...overlay.querySelectorAll('*')]);
   return clones.flatMap((clone) =>
-    [...(clone.shadowRoot?.querySelectorAll('*') ?? [])]
+    [...(clone.shadowRoot?.querySelectorAll('*') ?? [clone])]
       .filter((element) => !element.firstElementChild && element.textContent === text)
       .filter((element) => !element.closest('[style*="opacity: 0;"]'))
       .map((element) => ({
