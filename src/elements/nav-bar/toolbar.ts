@@ -123,5 +123,10 @@ export class BottomToolbar implements ReactiveController {
       `@media screen{:host(nav-screen),[role=tabpanel]{` +
         `padding-bottom:${length}!important;scroll-padding-bottom:${length}}}`,
     );
+    // WebKit may overlook a change to a sheet that is adopted already.
+    const { element } = this.#screen;
+    if (!element) return;
+    const root = stylesRootOf(element);
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets];
   }
 }
