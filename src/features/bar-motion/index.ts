@@ -1,7 +1,7 @@
 import type { Feature, TransitionContext } from '../../core/index.js';
 import { barsOf } from './bars.js';
 import { type Overlay, createOverlay } from './overlay.js';
-import { slideDirectionOf } from './slide.js';
+import { slideDirectionOf } from '../../motion/slide.js';
 
 export { type Bar, addBar } from './bars.js';
 

@@ -1,7 +1,7 @@
 import { finishClone } from '../../dom/clone.js';
 import type { Track } from '../../motion/timeline.js';
 import { emerging, goneBy, moving, onto, shift, shownFrom } from './keyframes.js';
-import type { Direction } from './slide.js';
+import type { Direction } from '../../motion/slide.js';
 import type { Piece, Still, TextPiece } from './still.js';
 
 /** How far titles and labels that turn into nothing slide, as a share of the bar's width. */

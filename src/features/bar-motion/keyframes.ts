@@ -1,6 +1,6 @@
 // All are written for a push: 0 shows the lower screen's bar, and 1 the upper's.
 import { OPEN, clip } from '../../motion/geometry.js';
-import type { Direction } from './slide.js';
+import type { Direction } from '../../motion/slide.js';
 import type { TextPiece } from './still.js';
 
 /** Bold letters are wider than regular ones by less than this share. Any more, and the words differ. */

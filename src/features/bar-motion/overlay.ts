@@ -4,7 +4,7 @@ import type { Box } from '../../motion/geometry.js';
 import type { Track } from '../../motion/timeline.js';
 import { type Bar, barsOf } from './bars.js';
 import { addItems } from './items.js';
-import type { Direction } from './slide.js';
+import type { Direction } from '../../motion/slide.js';
 import { BarCopier } from './still.js';
 import { addSurfaces } from './surfaces.js';
 

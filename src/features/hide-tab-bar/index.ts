@@ -9,6 +9,7 @@ import {
 } from '../../core/index.js';
 import { focusedElement, isWithin } from '../../dom/tree.js';
 import type { Plan } from '../../motion/plan.js';
+import { slideDirectionOf } from '../../motion/slide.js';
 import { HidingScreens } from './hiding-screens.js';
 import { type Exit, TabBar } from './tab-bar.js';
 
@@ -75,8 +76,7 @@ class TabBarHider implements Plugin {
 
   /** In a slide, the bar keeps to the edge of the upper screen, and so seems to be part of its own. */
   #exitFor(plan: Plan, isReversed: boolean): Exit {
-    const [first] = new KeyframeEffect(null, plan.front).getKeyframes();
-    const fromSide = { 'translateX(100%)': 1, 'translateX(-100%)': -1 }[String(first?.transform)];
+    const fromSide = slideDirectionOf(plan);
     if (fromSide) return fromSide > 0 === isReversed ? 'right' : 'left';
     // Below the window, it would lengthen the document.
     return this.#scrollsDocument ? 'fade' : 'down';

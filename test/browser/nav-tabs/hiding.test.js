@@ -56,14 +56,14 @@ describe('hide-tab-bar', () => {
     expect([boxOf(root).height, root.scrollTop]).to.eql(before);
   });
 
-  for (const [dir, side] of [
-    ['ltr', -1],
-    ['rtl', 1],
+  for (const [dir, side, transition] of [
+    ['ltr', -1, 'slide'],
+    ['rtl', 1, 'platform'],
   ]) {
-    it(`moves the bar out ahead of a slide, ${dir}`, async () => {
+    it(`moves the bar out ahead of a ${transition}, ${dir}`, async () => {
       const { stack, bar, icon } = await mountApp(`dir="${dir}"`);
       const atRest = boxOf(icon).x;
-      await pausedIn(stack, () => stack.push('full'));
+      await pausedIn(stack, () => stack.push('full', { transition }));
       pauseAtProgress(stack, 0.25);
       expect([visible(bar), visible(icon)]).to.eql([true, true]);
       expectBox(boxOf(bar), { x: side * 100 }, 2);

@@ -1,5 +1,5 @@
-import type { Plan } from '../../motion/plan.js';
-import type { Keyframes } from '../../motion/timeline.js';
+import type { Plan } from './plan.js';
+import type { Keyframes } from './timeline.js';
 
 /** 1 if the upper screen comes from the right, and -1 if from the left. */
 export type Direction = 1 | -1;
