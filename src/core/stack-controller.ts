@@ -302,7 +302,7 @@ export class StackController implements StackContext, RendererHost, ReactiveCont
     if (scrolls) this.scheduleRender();
   }
 
-  entriesKeptBy(link: Element | undefined, destination: Destination | undefined): number {
+  entriesKeptBy(link: Element | undefined, destination?: Destination): number {
     const { records } = this;
     const beneath = link && this.plugins.first((one) => one.screenBeneath?.(link, destination));
     return records.indexOf(beneath ?? records.at(-1)!);

@@ -108,7 +108,7 @@ export interface StackHandle {
   /** Set when a link has led to another URL of the same screen. The owner of the URL clears it. */
   wantsHistoryEntry: boolean;
   /** How many entries of the path stay when `link` leads to `destination`. */
-  entriesKeptBy(link: Element | undefined, destination: Destination | undefined): number;
+  entriesKeptBy(link: Element | undefined, destination?: Destination): number;
   /** Pushes as a link does, or goes to the root if there is no location. */
   follow(location: RouteLocation | undefined, options: NavigationOptions, replace?: boolean): void;
 

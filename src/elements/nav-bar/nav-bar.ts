@@ -10,7 +10,7 @@ import { createPart, stateToggler } from '../../dom/part.js';
 import { create } from '../../dom/tree.js';
 import { checkKeywords } from '../../dom/keywords.js';
 import { BarScrolling } from './scrolling.js';
-import { navigatorContext, type ScreenContext, screenContext } from '../../core/contexts.js';
+import { type ScreenContext, screenContext, stackContext } from '../../core/contexts.js';
 import { addFeature } from '../../core/plugins.js';
 import { type Bar, addBar, barMotion } from '../../features/bar-motion/index.js';
 import { BY_LINK } from '../../core/stack-handle.js';
@@ -154,8 +154,12 @@ export class NavBar extends ReactiveElement {
       optional.addEventListener('slotchange', () => this.#showFilledSlots());
     this.#back.addEventListener('click', (event) => {
       const action = this.#screen.value?.backAction;
-      if (action && acceptsClick(event, this))
-        void lookup(this, navigatorContext)?.[action](BY_LINK);
+      const stack = lookup(this, stackContext);
+      if (!action || !stack || !acceptsClick(event, this)) return;
+      // Its own screen goes, with any sheet that has left it live.
+      const count = stack.records.length - stack.entriesKeptBy(this);
+      if (action === 'pop') void stack.navigator.pop({ ...BY_LINK, count });
+      else void stack.navigator.dismiss(BY_LINK);
     });
     // WebKit scrolls towards a mouse that is held near an edge, as one that drags a sheet by its bar is.
     this.addEventListener('mousedown', (event) => {

@@ -232,7 +232,9 @@ export class NavLink extends ReactiveElement {
       transition: this.transition || undefined,
       destination: this.#inline?.destination,
     };
-    if (action === 'pop') void navigator.pop(options);
+    // Its own screen goes, with any that is open beside it.
+    const count = stack.records.length - stack.entriesKeptBy(this);
+    if (action === 'pop') void navigator.pop({ ...options, count });
     else if (action === 'pop-to') void navigator.popTo(this.to!, options);
     else if (action === 'dismiss') void navigator.dismiss(options);
     else if (target.follow) target.follow(options, action === 'replace');

@@ -57,7 +57,7 @@ export function followAddress(
   const isSamePage =
     isPresent(present) || (!isAtRoot && isPresent(inAddressBar) && samePathname(present!, address));
   // From a column, the present page may lie further on than the link leads.
-  const skipsScreens = stack.entriesKeptBy(options.link, undefined) < records.indexOf(owner) - 1;
+  const skipsScreens = stack.entriesKeptBy(options.link) < records.indexOf(owner) - 1;
   if (location && (action === 'push' || skipsScreens)) return stack.follow(location, options);
 
   if (isSamePage) {

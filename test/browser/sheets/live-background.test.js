@@ -221,6 +221,22 @@ describe('a link in the live screen', () => {
     expect([names(stack), panel(stack)]).to.eql([['page'], undefined]);
   });
 
+  for (const [what, markup, selector] of [
+    ['link', '<nav-link action="pop">Back</nav-link>', (one) => one],
+    ['bar', '<nav-bar></nav-bar>', (one) => one.shadowRoot.querySelector('[part~=back]')],
+  ]) {
+    it(`goes back from its own screen by a ${what}, and takes the sheet with it`, async () => {
+      const stack = await mountMap();
+      destination(stack, 'page').querySelector('template').innerHTML = markup;
+      await stack.setPath(['page', 'place'], INSTANT);
+      await atRest(stack);
+      const changes = record(stack, 'nav-change');
+      await click(selector(stack.screens[1].firstElementChild));
+      await until(() => changes.length);
+      expect(names(stack)).to.eql([]);
+    });
+  }
+
   it('opens a drawer over the sheet, which is live again afterwards', async () => {
     const stack = await openPlace();
     await follow(stack, '#to-menu');
