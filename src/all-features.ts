@@ -1,8 +1,9 @@
-// The main entry adds every feature before it defines a tag, so that nothing is fetched later.
+// The main entry adds every feature before it defines a tag, so that nothing is fetched later. Popovers
+// are left for the sheets to fetch: only a page that has one needs Floating UI, or a name for it in its import map.
 import { addFeature } from './core/plugins.js';
+import { animatedNamespaces } from './features/animated/index.js';
 import { barMotion } from './features/bar-motion/index.js';
 import { columns } from './features/columns/index.js';
-import { animatedNamespaces } from './features/animated/index.js';
 import { currentScreen } from './features/current-screen/index.js';
 import { documentScroll } from './features/document-scroll/index.js';
 import { drawers } from './features/drawers/index.js';
@@ -12,7 +13,6 @@ import { history } from './features/history/index.js';
 import { isolation } from './features/isolation/index.js';
 import { material } from './features/material/index.js';
 import { pages } from './features/pages/index.js';
-import { popovers } from './features/popovers/index.js';
 import { preload } from './features/preload/index.js';
 import { router } from './features/router/index.js';
 import { routes } from './features/routes/index.js';
@@ -33,7 +33,6 @@ for (const feature of [
   animatedNamespaces,
   sheets,
   drawers,
-  popovers,
   columns,
   routes,
   pages,

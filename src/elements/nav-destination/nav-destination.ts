@@ -79,7 +79,7 @@ export class NavDestination extends ReactiveElement {
   declare preload: boolean;
   /** Back closes it, but a reload, storage and Forward never bring it back. */
   declare transient: boolean;
-  /** How its screens come and go. Default: the stack's, or `slide-up` for a sheet or cover. */
+  /** How its screens come and go. Default: the stack's, `slide-up` for a sheet or cover, or else `drawer` or `popover`. */
   declare transition: string | Transition | undefined;
   /** The `match` of the source to zoom from. Default: the source in or around the link. */
   declare source: string | undefined;

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { build } from 'esbuild';
 import { pkg, root } from '../../../scripts/package.js';
-import { settled, transitionOf, useSite } from '../../support/site.js';
+import { DESKTOP, settled, transitionOf, useSite } from '../../support/site.js';
 
 const SINGLE = `./${pkg.name}.min.js`;
 const AUTO = `./auto/${pkg.name}.js`;
@@ -198,6 +198,37 @@ describe('the built files', () => {
         return [place.url, ...screens.slice(1).map(({ heading }) => heading)];
       }, script);
       assert.deepEqual(shown, ['/trips/1', 'Trip', 'Menu']);
+    });
+  }
+
+  for (const script of [SINGLE, AUTO]) {
+    it(`have a sidebar, columns, a popover and a drawer, with ${script}`, async (t) => {
+      const page = await open(t, '/', { viewport: DESKTOP });
+      await page.evaluate(async (script) => {
+        await import(script);
+        document.body.style.margin = 0;
+        document.body.innerHTML = `<nav-tabs sidebar style="height: 100dvh">
+          <nav-tab name="a"><nav-stack columns="2" transition="shared-axis">
+            <nav-screen heading="Root"><nav-link to="trip">Trip</nav-link></nav-screen>
+          </nav-stack></nav-tab>
+          <nav-destination name="trip" heading="Trip">
+            <template><nav-link id="share" to="share" style="margin: 200px 300px">Share</nav-link></template>
+          </nav-destination>
+          <nav-destination name="share" heading="Share" presentation="popover"><template>To</template></nav-destination>
+          <nav-destination name="menu" heading="Menu" presentation="drawer"><template>Menu</template></nav-destination>
+        </nav-tabs>`;
+      }, script);
+      const boxOf = async (selector) => (await page.$(selector)).boundingBox();
+      await page.waitForSelector(':state(sidebar) :state(split)');
+      await click(page, 'nav-link');
+      await showing(page, 'Root', 'Trip');
+      assert.equal((await boxOf('nav-screen[slot]')).x, 560);
+      await click(page, '#share');
+      await showing(page, 'Root', 'Trip', 'Share');
+      const [link, popover] = [await boxOf('#share'), await boxOf('>>> [part=sheet]')];
+      assert.ok(Math.abs(popover.y - link.y - link.height - 8) <= 1, JSON.stringify(popover));
+      await page.$eval('nav-stack', (stack) => stack.replace('menu'));
+      assert.deepEqual(await boxOf('>>> [part=sheet]'), { x: 0, y: 0, width: 320, height: 800 });
     });
   }
 
