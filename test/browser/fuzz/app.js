@@ -16,8 +16,10 @@ export const ROUTES = {
   locked: '',
   cover: '/cover/:id',
   flag: '',
+  drawer: '/drawer/:id',
+  popover: '',
 };
-export const MODALS = ['sheet', 'locked', 'cover', 'flag'];
+export const MODALS = ['sheet', 'locked', 'cover', 'flag', 'drawer', 'popover'];
 
 const ATTRIBUTES = {
   b: 'transition="zoom"',
@@ -28,6 +30,8 @@ const ATTRIBUTES = {
   locked: 'presentation="sheet" dismiss-disabled transition="zoom"',
   cover: 'presentation="cover"',
   flag: 'presentation="sheet"',
+  drawer: 'presentation="drawer" edge="trailing"',
+  popover: 'presentation="popover"',
 };
 
 const later = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -47,7 +51,7 @@ const CONTENT = `
   <a class="anchor" id="part">Anchor</a>
   <nav-link to="b" param-id="1"><matched-source match="card">Card</matched-source></nav-link>
   <matched-geometry match="title">Title</matched-geometry>
-  ${['a', 'plain', 'slow', 'failing', 'sheet', 'cover'].map((to) => `<nav-link to="${to}" param-id="2">${to}</nav-link>`).join(' ')}
+  ${['a', 'plain', 'slow', 'failing', 'sheet', 'cover', 'drawer', 'popover'].map((to) => `<nav-link to="${to}" param-id="2">${to}</nav-link>`).join(' ')}
   <nav-link action="replace" to="a" param-id="1">replace</nav-link>
   <nav-link action="pop-to" to="a">pop-to</nav-link>
   ${['pop', 'pop-to-root', 'dismiss'].map((action) => `<nav-link action="${action}">${action}</nav-link>`).join(' ')}

@@ -218,7 +218,7 @@ export const step = fc
     weighted(
       [40, action('call', call, mostly(true, 8))],
       [3, action('elsewhere', call)],
-      [14, action('link', fc.nat(13), mostly(false, 5), fc.nat(3))],
+      [14, action('link', fc.nat(15), mostly(false, 5), fc.nat(3))],
       [8, action('params', fc.constantFrom('x', 'y', null), fc.constantFrom(-1, -1, -1, 0, -2))],
       [2, action('reload', fc.constantFrom(-1, 0))],
       [8, action('anchor', fc.constantFrom('fragment', 'root', '1', '2'), suffix)],
