@@ -101,6 +101,8 @@ const reported = {
   'detent "…" must be medium, large, content, or a size such as 30% or 240px': () =>
     visit('presentation="sheet" detents="tall"'),
   'detent "…" is not one of …': () => visit('presentation="sheet" detent="medium"'),
+  'background-interaction="…" must be medium, large, content, or a size such as 30% or 240px': () =>
+    visit('presentation="sheet" background-interaction="tall"'),
   'action="…" must be one of push, replace, pop, pop-to, pop-to-root, dismiss': () =>
     stackWith('', '<nav-link action="back"></nav-link>'),
   'display="…" must be one of inline, large': () =>
