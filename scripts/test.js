@@ -14,9 +14,11 @@ const STRESS = [
   'test/browser/router/*.test.js',
   'test/browser/hosts/{leaks,callbacks}.test.js',
   'test/browser/history/{buttons,sharing,system-swipe}.test.js',
-  'test/browser/sheets/{closing,detents}.test.js',
+  'test/browser/sheets/{closing,detents,drawers,popovers,live-background}.test.js',
+  'test/browser/columns/{motion,resizing}.test.js',
+  'test/browser/nav-bar/{motion,motion-cases}.test.js',
   'test/browser/gestures/{rivals,catching}.test.js',
-  'test/browser/matching/{first-frame,late-images,uncopied}.test.js',
+  'test/browser/matching/{first-frame,late-images,uncopied,animated,animated-still}.test.js',
   'test/browser/*/css-zoom.test.js',
   'test/browser/document-scroll/*.test.js',
 ];
