@@ -1,4 +1,4 @@
-// Makes docs/showcase.webp from the real demo. The page's clock is stopped and moved on by hand, one
+// Makes docs/showcase.webp and docs/widths.webp from the real demo. The page's clock is stopped and moved on by hand, one
 // frame at a time, so the picture is the same however slow the machine is.
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -12,7 +12,9 @@ import { root } from './package.js';
 
 const OUTPUT = join(root, 'docs', 'showcase.webp');
 const SCREEN = { width: 390, height: 780 };
+const DESKTOP = { width: 1280, height: SCREEN.height };
 const BEZEL = 10;
+const GAP = 40;
 const PHONE = { width: SCREEN.width + 2 * BEZEL, height: SCREEN.height + 2 * BEZEL };
 /** Each frame shows for `FRAME` ms and moves the clock by `STEP`: a little slower than life. */
 const FRAME = 33;
@@ -51,9 +53,8 @@ async function advance(time) {
   return running().some(({ currentTime }) => currentTime < 700);
 }
 
-/** A screenshot in the outline of a phone, with a dot where a finger is. */
-function framed(screenshot, finger) {
-  const { width, height } = PHONE;
+/** A screenshot in the outline of a device, with a dot where a finger is. */
+function framed(screenshot, finger, { width, height } = PHONE) {
   const layer = (shapes, blend = 'over') => ({
     input: Buffer.from(`<svg width="${width}" height="${height}">${shapes}</svg>`),
     blend,
@@ -134,6 +135,29 @@ async function film(page) {
   return frames;
 }
 
+/** One path of the app, on a phone and on a desktop. */
+async function sideBySide(browser, url) {
+  const page = await (await browser.createBrowserContext()).newPage();
+  await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'light' }]);
+  const pictures = [];
+  for (const screen of [SCREEN, DESKTOP]) {
+    await page.setViewport(screen);
+    await page.goto('about:blank');
+    await page.goto(`${url}#/search`, { waitUntil: 'networkidle0' });
+    await page.$eval('nav-tabs', (tabs) =>
+      tabs.select('search', [{ name: 'trip', params: { id: 'kyoto' } }]),
+    );
+    await page.evaluate(advance, 10_000);
+    const size = { width: screen.width + 2 * BEZEL, height: screen.height + 2 * BEZEL };
+    const input = await framed(await page.screenshot(), undefined, size);
+    const left = pictures.length * (PHONE.width + GAP);
+    pictures.push({ input, raw: { ...size, channels: 4 }, left, top: 0 });
+  }
+  const width = pictures[1].left + pictures[1].raw.width;
+  const create = { width, height: PHONE.height, channels: 4, background: '#0000' };
+  return sharp({ create }).composite(pictures).webp({ quality: 80 }).toBuffer();
+}
+
 process.env.DEMO_PAGES = '.';
 const outDir = await mkdtemp(join(tmpdir(), 'nav-stack-elements-'));
 const config = {
@@ -145,6 +169,9 @@ await build(config);
 const server = await preview(config);
 const browser = await puppeteer.launch(chromiumOptions());
 try {
+  const widths = await sideBySide(browser, server.resolvedUrls.local[0]);
+  await writeFile(join(root, 'docs', 'widths.webp'), widths);
+
   const page = await browser.newPage();
   await page.setViewport({ ...SCREEN, hasTouch: true, isMobile: true });
   await page.emulateMediaFeatures([
