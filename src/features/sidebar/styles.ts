@@ -13,16 +13,15 @@ export const rulerStyles = css`
 export const tabsStyles = css`
   div.frame {
     --_icon: var(--nav-tab-icon-size, 1.375rem);
-    --_side: env(safe-area-inset-left);
-    --_start: calc(env(safe-area-inset-top) + var(--nav-sidebar-top, 0.75rem));
-    --_row: min(2.75rem, (100dvh - var(--_start)) / var(--_count, 1));
-    grid-template: minmax(0, 1fr) / calc(var(--nav-sidebar-width, 15rem) + var(--_side)) minmax(
-        0,
-        1fr
-      );
+    --_sidebar-inset: env(safe-area-inset-left);
+    --_sidebar-start: calc(env(safe-area-inset-top) + var(--nav-sidebar-top, 0.75rem));
+    --_sidebar-row: min(2.75rem, (100dvh - var(--_sidebar-start)) / var(--_count, 1));
+    grid-template: minmax(0, 1fr) / calc(
+        var(--nav-sidebar-width, 15rem) + var(--_sidebar-inset)
+      ) minmax(0, 1fr);
   }
   div.frame:dir(rtl) {
-    --_side: env(safe-area-inset-right);
+    --_sidebar-inset: env(safe-area-inset-right);
   }
   @media screen {
     div.bar {
@@ -33,15 +32,15 @@ export const tabsStyles = css`
     flex-direction: column;
     grid-area: 1 / 1;
     box-sizing: border-box;
-    padding: var(--_start) 0.625rem 0;
-    padding-inline-start: calc(var(--_side) + 0.625rem);
+    padding: var(--_sidebar-start) 0.625rem 0;
+    padding-inline-start: calc(var(--_sidebar-inset) + 0.625rem);
     border-top: 0;
     border-inline-end: 1px solid var(--nav-separator, #8884);
   }
   .bar .tab {
     flex: none;
     justify-content: start;
-    height: var(--_row);
+    height: var(--_sidebar-row);
     min-height: 0;
     padding: 0 0.75rem;
     color: inherit;
@@ -77,10 +76,12 @@ export const tabStyles = css`
     --_toolbar-inset: initial;
   }
   div.icon {
-    --_top: calc(var(--_start) + (var(--_index) + 0.5) * var(--_row) - var(--_icon) / 2);
+    --_top: calc(
+      var(--_sidebar-start) + (var(--_index) + 0.5) * var(--_sidebar-row) - var(--_icon) / 2
+    );
     grid-area: 1 / 1 / 2 / 2 !important;
     inset: var(--_top) auto auto;
-    inset-inline-start: calc(var(--_side) + 1.375rem);
+    inset-inline-start: calc(var(--_sidebar-inset) + 1.375rem);
     width: var(--_icon);
   }
 `;
@@ -106,6 +107,6 @@ export const stickyTabStyles = css`
     inset-inline-start: auto;
     align-self: start;
     margin-block: var(--_top) calc(100dvh - var(--_top) - var(--_icon));
-    margin-inline-start: calc(var(--_side) + 1.375rem);
+    margin-inline-start: calc(var(--_sidebar-inset) + 1.375rem);
   }
 `;

@@ -105,6 +105,16 @@ describe('tabs with a sidebar', () => {
     }
   });
 
+  it("leave a bar's search field its look", async () => {
+    const bar = '<nav-bar><input slot="search" type="search" aria-label="Search"></nav-bar>';
+    const { tabs } = await mountAt(700, 'sidebar', tab('a').replace('<input', `${bar}$&`));
+    const look = () => getComputedStyle(tabs.querySelector('[slot=search]')).backgroundImage;
+    const narrow = look();
+    await setWidth(tabs, 900);
+    expect(narrow).to.include('gradient');
+    expect(look()).to.equal(narrow);
+  });
+
   it('leave the rest of their width to columns', async () => {
     const content = tab('a').replace(
       '<nav-stack',
