@@ -20,6 +20,7 @@ import {
   presenters,
 } from '../presenters/index.js';
 import { watchCloseRequests } from './close-requests.js';
+import { coveredBox } from './covered-box.js';
 import { watchDialogForms } from './dialog-forms.js';
 import { LiveLimit } from './live-limit.js';
 import { Modality } from './modality.js';
@@ -36,18 +37,6 @@ const BACKDROP_FADE = { duration: 250, easing: 'ease' };
 
 /** A sheet's pane, or the stack's own, which holds those of its columns. */
 const OUTER_PANE = '.pane:not(.pane .pane)';
-
-/**
- * The element whose box a stack's sheets cover: the root's is the viewport. One opened from inside a
- * sheet covers what that one does.
- */
-function coveredBox({ outer, container, tabsElement, element, panes }: StackHandle): HTMLElement {
-  if (panes[0]!.top?.scroller?.isDocument) return document.documentElement;
-  const sheetPanes = outer?.panes.slice(outer.baseLayout.panes.length) ?? [];
-  const inSheets = sheetPanes.flatMap((pane) => pane.records);
-  if (outer && inSheets.some(({ screen }) => screen === container)) return coveredBox(outer);
-  return tabsElement ?? element;
-}
 
 /** One sheet, cover, drawer or popover: it wires a dialog, a height and a pane to its first entry's destination. */
 export class Sheet implements Draggable, Panel {
