@@ -21,8 +21,7 @@ for (const scope of SCOPES) {
     let stack;
     beforeEach(async () => {
       stack = await mount(BASIC, 'engine="view-transition"', '--nav-duration:150ms');
-      if (scope === 'document')
-        stack.shadowRoot.querySelector('.screens').startViewTransition = undefined;
+      if (scope === 'document') withhold(Element);
     });
 
     async function expectBothToEnd(own, done) {
