@@ -1,3 +1,4 @@
+import { zoomOf } from '../../dom/css-zoom.js';
 import type { TransitionPlayer } from '../../motion/player.js';
 import { clamp } from '../../motion/clamp.js';
 import { type DragHandler, type DragStart, project } from './types.js';
@@ -31,11 +32,23 @@ export function scrub(player: TransitionPlayer, travel: number, decide: Decide):
   };
 }
 
+/** Under a CSS zoom, Firefox multiplies the translation in a computed `transform` by this. */
+function translationScaleIn(element: Element): number {
+  const probe = element.appendChild(document.createElement('div'));
+  probe.style.transform = 'translate(100px)';
+  const { e } = new DOMMatrix(getComputedStyle(probe).transform);
+  probe.remove();
+  return e / 100 || 1;
+}
+
 /** Where an element's `transform` puts the points of its box. */
-function matrixOf(element: Element): DOMMatrix {
+function matrixOf(element: Element, translationScale: number): DOMMatrix {
   const { transform, transformOrigin } = getComputedStyle(element);
   const [x = 0, y = 0] = transformOrigin.split(' ').map(parseFloat);
-  return new DOMMatrix().translate(x, y).multiply(new DOMMatrix(transform)).translate(-x, -y);
+  const matrix = new DOMMatrix(transform);
+  matrix.e /= translationScale;
+  matrix.f /= translationScale;
+  return new DOMMatrix().translate(x, y).multiply(matrix).translate(-x, -y);
 }
 
 /** How much of the way to its source a screen shrinks, when pulled by the whole of its size. */
@@ -55,14 +68,15 @@ export function pull(player: TransitionPlayer, start: DragStart, decide: Decide)
     .translate.split(' ')
     .map((part) => parseFloat(part) || 0);
   const { front } = player.surfaces;
-  const pressed = matrixOf(front)
+  const scale = zoomOf(front) === 1 ? 1 : translationScaleIn(front);
+  const pressed = matrixOf(front, scale)
     .inverse()
     .transformPoint({ x: start.x - x0, y: start.y - y0 });
   return {
     move({ x, y }) {
       if (!player.isHeld) return;
       player.hold(first * (1 - SHRINK * clamp(along(x, y))));
-      const carried = matrixOf(front).transformPoint(pressed);
+      const carried = matrixOf(front, scale).transformPoint(pressed);
       player.pull(start.x + x - carried.x, start.y + y - carried.y);
     },
     release({ x, y, vx, vy }, cancelled) {
