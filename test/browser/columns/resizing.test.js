@@ -1,6 +1,7 @@
 import { expect, fixture, oneEvent } from '@open-wc/testing';
 import { boxOf } from '../../support/browser/geometry.js';
 import { click, press, resize, type, until } from '../../support/browser/input.js';
+import { sizesReported } from '../../support/browser/signals.js';
 import { focused, record, shortenTransitions } from '../../support/browser/stack.js';
 import { BASE, stackMarkup, trip, visit } from '../history/site.js';
 import {
@@ -47,6 +48,8 @@ describe('a resize of columns', () => {
     const field = find(stack, 2, 'input');
     await click(field);
     await type('Dear');
+    // Firefox scrolls to the caret in the next frame.
+    await sizesReported();
     stack.screens.forEach((screen, depth) => {
       screen.style.overflowAnchor = 'none';
       screen.scrollTop = 600 + depth;

@@ -3,7 +3,7 @@ import 'axe-core/axe.min.js';
 import { boxOf, expectBox } from '../../support/browser/geometry.js';
 import { click, press, resize, type, until } from '../../support/browser/input.js';
 import { scrollerOf, scrollsDocument } from '../../support/browser/scroller.js';
-import { updatesComplete } from '../../support/browser/signals.js';
+import { sizesReported, updatesComplete } from '../../support/browser/signals.js';
 import { focused } from '../../support/browser/stack.js';
 import { buttons, mount, part, tab } from './app.js';
 
@@ -97,6 +97,8 @@ describe('tabs with a sidebar', () => {
     const field = stacks[0].querySelector('input');
     await click(field);
     await type('kept');
+    // Firefox scrolls to the caret in the next frame.
+    await sizesReported();
     scrollerOf(stacks[0].screens[0]).scrollTop = 500;
     for (const width of [950, 700]) {
       await setWidth(tabs, width);
