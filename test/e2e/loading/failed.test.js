@@ -76,13 +76,16 @@ describe('when a chunk fails', () => {
     ['columns', stack({ attributes: 'columns="2"' }), '<nav-stack>: could not load columns', SLIDE],
     [
       'sidebar',
-      tabs('sidebar', stack({ attributes: 'style="height: 300px"' })),
+      tabs('sidebar selected="travel"', stack({ attributes: 'style="height: 300px"' })),
       '<nav-tabs>: could not load sidebar',
       SLIDE,
     ],
     [
       'hide-tab-bar',
-      tabs('', stack({ attributes: 'style="height: 300px"', trip: 'hide-tab-bar' })),
+      tabs(
+        'selected="travel"',
+        stack({ attributes: 'style="height: 300px"', trip: 'hide-tab-bar' }),
+      ),
       '<nav-stack>: could not load hide-tab-bar',
       SLIDE,
     ],

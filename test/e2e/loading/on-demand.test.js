@@ -11,7 +11,7 @@ import {
 const ALWAYS = ['gestures', 'isolation', 'transitions'];
 const SOURCE = '<matched-source match="a">A</matched-source>';
 /** Chunks that several others share. */
-const SHARED = /^(dom|sync|addresses|marks)$/;
+const SHARED = /^(dom|sync|addresses|marks|motion)$/;
 
 const defined = (page, tag) => page.waitForFunction((tag) => !!customElements.get(tag), {}, tag);
 
