@@ -73,6 +73,8 @@ export class Columns {
     const { element, tabsElement } = this.#stack;
     const { isSplit, panes } = this.layout;
     const fillsWindow = isSplit && this.#scrollsDocument;
+    const isAtRest = panes.every(({ transitions }) => transitions.length === 0);
+    for (const { screens } of panes) screens.classList.toggle('at-rest', isAtRest);
     panes[0]!.element.classList.toggle('fills-window', fillsWindow);
     adoptStyles(element.shadowRoot!, [windowHighStyles], fillsWindow && !tabsElement);
   }

@@ -30,8 +30,9 @@ export const styles = css`
   .collapsed::after {
     content: none;
   }
-  .screens:not(:has(.idle)) .merged > .interactive,
-  .screens:not(:has(.idle)) .merged > .interactive > .face {
+  /* At rest a screen obeys the page. With :has(), WebKit would restyle the face and not its frame. */
+  .merged.at-rest > .interactive,
+  .merged.at-rest > .interactive > .face {
     pointer-events: inherit;
   }
   .placeholder {

@@ -167,6 +167,18 @@ describe('columns', () => {
     expect(events.map(({ type }) => type)).to.eql(['nav-did-disappear', 'nav-did-appear']);
   });
 
+  it('takes clicks in every column, unless the page has turned those off', async () => {
+    const stack = await mount('columns="3"', { width: WIDTHS[2] });
+    const pointerEvents = () =>
+      [0, -1].map((depth) => getComputedStyle(stack.screens.at(depth)).pointerEvents);
+    await stack.setPath([folder(), letter()]);
+    await stack.push('file');
+    await stack.pop();
+    expect(pointerEvents()).to.eql(['auto', 'auto']);
+    stack.style.pointerEvents = 'none';
+    expect(pointerEvents()).to.eql(['none', 'none']);
+  });
+
   it('serves a root that has no <nav-screen>', async () => {
     const content = MAIL.replace(/<\/?nav-screen[^>]*>/g, '');
     const stack = await mount('columns="2"', { content });
