@@ -3,7 +3,7 @@ import { boxOf } from '../../support/browser/geometry.js';
 import { click, press, resize, type, until } from '../../support/browser/input.js';
 import { sizesReported } from '../../support/browser/signals.js';
 import { focused, record, shortenTransitions } from '../../support/browser/stack.js';
-import { BASE, stackMarkup, trip, visit } from '../history/site.js';
+import { BASE, KEY, stackMarkup, trip, visit } from '../history/site.js';
 import {
   MAIL,
   SMALL,
@@ -123,7 +123,7 @@ describe('columns in a stack that scrolls the document', () => {
     await stack.push(folder());
     // At a resize, WebKit itself scrolls a text field that has focus into view.
     const link = find(stack, 1, '.first');
-    link.focus();
+    link.focus({ preventScroll: true });
     for (const screen of stack.screens) screen.style.overflowAnchor = 'none';
     stack.screens[0].scrollTop = 250;
     stack.screens[1].scrollTop = 700;
@@ -166,9 +166,11 @@ describe('columns and the history', () => {
     await visitor.sees('/trips/kyoto', 'trip:kyoto');
     await visitor.stack.push('note');
     await visitor.sees('/trips/kyoto', 'trip:kyoto', 'note');
-    const { length } = visitor.history;
+    const entry = () => [visitor.history.length, visitor.history.state[KEY].index];
     for (const width of [400, 500]) {
+      const before = entry();
       await setFrameWidth(visitor, width);
+      expect(entry()).to.eql(before);
       await visitor.go(-1);
       await visitor.sees('/trips/kyoto', 'trip:kyoto');
       await visitor.go(1);
@@ -177,7 +179,6 @@ describe('columns and the history', () => {
       await visitor.sees('/trips/kyoto', 'trip:kyoto', 'note');
       expect(visitor.stack.screens[0].checkVisibility()).to.equal(width === 500);
     }
-    expect(visitor.history.length).to.equal(length);
   });
 
   it('rewrite the entries that a link in a column replaces', async () => {
