@@ -6,6 +6,12 @@ const at = (name, id = '1') => ({ name, params: { id } });
 const push = (name, animate = true) => ['call', ['push', at(name)], animate];
 
 const FOUND = {
+  'the top screen goes from a sheet that closes to a cover that opens': [
+    {},
+    ['now', 'call', ['setPath', [at('b'), at('flag')]], true],
+    ['rest', ...push('a')],
+    ['task', 'call', ['setPath', [at('sheet'), at('cover'), at('a')]], true],
+  ],
   'the sheet beneath the top screen is replaced by a plain screen': [
     {},
     ['now', 'call', ['push', [at('sheet'), at('a')]], true],
