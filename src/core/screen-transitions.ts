@@ -163,7 +163,9 @@ export class ScreenTransitions {
   definitionFor(record: ScreenRecord): string | Transition {
     const { transition, destination } = record;
     const stackDefault = isModal(destination) ? undefined : this.#stack.transition;
-    return this.#respell(transition || destination?.transition || stackDefault || defaultFor(record));
+    return this.#respell(
+      transition || destination?.transition || stackDefault || defaultFor(record),
+    );
   }
 
   /** Takes a pane to its new top screen. Returns whether that took a new transition. */
