@@ -10,13 +10,14 @@ import { browserTests, nodeTests, runSuites, withOwnPackage } from './suites.js'
 
 /** The slowest files. They run as one suite, since a process can start the browsers only once. */
 const STRESS = [
-  'test/browser/fuzz/random.test.js',
+  'test/browser/fuzz/*.test.js',
   'test/browser/router/*.test.js',
   'test/browser/hosts/{leaks,callbacks}.test.js',
   'test/browser/history/{buttons,sharing,system-swipe}.test.js',
   'test/browser/sheets/{closing,detents,drawers,popovers,live-background}.test.js',
   'test/browser/columns/{motion,resizing}.test.js',
-  'test/browser/nav-bar/{motion,motion-cases}.test.js',
+  'test/browser/nav-bar/{motion,motion-cases,bottom,axe}.test.js',
+  'test/browser/nav-tabs/{hiding,shared}.test.js',
   'test/browser/gestures/{rivals,catching}.test.js',
   'test/browser/matching/{first-frame,late-images,uncopied,animated,animated-still}.test.js',
   'test/browser/*/css-zoom.test.js',

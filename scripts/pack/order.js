@@ -4,7 +4,8 @@ import { gzipSync } from 'node:zlib';
 import { joinPieces } from './pieces.js';
 
 const WINDOW = 32_000;
-const PASSES = 3;
+/** Three would save 0.2% more, and add half a minute to every build. */
+const PASSES = 1;
 /** How many neighbouring pieces are moved as one. */
 const RUNS = [64, 32, 16, 8, 4, 2, 1];
 /** How many new places are tried for a piece. */
@@ -17,7 +18,7 @@ const bitsOfWord = ({ length }) => Math.max(length * 4 + 8, 24);
 /** A term that more pieces have is always near. */
 const COMMON = 60;
 /** How many orders are really compressed, of those that the estimate finds at most `SLACK` bits worse. */
-const TRIALS = 750;
+const TRIALS = 200;
 const SLACK = 30;
 
 /** The words of a text, and the phrases that start at them, with local names made alike. */
