@@ -33,7 +33,7 @@ async function partsOf(entryPoints, eagerOnly) {
     Object.values(metafile.outputs)[0].inputs,
   )) {
     const part = file.includes('node_modules')
-      ? 'Lit'
+      ? 'Lit and Floating UI'
       : /dist\/(?:features\/)?([\w-]+)\//.exec(file)?.[1];
     if (part) parts[part] = (parts[part] ?? 0) + bytesInOutput;
   }
