@@ -41,13 +41,8 @@ export class BarScrolling implements ReactiveController {
     this.#toggleState = toggleState;
     host.addController(this);
     // The browser can't scroll to what sticks out of sight.
-    const reveal = (): void => {
-      if (this.#isMarkAbove()) this.#scroller?.scrollTo({ top: 0, behavior: 'instant' });
-    };
     boxes.large.addEventListener('focusin', () => {
-      reveal();
-      // Its own attempt may come later.
-      requestAnimationFrame(reveal);
+      if (this.#isMarkAbove()) this.#scroller?.scrollTo({ top: 0, behavior: 'instant' });
     });
   }
 
