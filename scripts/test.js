@@ -32,7 +32,11 @@ const WITH_BOTH_SCROLLERS = [
 
 const quick = {
   unit: nodeTests('test/unit', jobs),
-  browser: browserTests(['test/browser/**/*.test.js', ...STRESS.map((file) => `!${file}`)]),
+  browser: browserTests([
+    'test/browser/**/*.test.js',
+    'test/support/browser/*.test.js',
+    ...STRESS.map((file) => `!${file}`),
+  ]),
 };
 
 const long = {

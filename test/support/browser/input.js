@@ -248,6 +248,17 @@ export const forgetHistory = () => executeServerCommand('forget-history');
 
 if (scrollsDocument) before(() => setViewport(...VIEWPORT));
 
+// Tab past the last control leaves focus in Firefox's toolbar, for later tests and files too, and
+// the page gets no focus events. Only another such Tab brings it back: no click does, nor the driver.
+beforeEach(async () => {
+  if (browser !== 'firefox' || document.hasFocus()) return;
+  const last = document.body.appendChild(document.createElement('button'));
+  last.focus({ preventScroll: true });
+  await press('Tab');
+  await until(() => document.hasFocus());
+  last.remove();
+});
+
 afterEach(async () => {
   if (scrollsDocument) scrollTo({ top: 0, behavior: 'instant' });
   for (const undo of [...leftovers.values()]) await undo();

@@ -73,6 +73,19 @@ describe('the input harness', () => {
     expect(document.activeElement).to.equal(children[0]);
   });
 
+  it('tabs out of the page', async function () {
+    // Only Firefox has a toolbar to tab to under its driver.
+    if (user.browser !== 'firefox') this.skip();
+    (await fixture('<button>Last</button>')).focus();
+    await user.press('Tab');
+    await user.until(() => !document.hasFocus());
+  });
+
+  it('starts the next test with focus back in the page', function () {
+    if (user.browser !== 'firefox') this.skip();
+    expect(document.hasFocus()).to.equal(true);
+  });
+
   it('resizes the viewport', async () => {
     await user.resize(500, 400);
     expect(matchMedia('(width: 500px) and (height: 400px)').matches).to.equal(true);
