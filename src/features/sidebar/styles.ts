@@ -16,9 +16,9 @@ export const tabsStyles = css`
     --_sidebar-inset: env(safe-area-inset-left);
     --_sidebar-start: calc(env(safe-area-inset-top) + var(--nav-sidebar-top, 0.75rem));
     --_sidebar-row: min(2.75rem, (100dvh - var(--_sidebar-start)) / var(--_count, 1));
-    grid-template: minmax(0, 1fr) / calc(
-        var(--nav-sidebar-width, 15rem) + var(--_sidebar-inset)
-      ) minmax(0, 1fr);
+    grid-template:
+      minmax(0, 1fr) / calc(var(--nav-sidebar-width, 15rem) + var(--_sidebar-inset))
+      minmax(0, 1fr);
   }
   div.frame:dir(rtl) {
     --_sidebar-inset: env(safe-area-inset-right);
