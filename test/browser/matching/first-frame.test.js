@@ -1,6 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { flyingClones } from '../../support/browser/geometry.js';
-import { touchTargetsPainted as painted } from '../../support/browser/input.js';
+import { browser, touchTargetsPainted as painted } from '../../support/browser/input.js';
 import { changedPixels, screenshot, seesSnapshots } from '../../support/browser/pixels.js';
 import { PLAYERS, mount, pausedIn } from '../../support/browser/stack.js';
 import { changed } from './app.js';
@@ -21,6 +21,8 @@ async function atRest(specimens, parent) {
 
 /** The specimens that no longer look as they did, with how many pixels have changed. */
 async function changedSince(before, specimens) {
+  // WebKitGTK shows a WebGL canvas that has a new box only once it has been drawn again.
+  if (browser === 'webkit') await painted();
   const now = await screenshot();
   return Object.keys(specimens)
     .map((name, index) => [name, changedPixels(before, now, cellAt(index))])
