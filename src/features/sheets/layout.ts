@@ -91,9 +91,10 @@ export class SheetLayout implements Layout {
 
     // The topmost transition is the change's own. Those beneath play as usual, and fire no events.
     const beneath = { ...next, transition: undefined, isSilent: true };
-    const inSheets = groups.slice(1).flat();
+    const sheetGroups = groups.slice(1);
+    const inSheets = sheetGroups.flat();
     for (const [first, sheet] of [...this.#sheets].reverse()) {
-      const group = groups.slice(1).find(([record]) => record === first);
+      const group = sheetGroups.find(([record]) => record === first);
       // One that is closing must not take back a screen that has gone to another sheet.
       const screens = group ?? sheet.pane.records.filter((one) => !inSheets.includes(one));
       if (sheet.pane.show(screens, next)) next = beneath;
