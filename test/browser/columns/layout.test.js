@@ -32,6 +32,13 @@ describe('columns', () => {
     expect(isSplit(stack)).to.equal(true);
   });
 
+  it('are divided by a line in --nav-separator', async () => {
+    const stack = await mount('columns="2"');
+    stack.style.setProperty('--nav-separator', 'rgb(1, 2, 3)');
+    const line = getComputedStyle(stack.shadowRoot.querySelector('.divided'), '::after');
+    expect([line.borderRightWidth, line.borderRightColor]).to.eql(['1px', 'rgb(1, 2, 3)']);
+  });
+
   it('has fewer columns as it narrows, down to the ordinary stack', async () => {
     const stack = await mount('columns="3"');
     await stack.setPath(DEEP);

@@ -25,6 +25,12 @@ for (const [name, field] of Object.entries({ 'an input': INPUT, 'a form': FORM }
       expect(getComputedStyle(input).borderTopLeftRadius).to.equal('10px');
     });
 
+    it('takes its colour from --nav-search-background', async () => {
+      const { stack, input } = await mountSearch(field);
+      stack.style.setProperty('--nav-search-background', 'rgb(1, 2, 3)');
+      expect(getComputedStyle(input).backgroundColor).to.equal('rgb(1, 2, 3)');
+    });
+
     it('scrolls away with a large title', async () => {
       const { stack, bar, row } = await mountSearch(field);
       await scrollTo(stack, 1000);

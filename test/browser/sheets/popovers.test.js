@@ -78,6 +78,12 @@ describe('a popover', () => {
     });
   }
 
+  it('is as wide as --nav-popover-width', async () => {
+    const stack = await openPopover(undefined, SHORT, '', '--nav-popover-width:200px');
+    await expectBelow(stack, '#open');
+    expectBox(panel(stack), { width: 200 });
+  });
+
   it('grows out of its link', async () => {
     const stack = await mountPopover();
     const { transition } = await pausedIn(stack, () => stack.querySelector('#open').click(), 0.2);
