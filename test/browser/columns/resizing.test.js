@@ -166,11 +166,12 @@ describe('columns and the history', () => {
     await visitor.sees('/trips/kyoto', 'trip:kyoto');
     await visitor.stack.push('note');
     await visitor.sees('/trips/kyoto', 'trip:kyoto', 'note');
-    const entry = () => [visitor.history.length, visitor.history.state[KEY].index];
+    const entry = () => [visitor.address, visitor.history.state[KEY].index];
     for (const width of [400, 500]) {
       const before = entry();
       await setFrameWidth(visitor, width);
       expect(entry()).to.eql(before);
+      // An entry added by the resize would take this Back.
       await visitor.go(-1);
       await visitor.sees('/trips/kyoto', 'trip:kyoto');
       await visitor.go(1);

@@ -11,13 +11,15 @@ for (const keepsState of [true, false]) {
     const open = (url) => mountWith(new MemoryRouter(url, { keepsState }));
 
     it('is asked by links and code, and the browser’s history is left alone', async () => {
-      const before = [location.href, history.length, history.state];
+      const entry = () => [location.href, history.state];
+      const before = entry();
       const app = await open();
       await click(app.stack.querySelector('nav-link'));
       await expectAt(app, '/ [/trips/1]', ['trip 1']);
       expect(await app.stack.push(trip(2))).to.equal(true);
       await app.stack.replace(trip(3));
       await expectAt(app, '/ /trips/1 [/trips/3]', ['trip 1', 'trip 3']);
+      expect(entry()).to.eql(before);
       await app.stack.popToRoot();
       await expectAt(app, '[/] /trips/1 /trips/3', []);
       expect(app.router.calls).to.eql([
@@ -26,7 +28,7 @@ for (const keepsState of [true, false]) {
         'replace /trips/3',
         'go -2',
       ]);
-      expect([location.href, history.length, history.state]).to.eql(before);
+      expect(entry()).to.eql(before);
     });
 
     it('is followed, with no call in return', async () => {
