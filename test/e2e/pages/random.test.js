@@ -69,17 +69,30 @@ function createSite({ stack, delays }) {
   return { routes, state };
 }
 
-/** In the page. */
-async function play({ stack, find }, steps) {
+/** In the page: numbers the requests, and keeps in `unanswered` the POSTs that are under way. */
+function watchRequests({ stack }) {
+  const unanswered = (window.unanswered = new Set());
   let count = 0;
   // Each attempt has a number, which the server must see only once.
-  stack.addEventListener(
-    'submit',
-    ({ target }) => (target.elements.id.value = `${Date.now()} ${count++}`),
-  );
-  stack.addEventListener('nav-request', ({ request }) =>
-    request.headers.set('x-request', Math.random()),
-  );
+  stack.addEventListener('submit', ({ target }) => (target.elements.id.value = count++));
+  stack.addEventListener('nav-request', ({ request }) => {
+    request.headers.set('x-request', Math.random());
+    if (request.method === 'POST') unanswered.add(request);
+  });
+  const { fetch } = window;
+  window.fetch = (request, init) => fetch(request, init).finally(() => unanswered.delete(request));
+}
+
+/** In the page: whether the form was sent. It ignores a submit until it is done with its last answer. */
+function submitInvalid({ screen }) {
+  const form = screen.querySelector('form');
+  form.elements.outcome.value = 'invalid';
+  form.requestSubmit();
+  return window.unanswered.size > 0;
+}
+
+/** In the page. */
+async function play({ stack, find }, steps) {
   for (const { pause, act } of steps) {
     const [kind, value] = act;
     // eslint-disable-next-line no-restricted-syntax -- The pauses are part of the input.
@@ -124,14 +137,17 @@ describeSite('random steps through pages', (open) => {
     it(`leave the right page at a true URL, and none stale beneath it (seed ${seed}, run ${index})`, async (t) => {
       const { routes, state } = createSite(settings);
       const { tab, site } = await open(t, routes, settings.start);
+      await tab.run(watchRequests);
       await tab.run(play, settings.steps);
+      // A stack isn't busy with a form that a navigation has overtaken.
+      await tab.until(() => window.unanswered.size === 0);
       await site.until(() =>
         site.posts().every(({ headers }) => state.sent.has(headers['x-request'])),
       );
       await tab.until(versionAtRest);
 
       const before = state.forms.length;
-      await tab.run(play, [{ act: ['submit', 'invalid'] }]);
+      await tab.until(submitInvalid);
       await site.until(() => state.forms.length > before);
       for (let depth = Infinity; depth > 0;) {
         const top = await tab.until(versionAtRest);
