@@ -2,6 +2,7 @@
 import { EventEmitter, once } from 'node:events';
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { pkg, root } from '../../../scripts/package.js';
 import { useSite } from '../../support/site.js';
 
@@ -37,17 +38,24 @@ async function catchUp() {
   await fetch('/ping');
 }
 
+/** In the page: waits until modules that were asked for have run, or have failed to load. */
+async function untilRun(paths) {
+  await Promise.allSettled(paths.map((path) => import(path)));
+}
+
 /**
  * Call it in a `describe`. Returns `visit(t, markup, options)`, which resolves once the entry has run.
  * Chunks for which `hold(name)` is true wait for `release`, and those in `fail` are not found.
+ * The others take `latency` milliseconds.
  */
 export function useChunkedSite() {
   const open = useSite((site) => writeFileSync(join(site, 'index.html'), '<!doctype html>'));
 
   return async function visit(t, markup, options = {}) {
-    const { path = '/', kit = auto, hold = () => false, fail = [], early } = options;
+    const { path = '/', kit = auto, hold = () => false, fail = [], latency = 0, early } = options;
     const page = await open(t, '/index.html', { allow: fail.length > 0 ? /404/ : undefined });
     const fetched = new Set();
+    const sent = new Set();
     const loadedPages = [];
     let isHolding = true;
     const held = [];
@@ -59,6 +67,7 @@ export function useChunkedSite() {
       const { pathname } = new URL(request.url());
       if (request.isNavigationRequest()) {
         loadedPages.push(pathname);
+        sent.clear();
         const body = `<!doctype html><title>Site</title><link rel="icon" href="data:,">
           <style>body { margin: 0 } body > :is(nav-stack, nav-tabs) { height: 100dvh }</style>
           <script type="module" src="/kit/${kit.entry}"></script>${markup}`;
@@ -73,8 +82,14 @@ export function useChunkedSite() {
         fail.includes(name)
           ? request.respond({ status: 404 })
           : request.respond({ contentType: 'text/javascript', body: kit.files.get(file) });
-      if (isUpFront || !isHolding || !hold(name)) return respond();
-      held.push(respond);
+      if (isUpFront) return respond();
+      const send = async () => {
+        sent.add(pathname);
+        if (latency > 0) await setTimeout(latency);
+        if (!page.isClosed()) await respond();
+      };
+      if (!isHolding || !hold(name)) return send();
+      held.push(send);
       return network.emit('held');
     });
     await page.goto(new URL(path, page.url()).href, { waitUntil: 'domcontentloaded' });
@@ -89,16 +104,22 @@ export function useChunkedSite() {
         if (held.length === 0) await once(network, 'held', { signal: AbortSignal.timeout(30_000) });
         await page.evaluate(catchUp);
         isHolding = false;
-        await Promise.all(held.splice(0).map((respond) => respond()));
+        await Promise.all(held.splice(0).map((send) => send()));
       },
       errors: () => page.evaluate(() => window.errors),
       played: () => page.evaluate(() => window.played),
-      /** Waits until the stacks are at rest, and have asked for all that they fetch when idle. */
+      /** Waits until the stacks are at rest, and all that is fetched when idle has run. */
       async settled() {
-        await page.$$eval('>>> nav-stack', (stacks) =>
-          Promise.all(stacks.map((stack) => stack.settled)),
-        );
-        await page.evaluate(catchUp);
+        // A chunk can ask for another once it has run, as the tabs do for their sidebar.
+        let count;
+        do {
+          count = sent.size;
+          await page.evaluate(untilRun, [...sent]);
+          await page.$$eval('>>> nav-stack', (stacks) =>
+            Promise.all(stacks.map((stack) => stack.settled)),
+          );
+          await page.evaluate(catchUp);
+        } while (sent.size > count);
       },
       /** The headings of a stack's screens, once it is at rest with that many. */
       async headings(count, selector = 'nav-stack') {

@@ -75,6 +75,15 @@ describe('the auto entry', () => {
     });
   }
 
+  it('fetches what a chunk asks for in its turn, on a slow network', async (t) => {
+    const site = await visit(t, tabs('sidebar', 'Text'), { latency: 250 });
+    await site.settled();
+    assert.deepEqual(
+      site.fetched().filter((name) => !SHARED.test(name)),
+      ['isolation', 'nav-tabs', 'sidebar'],
+    );
+  });
+
   for (const [where, markup, add] of [
     ['the page', '', () => (document.body.innerHTML = '<div><nav-bar></nav-bar></div>')],
     [
