@@ -4,7 +4,7 @@ import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { pkg, root } from '../../../scripts/package.js';
-import { useSite } from '../../support/site.js';
+import { settled as stacksSettled, useSite } from '../../support/site.js';
 
 const folder = join(root, 'dist', 'auto');
 
@@ -115,9 +115,7 @@ export function useChunkedSite() {
         do {
           count = sent.size;
           await page.evaluate(untilRun, [...sent]);
-          await page.$$eval('>>> nav-stack', (stacks) =>
-            Promise.all(stacks.map((stack) => stack.settled)),
-          );
+          await stacksSettled(page);
           await page.evaluate(catchUp);
         } while (sent.size > count);
       },

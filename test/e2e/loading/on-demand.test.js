@@ -18,7 +18,7 @@ const defined = (page, tag) => page.waitForFunction((tag) => !!customElements.ge
 describe('the auto entry', () => {
   const visit = useChunkedSite();
 
-  for (const [what, markup, chunks] of [
+  for (const [what, markup, chunks, options] of [
     ['no stack', '<p>Text</p>', []],
     ['a plain stack', stack(), ALWAYS],
     [
@@ -57,6 +57,12 @@ describe('the auto entry', () => {
     ['tabs', tabs('', stack()), [...ALWAYS, 'nav-tabs']],
     ['a sidebar', tabs('sidebar', 'Text'), ['isolation', 'nav-tabs', 'sidebar']],
     [
+      'a sidebar on a slow network',
+      tabs('sidebar', 'Text'),
+      ['isolation', 'nav-tabs', 'sidebar'],
+      { latency: 250 },
+    ],
+    [
       'a hidden tab bar',
       tabs('', stack({ trip: 'hide-tab-bar' })),
       [...ALWAYS, 'nav-tabs', 'hide-tab-bar'],
@@ -65,7 +71,7 @@ describe('the auto entry', () => {
     ['tabs with no stack', tabs('', 'Text'), ['isolation', 'nav-tabs']],
   ]) {
     it(`fetches ${chunks.join(', ') || 'nothing more'} for ${what}`, async (t) => {
-      const site = await visit(t, markup);
+      const site = await visit(t, markup, options);
       await site.settled();
       assert.deepEqual(
         site.fetched().filter((name) => !SHARED.test(name)),
@@ -74,15 +80,6 @@ describe('the auto entry', () => {
       assert.deepEqual(await site.errors(), []);
     });
   }
-
-  it('fetches what a chunk asks for in its turn, on a slow network', async (t) => {
-    const site = await visit(t, tabs('sidebar', 'Text'), { latency: 250 });
-    await site.settled();
-    assert.deepEqual(
-      site.fetched().filter((name) => !SHARED.test(name)),
-      ['isolation', 'nav-tabs', 'sidebar'],
-    );
-  });
 
   for (const [where, markup, add] of [
     ['the page', '', () => (document.body.innerHTML = '<div><nav-bar></nav-bar></div>')],
