@@ -11,6 +11,9 @@ export const peers = [
   { name: 'Stackflow', page: 'stackflow' },
 ];
 
+/** It has a zoom, but keeps no stack. */
+export const ssgoi = { name: 'SSGOI, zoom', page: 'ssgoi' };
+
 export const plain = [
   { name: 'No library, live elements', page: 'plain' },
   { name: 'No library, view transition', page: 'plain', settings: { engine: 'view-transition' } },

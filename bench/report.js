@@ -29,7 +29,14 @@ export function table(title, head, rows) {
 /** A target's row in the last table. */
 export const atMost = (what, value, limit, format = ratio) => [
   what,
-  format(limit),
+  `at most ${format(limit)}`,
   format(value),
   value <= limit ? 'met' : 'MISSED',
+];
+
+export const atLeast = (what, value, limit) => [
+  what,
+  `at least ${ratio(limit)}`,
+  ratio(value),
+  value >= limit ? 'met' : 'MISSED',
 ];

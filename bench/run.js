@@ -8,6 +8,7 @@ import { root } from '../scripts/package.js';
 import { chromiumOptions } from '../test/support/runner/launch-options.js';
 import { table } from './report.js';
 import { animated } from './sections/animated.js';
+import { blockedScript } from './sections/blocked-script.js';
 import { depth } from './sections/depth.js';
 import { droppedFrames } from './sections/dropped-frames.js';
 import { firstFrame } from './sections/first-frame.js';
@@ -22,6 +23,7 @@ import { perFrame } from './sections/per-frame.js';
 import { scrollers } from './sections/scrollers.js';
 import { size } from './sections/size.js';
 import { sources } from './sections/sources.js';
+import { zoom } from './sections/zoom.js';
 import { serve } from './site.js';
 
 /** Each prints its tables, and gives the rows of its targets. */
@@ -31,6 +33,8 @@ const sections = {
   'main-thread': mainThread,
   'first-frame': firstFrame,
   'per-frame': perFrame,
+  'blocked-script': blockedScript,
+  zoom,
   'dropped-frames': droppedFrames,
   scrollers,
   pages,
@@ -75,7 +79,7 @@ try {
     targets.push(...(await sections[name]({ browser, site, source, rounds })));
     console.log(`\n(${name}: ${Math.round((performance.now() - start) / 1000)} s)`);
   }
-  if (targets[0]) table('Targets', ['', 'At most', 'Measured', 'Verdict'], targets);
+  if (targets[0]) table('Targets', ['', 'Target', 'Measured', 'Verdict'], targets);
 } finally {
   await browser.close();
   site.close();

@@ -1,6 +1,8 @@
 // Reads what the main thread did, and what reached the display, from Chromium's trace.
 import sharp from 'sharp';
 
+const SCREENSHOTS = 'disabled-by-default-devtools.screenshot';
+
 async function record({ page }, categories, act) {
   await page.tracing.start({ categories: ['-*', 'blink.user_timing', ...categories] });
   await page.evaluate(() => void performance.mark('start'));
@@ -45,19 +47,50 @@ export async function work(phone, act) {
 export const timeIn = (slices, kind) =>
   slices.reduce((sum, slice) => sum + (slice.kind === kind ? slice.self : 0), 0);
 
+const pixelsOf = (snapshot) =>
+  sharp(Buffer.from(snapshot, 'base64')).removeAlpha().raw().toBuffer({ resolveWithObject: true });
+
+/** The pushed screen's bar. */
+export const isBlue = (data, at) => data[at + 2] - data[at] > 100;
+/** A matched element. */
+export const isYellow = (data, at) => data[at + 1] - data[at + 2] > 100;
+
 /** How much of a line across the bar is the pushed screen's blue, from 0 to 1. */
 async function coverOf(snapshot) {
-  const image = sharp(Buffer.from(snapshot, 'base64')).removeAlpha().raw();
-  const { data, info } = await image.toBuffer({ resolveWithObject: true });
+  const { data, info } = await pixelsOf(snapshot);
   const line = Math.round(info.height * 0.055) * info.width * 3;
   let blue = 0;
-  for (let at = line; at < line + info.width * 3; at += 3) blue += data[at + 2] - data[at] > 100;
+  for (let at = line; at < line + info.width * 3; at += 3) blue += isBlue(data, at);
   return blue / info.width;
+}
+
+/** The edges of all that has a colour, as text. */
+async function placeOf(snapshot, hasColour) {
+  const { data, info } = await pixelsOf(snapshot);
+  let [left, top, right, bottom] = [Infinity, Infinity, 0, 0];
+  for (let pixel = 0; pixel < info.width * info.height; pixel++) {
+    if (!hasColour(data, pixel * 3)) continue;
+    const [x, y] = [pixel % info.width, Math.floor(pixel / info.width)];
+    [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x), y];
+  }
+  return `${[left, top, right, bottom]}`;
+}
+
+/**
+ * In how many frames something of that colour moved, between the marks `from` and `to`. Frames that
+ * only differ would not tell, since a scrim can fade while a screen is stuck.
+ */
+export async function movingFrames(phone, hasColour, act) {
+  const { events, mark } = await record(phone, [SCREENSHOTS], act);
+  const [from, to] = [mark('from').ts, mark('to').ts];
+  const drawn = events.filter(({ name, ts }) => name === 'Screenshot' && ts > from && ts < to);
+  const places = await Promise.all(drawn.map(({ args }) => placeOf(args.snapshot, hasColour)));
+  return Math.max(new Set(places).size - 1, 0);
 }
 
 /** Each frame that was drawn during `act`: `at` milliseconds after the release, and its `cover`. */
 export async function film(phone, act) {
-  const { events, mark } = await record(phone, ['disabled-by-default-devtools.screenshot'], act);
+  const { events, mark } = await record(phone, [SCREENSHOTS], act);
   const release = mark('release').ts;
   return Promise.all(
     events

@@ -4,7 +4,8 @@ import 'nav-stack-elements/nav-destination.js';
 import 'nav-stack-elements/matched-source.js';
 import { rested, screen, settings } from './screen.js';
 
-const { engine = 'auto', preload, keep, scroller = 'screen', transition = 'slide' } = settings;
+const { engine = 'auto', scroller = 'screen', transition = 'slide' } = settings;
+const { preload, progressive, keep } = settings;
 const controls =
   '<nav-link action="pop">Back</nav-link>' +
   `<nav-link to="stops">${transition === 'zoom' ? '<matched-source match="next">Next</matched-source>' : 'Next'}</nav-link>`;
@@ -24,7 +25,7 @@ if (scroller === 'document')
 document.body.innerHTML = `
   <nav-stack engine="${engine}" scroller="${scroller}" ${keep ? `keep="${keep}"` : ''} style="height: 100%">
     <nav-screen>${screen(true, controls)}</nav-screen>
-    <nav-destination name="stops" route="/stops" component="stops-page" transition="${transition}" ${preload ? 'preload' : ''}></nav-destination>
+    <nav-destination name="stops" route="/stops" component="stops-page" transition="${transition}" ${preload ? 'preload' : ''} ${progressive ? 'progressive' : ''}></nav-destination>
   </nav-stack>`;
 
 const stack = (window.stack = document.querySelector('nav-stack'));

@@ -12,7 +12,7 @@ const DOCUMENT_STYLES =
   `${marked}::view-transition{pointer-events:none}` +
   // Only an animation tells of an element that the page has named, and the page may have turned that off.
   `@keyframes nav-named{}${marked}::view-transition-image-pair(*){animation:nav-named 1s!important}` +
-  ['screens', 'clones']
+  ['screens', 'arriving', 'clones']
     .map(
       (part) =>
         `nav-stack::part(_${part}){view-transition-name:nav-${part}}` +
@@ -21,7 +21,8 @@ const DOCUMENT_STYLES =
         `::view-transition-old(nav-${part}),::view-transition-new(nav-${part}){animation:none}`,
     )
     .join('') +
-  `[${MARK}=pop]::view-transition-old(nav-screens){z-index:1}` +
+  `[${MARK}=pop]::view-transition-old(nav-screens),[${MARK}=pop]::view-transition-group(nav-screens){z-index:1}` +
+  '::view-transition-group(nav-clones){z-index:2}' +
   '::view-transition-old(nav-clones){opacity:0}';
 
 /** Whether a view transition on the document can start without ending another. */
@@ -88,7 +89,7 @@ export function adoptStyles(text: string): CSSStyleSheet {
 }
 
 /** For a browser in which only the document can have a view transition. */
-export const takeDocumentSnapshots: TakeSnapshots = (screens, clones, oldOnTop, update) => {
+export const takeDocumentSnapshots: TakeSnapshots = (screens, clones, oldOnTop, update, apart) => {
   const owner = document.documentElement;
   if (owner.hasAttribute(MARK) || !documentIsFree() || !isExposed(screens)) return undefined;
   if (!document.adoptedStyleSheets.includes(documentSheet!))
@@ -100,14 +101,18 @@ export const takeDocumentSnapshots: TakeSnapshots = (screens, clones, oldOnTop, 
     clones?.part.toggle('_clones', on);
   };
   mark(true);
-  const transition = startViewTransition(document, update);
   const running = new AbortController();
+  const transition = startViewTransition(document, () => {
+    if (apart && !running.signal.aborted) screens.part.replace('_screens', '_arriving');
+    update();
+  });
   const { host } = screens.getRootNode() as ShadowRoot;
   watchForCover(host, () => transition.skipTransition(), running.signal);
   const end = (): void => {
     running.abort();
     transition.skipTransition();
     mark(false);
+    screens.part.remove('_arriving');
   };
-  return { transition, owner, name: 'nav-screens', end };
+  return { transition, owner, names: ['nav-screens', apart ? 'nav-arriving' : 'nav-screens'], end };
 };

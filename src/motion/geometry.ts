@@ -44,8 +44,11 @@ export function insets(box: Box, window: Box): number[] {
   return [top, box.width - left - window.width, box.height - top - window.height, left];
 }
 
+/** Chromium's compositor takes a clip only if it never turns into a plain rectangle or an ellipse. */
+const nearly = (radius: number): number => radius * 0.999 + 0.001;
+
 export const clip = (sides: readonly number[], radius = 0, scale = 1): string =>
-  `inset(${sides.map((side) => `${side / scale}px`).join(' ')} round ${radius / scale}px)`;
+  `inset(${sides.map((side) => `${side / scale}px`).join(' ')} round ${nearly(radius / scale)}px)`;
 
 /** An inset that leaves a side open, with room for a shadow. */
 export const OPEN = -48;

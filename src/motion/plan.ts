@@ -6,7 +6,7 @@ import { type Timing, isEasing, spring } from './timing.js';
 import type { Sides, Transition } from './transitions.js';
 
 /** One transition for one geometry. Either player can play it. */
-export interface Plan extends Pick<Sides, 'source' | 'dim' | 'gesture'> {
+export interface Plan extends Pick<Sides, 'source' | 'nested' | 'dim' | 'gesture'> {
   /** Whether it has the definition's `pop`. It keeps its keyframes if it is reversed. */
   readonly isPop: boolean;
   readonly front: Keyframes;
@@ -77,6 +77,7 @@ export function makePlan(transition: string | Transition, geometry: Geometry, is
     front: keyframes('front'),
     back: keyframes('back'),
     source: sides.source,
+    nested: sides.nested,
     dim: sides.dim,
     gesture: sides.gesture,
     isPop,

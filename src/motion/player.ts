@@ -19,7 +19,8 @@ export interface Surfaces {
 /** A view transition goes through the first three. FLIP is `live`. */
 type Phase = 'capturing-old' | 'capturing-new' | 'snapshots' | 'live' | 'done';
 
-const hasKeyframes = ([, keyframes]: Track): boolean => Object.keys(keyframes).length > 0;
+const isSeen = ([element, keyframes]: Track): boolean =>
+  element.isConnected && Object.keys(keyframes).length > 0;
 
 /** Plays a plan. It can be held, reversed, and handed from snapshots to live elements. */
 export class TransitionPlayer {
@@ -88,13 +89,23 @@ export class TransitionPlayer {
     this.#timeline.hold(progress, speed);
   }
 
-  /** The FLIP player: binds the plan to the live elements, at the progress that it has. */
-  goLive(): void {
+  /**
+   * The FLIP player: binds the plan to the live elements, at the progress that it has. One that `isAlone`
+   * may move the box around the upper screen too, until a finger or another transition has it go live anew.
+   */
+  goLive(isAlone = false): void {
     const { phase, isCapturing, plan, surfaces } = this;
     if (phase === 'done') return;
     this.phase = 'live';
     this.engine = 'flip';
-    const sides: Track[] = [[surfaces.front, plan.front]];
+    const { front } = surfaces;
+    const sides: Track[] =
+      isAlone && plan.nested
+        ? [
+            [front.parentElement!, plan.nested[0]],
+            [front, plan.nested[1]],
+          ]
+        : [[front, plan.front]];
     if (this.#movesBack) sides.push([surfaces.back, plan.back]);
     this.#bind([...sides, ...this.#dimming.over(surfaces.back)]);
     this.#endSnapshots();
@@ -103,10 +114,10 @@ export class TransitionPlayer {
   }
 
   /** Plays on the live elements, unless it is on its way to `target` already. */
-  play(target = this.target): void {
+  play(target = this.target, isAlone = false): void {
     const isOnItsWay = !this.isHeld && target === this.target;
     if (isOnItsWay || this.phase === 'done') return;
-    this.goLive();
+    this.goLive(isAlone);
     this.target = target;
     this.#timeline.play(target, this.plan.timing);
     if (this.#blendFrom) this.#playDecay([[this.surfaces.back, [this.#blendFrom]]], 0, UPPER);
@@ -123,9 +134,12 @@ export class TransitionPlayer {
       this.phase = 'capturing-new';
       this.#onPhaseChange();
     };
-    this.#snapshots = takeSnapshots(screens, this.surfaces.clones, target === LOWER, showNewScreen);
-    if (!this.#snapshots) return this.play(target);
-    const { transition, owner, name } = this.#snapshots;
+    const { plan, surfaces } = this;
+    const isPop = target === LOWER;
+    this.#snapshots = takeSnapshots(screens, surfaces.clones, isPop, showNewScreen, !!plan.nested);
+    if (!this.#snapshots) return this.play(target, true);
+    const { transition, owner, names } = this.#snapshots;
+    const [oldName, newName] = names;
     this.target = target;
     this.phase = 'capturing-old';
     this.#bind([]);
@@ -138,16 +152,23 @@ export class TransitionPlayer {
       // Snapshots can't follow a stack that shrinks, nor carry elements that the page has named.
       // Only those are animated yet.
       if (screens.offsetHeight < oldHeight || animatesSnapshots(owner)) return fallBack();
-      const front = `::view-transition-${target === UPPER ? 'new' : 'old'}(${name})`;
-      const back = `::view-transition-${target === UPPER ? 'old' : 'new'}(${name})`;
+      const images = [`::view-transition-old(${oldName})`, `::view-transition-new(${newName})`];
+      const [back, front] = (isPop ? images.reverse() : images) as [string, string];
+      const upper: Track[] =
+        plan.nested && oldName !== newName
+          ? [
+              [owner, plan.nested[0], front.replace(/old|new/, 'image-pair')],
+              [owner, plan.nested[1], front],
+            ]
+          : [[owner, plan.front, front]];
       this.phase = 'snapshots';
       this.engine = 'view-transition';
       this.#bind([
-        [owner, this.plan.front, front],
-        [owner, this.plan.back, back],
+        ...upper,
+        [owner, plan.back, back],
         ...this.#dimming.under(owner, back, screens, screens.offsetHeight === oldHeight),
       ]);
-      this.#timeline.play(target, this.plan.timing);
+      this.#timeline.play(target, plan.timing);
       this.#onPhaseChange();
     }, fallBack);
   }
@@ -216,7 +237,7 @@ export class TransitionPlayer {
 
   #bind(sides: readonly Track[]): void {
     // An animation of nothing would keep the main thread ticking, so it is bound only as a clock.
-    const moving = sides.filter(hasKeyframes);
+    const moving = sides.filter(isSeen);
     const bound = moving.length > 0 ? moving : sides;
     this.#timeline.bind([...bound, ...this.#extraTracks, ...this.#pullTracks]);
   }

@@ -1,4 +1,5 @@
 import { clamp } from './clamp.js';
+import { sampleEasing } from './sampling.js';
 import { type Curve, type Timing, curve } from './timing.js';
 
 export type Keyframes = Keyframe[] | PropertyIndexedKeyframes;
@@ -12,6 +13,7 @@ export const membersOf = (keyframes: Keyframes): string[] =>
 
 /** The duration of the paused animations that stand for a held timeline. */
 const HELD_DURATION = 1000;
+const FRAME = 16;
 
 /**
  * Moves tracks together by one progress, 0 at their first keyframe and 1 at their last.
@@ -82,6 +84,10 @@ export class Timeline {
     const { progress, speed } = this.now;
     this.#state = curve(timing, progress, target, speed);
     this.#start();
+    if (speed || progress % 1) return;
+    // From rest at an end, the first frame would only repeat the picture that is there already.
+    const headStart = Math.min(FRAME, this.#state.duration / 20);
+    for (const animation of this.#animations) animation.currentTime = headStart;
   }
 
   /** Takes its animations off the elements. */
@@ -105,7 +111,8 @@ export class Timeline {
       return animation;
     });
     const [clock] = this.#animations;
-    if (!clock || this.isHeld) return;
+    if (!clock || 'progress' in state) return;
+    sampleEasing(this.#animations, state);
     // A page that cancels all its animations must not leave a transition hanging.
     const onEnd = (): void => {
       if (clock === this.#animations[0]) this.#onRest?.();

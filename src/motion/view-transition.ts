@@ -1,22 +1,24 @@
 /** A running view transition. */
 export interface Snapshots {
   readonly transition: ViewTransition;
-  /** The element that has the pseudo-elements, and their name. */
+  /** The element that has the pseudo-elements. */
   readonly owner: Element;
-  readonly name: string;
+  /** The names of the old snapshot and of the new. */
+  readonly names: readonly [string, string];
   /** Skips what is left of it, and leaves the page as it was. */
   end(): void;
 }
 
 /**
- * Starts a view transition of `screens`. `clones` stays live above it. Returns nothing where snapshots
- * would show the wrong picture.
+ * Starts a view transition of `screens`. `clones` stays live above it. With `apart`, it gives each
+ * snapshot a name of its own if it can. Returns nothing where snapshots would show the wrong picture.
  */
 export type TakeSnapshots = (
   screens: HTMLElement,
   clones: HTMLElement | undefined,
   oldOnTop: boolean,
   update: () => void,
+  apart: boolean,
 ) => Snapshots | undefined;
 
 type Scope = Pick<Document, 'startViewTransition'>;
@@ -34,5 +36,6 @@ export function startViewTransition(scope: Scope, update: () => unknown): ViewTr
 export const takeScopedSnapshots: TakeSnapshots = (screens, _clones, oldOnTop, update) => {
   screens.classList.toggle('popping', oldOnTop);
   const transition = startViewTransition(screens as HTMLElement & Scope, update);
-  return { transition, owner: screens, name: 'root', end: () => transition.skipTransition() };
+  const end = (): void => transition.skipTransition();
+  return { transition, owner: screens, names: ['root', 'root'], end };
 };

@@ -151,23 +151,19 @@ export const cloneKeyframe = ({ x, y, scale, sides, radius, opacity }: Step): Ke
   opacity,
 });
 
-/** Where a twin isn't cropped, it casts its own shadow. */
-const shadowAt = (twin: Twin, pose: Pose): Keyframe => {
-  const { visible, radius } = pose.shape;
-  return {
-    transform: placement(visible.x, visible.y, 1),
-    width: `${visible.width}px`,
-    height: `${visible.height}px`,
-    borderRadius: `${radius}px`,
-    boxShadow: twin.shadow,
-    opacity: twin.picture || twin !== pose ? 1 : 0,
+/**
+ * A crop would cut off a clone's shadow, so an empty box of the twin's size casts it. These are its
+ * keyframes. It is scaled, since the compositor can't change a size.
+ */
+export function planShadow(own: Twin, from: Pose, to: Twin): Keyframe[] {
+  const { width, height } = own.shape.visible;
+  const at = (t: number, opacity = own === to ? t : 1 - t): Keyframe => {
+    const box = between(from.shape.visible, to.shape.visible, t);
+    const transform = `translate(${box.x}px,${box.y}px) scale(${box.width / width},${box.height / height})`;
+    return { offset: t, transform, opacity };
   };
-};
-
-/** A crop would cut off a clone's shadow, so an empty box casts it. These are its keyframes. */
-export const planShadow = (lower: Twin, upper: Twin, a: Pose = lower): Keyframe[] => [
-  shadowAt(lower, a),
-  { offset: 1 / STEPS, opacity: 1 },
-  { offset: 1 - 1 / STEPS, opacity: 1 },
-  shadowAt(upper, upper),
-];
+  // Where a twin isn't cropped, it casts its own shadow.
+  const atEnd = (t: number, pose: Pose): Keyframe =>
+    own === pose && !own.picture ? at(t, 0) : at(t);
+  return [atEnd(0, from), at(1 / STEPS), at(1 - 1 / STEPS), atEnd(1, to)];
+}

@@ -31,6 +31,14 @@ export function floating(port?: Box): HTMLElement {
   return element;
 }
 
+function shadowOf({ shape: { visible, radius }, shadow }: Measurement): HTMLElement {
+  const element = floating();
+  element.style.cssText +=
+    `right:auto;width:${visible.width}px;height:${visible.height}px;` +
+    `transform-origin:0 0;border-radius:${radius}px;box-shadow:${shadow}`;
+  return element;
+}
+
 /** The whole image in place of a clone that crops it. */
 function uncrop(copy: HTMLElement, { picture }: Measurement): HTMLElement {
   const image = copy.shadowRoot!.querySelector('img');
@@ -66,10 +74,11 @@ export function flyPair(
     return [[flyer, steps.map(cloneKeyframe)]];
   });
   if (copies[1]) tracks.push(hiddenTrack(b.mark));
-  if (settings.properties === 'frame' && pair.some(({ shadow }) => shadow !== 'none')) {
-    const shadow = floating();
+  for (const twin of settings.properties === 'frame' ? pair : []) {
+    if (twin.shadow === 'none') continue;
+    const shadow = shadowOf(twin);
     group.prepend(shadow);
-    tracks.push([shadow, planShadow(a, b, a.from)]);
+    tracks.push([shadow, planShadow(twin, a.from ?? a, b)]);
   }
   return tracks;
 }

@@ -100,7 +100,7 @@ export function planTransition(
       if (target === undefined) player.goLive();
       else if (screens && takeSnapshots && !plan.isLiveOnly)
         player.playSnapshots(target, screens, takeSnapshots);
-      else player.play(target);
+      else player.play(target, !!screens);
       onPhaseChange();
     },
   };

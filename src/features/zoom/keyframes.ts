@@ -17,6 +17,8 @@ export interface ZoomSource extends Shape {
 /** A screen is a card with corners of this radius until it is nearly at rest. */
 const CORNERS = 28;
 const NEARLY = 0.9;
+/** The progress by which a screen that grows out of a source is opaque. */
+const SOLID = 0.12;
 
 const pose = (transform: string, clipPath: string, opacity: number): Keyframe => ({
   transformOrigin: '0 0',
@@ -39,6 +41,28 @@ const grow = (start: string, sides: number[], radius: number, solid: number): Ke
   pose(placement(0, 0, 1), clip([0]), 1),
 ];
 
+/**
+ * Only Chromium animates a clip on the compositor. Elsewhere the lower edge, which has far to go, is that
+ * of an outer box which moves up while the screen moves down in it. Then only the corners can stall.
+ */
+function nest(start: string, sides: number[], radius: number): Sides['nested'] {
+  if (navigator.vendor === 'Google Inc.') return undefined;
+  const [top = 0, right = 0, bottom = 0, left = 0] = sides;
+  // Firefox's compositor moves nothing inside a `clip-path`.
+  const box = (transform: string, corners: number): Keyframe => ({
+    transformOrigin: '0 0',
+    transform,
+    overflow: 'clip',
+    borderRadius: `${corners}px`,
+  });
+  const outer = [
+    box(`${start} translateY(${-bottom}px)`, radius),
+    { offset: NEARLY, borderRadius: `${CORNERS}px` },
+    box(placement(0, 0, 1), 0),
+  ];
+  return [outer, grow(placement(0, bottom, 1), [top, right, 0, left], radius, SOLID)];
+}
+
 /** One uniform scale and a rounded clip, so that nothing stretches. */
 function zoom({ width, height, source }: Geometry): Sides {
   const timing = { duration: 380, bounce: 0 };
@@ -59,8 +83,10 @@ function zoom({ width, height, source }: Geometry): Sides {
   };
   const sides = insets(drawn, visible).map((side) => side / scale);
   const cuts = cutsOf(source);
+  const start = placement(drawn.x, drawn.y, scale);
   return {
-    front: grow(placement(drawn.x, drawn.y, scale), sides, radius / scale, 0.12),
+    front: grow(start, sides, radius / scale, SOLID),
+    nested: nest(start, sides, radius / scale),
     dim,
     source: [
       pose(placement(x, y, 1), clip(cuts), 1),

@@ -1,5 +1,6 @@
 import { fixture } from '@open-wc/testing';
 import { withTransition } from '../../../src/index.js';
+import { curveOf } from '../../support/browser/easing.js';
 import { flyingClones, seek } from '../../support/browser/geometry.js';
 import { until } from '../../support/browser/input.js';
 import { mount } from '../../support/browser/stack.js';
@@ -36,7 +37,7 @@ export const moving = () =>
       ...document.getAnimations(),
       ...flyingClones().flatMap(({ element }) => element.getAnimations()),
     ]),
-  ].filter((animation) => animation.effect.getTiming().easing.startsWith('linear('));
+  ].filter((animation) => curveOf(animation).startsWith('linear('));
 
 /** Makes a change with `withTransition`, and pauses it at a progress. `done` is what that gave. */
 export async function changed(update, options = {}, progress = 0) {

@@ -73,7 +73,8 @@ describe('a flying pair', () => {
     const [shadow, lower, upper] = flyingClones();
     for (const { radius } of [lower, upper]) expect(radius).to.be.closeTo(25, 0.5);
     expectBox(shadow, between(SMALL, LARGE, 0.5));
-    expect(getComputedStyle(shadow.element).boxShadow).to.match(/ (9\.9\d*|10(\.0\d*)?)px/);
+    expect(getComputedStyle(shadow.element).boxShadow).to.include(' 20px');
+    expect(shadow.opacity).to.be.closeTo(0.5, 0.01);
   });
 
   it('flies a mark inside it apart, and above it', async () => {

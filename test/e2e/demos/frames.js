@@ -9,9 +9,13 @@ export async function pausedIn(page, act, fraction) {
     Element.prototype.animate = function (keyframes, options) {
       const animation = animate.call(this, keyframes, options);
       if (!options?.easing) return animation;
-      animation.pause();
-      animation.currentTime = options.duration * fraction;
-      paused.push(animation);
+      // By then the kit has set its time.
+      queueMicrotask(() => {
+        if (animation.playState === 'idle') return;
+        animation.pause();
+        animation.currentTime = options.duration * fraction;
+        paused.push(animation);
+      });
       return animation;
     };
     window.land = () => {

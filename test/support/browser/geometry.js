@@ -1,5 +1,6 @@
 // Where things are painted, on either player. Boxes are in the viewport.
 import { expect } from '@open-wc/testing';
+import { progressOf } from './easing.js';
 import { animationsOf } from './stack.js';
 
 const isScoped = () => 'startViewTransition' in Element.prototype;
@@ -59,8 +60,9 @@ export function snapshotsOf(stack) {
     return { scope: 'element', owner: stage, name: 'root' };
   }
   const owner = document.documentElement;
-  return stage.part.contains('_screens') && owner.matches(':active-view-transition')
-    ? { scope: 'document', owner, name: 'nav-screens' }
+  const name = ['screens', 'arriving'].find((part) => stage.part.contains(`_${part}`));
+  return name && owner.matches(':active-view-transition')
+    ? { scope: 'document', owner, name: `nav-${name}` }
     : undefined;
 }
 
@@ -82,10 +84,13 @@ function clipped(box, width, height, clipPath) {
   };
 }
 
-function look(box, width, height, styles) {
+/** `outer` is the box that the last of `styles` belongs to. If it clips, it cuts off the lower edge. */
+function look(box, width, height, styles, outer) {
   const set = (name) => styles.map((style) => style[name]).find((value) => value !== 'none');
+  const shown = clipped(box, width, height, set('clipPath'));
+  if (outer && styles.at(-1).overflow === 'clip') shown.height = outer.y + outer.height - shown.y;
   return {
-    ...clipped(box, width, height, set('clipPath')),
+    ...shown,
     opacity: styles.reduce((product, { opacity }) => product * opacity, 1),
     filter: set('filter') ?? 'none',
     clipPath: set('clipPath') ?? 'none',
@@ -96,9 +101,13 @@ function look(box, width, height, styles) {
 const darkened = (light) => ({ opacity: 1, filter: `brightness(${light})`, clipPath: 'none' });
 
 function paintedSnapshot(stack, screen, { scope, owner, name }) {
-  const style = (part) => getComputedStyle(owner, `::view-transition-${part}(${name})`);
-  const group = style('group');
-  const image = style(screen.checkVisibility() ? 'new' : 'old');
+  const isNew = screen.checkVisibility();
+  const oldName = name.replace('arriving', 'screens');
+  const style = (part, of = isNew ? name : oldName) =>
+    getComputedStyle(owner, `::view-transition-${part}(${of})`);
+  const [group, pair, image] = ['group', 'image-pair', isNew ? 'new' : 'old'].map((part) =>
+    style(part),
+  );
   const matrixOf = ({ transform, transformOrigin, translate }) => {
     const [x, y] = transformOrigin.split(' ').map(parseFloat);
     const [dx, dy] = translate.split(' ').map((part) => parseFloat(part) || 0);
@@ -115,15 +124,18 @@ function paintedSnapshot(stack, screen, { scope, owner, name }) {
     scope === 'element'
       ? new DOMMatrix().translate(around.x, around.y).scale(around.width / pane.offsetWidth)
       : new DOMMatrix();
-  const matrix = base.multiply(matrixOf(group)).multiply(matrixOf(image));
-  const corners = [0, width]
-    .flatMap((x) => [0, height].map((y) => matrix.transformPoint({ x, y })))
-    .map(({ x, y, w }) => ({ x: x / w, y: y / w }));
-  const box = new DOMQuad(...corners).getBounds();
-  const isLower = screen.checkVisibility() === (style('old').zIndex === '1');
+  const boundsOf = (...styles) => {
+    const matrix = styles.reduce((product, one) => product.multiply(matrixOf(one)), base);
+    const corners = [0, width]
+      .flatMap((x) => [0, height].map((y) => matrix.transformPoint({ x, y })))
+      .map(({ x, y, w }) => ({ x: x / w, y: y / w }));
+    return new DOMQuad(...corners).getBounds();
+  };
+  const isLower = isNew === (style('old', oldName).zIndex === '1');
   // To fade over the black box is to darken.
   const dimmed = isLower && stack.shadowRoot.querySelector('.pane > .scrim');
-  return look(box, width, height, [dimmed ? darkened(image.opacity) : image]);
+  const styles = [dimmed ? darkened(image.opacity) : image, pair];
+  return look(boundsOf(group, pair, image), width, height, styles, boundsOf(group, pair));
 }
 
 /** The box, scale, corner radius, opacity, filter and clip with which a screen is painted. */
@@ -135,8 +147,8 @@ export function painted(screen) {
   const styles = [face, face.parentElement].map((element) => getComputedStyle(element));
   const scrims = [...face.parentElement.querySelectorAll(':scope > .scrim')];
   const light = scrims.reduce((left, veil) => left * (1 - getComputedStyle(veil).opacity), 1);
-  if (scrims[0]) styles.push(darkened(light));
-  return look(boxOf(face), face.offsetWidth, face.offsetHeight, styles);
+  if (scrims[0]) styles.splice(1, 0, darkened(light));
+  return look(boxOf(face), face.offsetWidth, face.offsetHeight, styles, boxOf(face.parentElement));
 }
 
 /** The same for a clone, with its `element`. */
@@ -162,7 +174,7 @@ export function seek(animations, progress) {
   const [clock] = animations;
   const at = (time) => {
     clock.currentTime = time;
-    return clock.effect.getComputedTiming().progress;
+    return progressOf(clock);
   };
   for (const animation of animations) animation.pause();
   const { duration } = clock.effect.getComputedTiming();

@@ -1,12 +1,14 @@
 // What is really painted. Boxes are in the viewport.
 import { executeServerCommand } from '@web/test-runner-commands';
-import { browser } from './input.js';
+import { browser, frame } from './input.js';
 
 /** Firefox's screenshots leave out a view transition. */
 export const seesSnapshots = browser !== 'firefox';
 
 /** Resolves with a function that returns the RGBA levels within a box. */
 export async function screenshot() {
+  // WebKit shows its compositor's last frame, which learns of a pause once the next has been drawn.
+  if (browser === 'webkit') await frame().then(frame);
   const image = new Image();
   image.src = `data:image/png;base64,${await executeServerCommand('screenshot')}`;
   await image.decode();
