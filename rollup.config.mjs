@@ -16,7 +16,7 @@ const groups = {
   router: /features\/router\/(?!lazy)/,
   routes: /features\/routes\/(?!lazy)/,
   transitions:
-    /features\/transitions\/(?!lazy)|marks\/registry|motion\/(player|built-in|view-transition|dimming|timeline|plan|clamp|snapshot-)|dom\/(click-through|hit-test)/,
+    /features\/transitions\/(?!lazy)|marks\/registry|motion\/(player|built-in|view-transition|dimming|timeline|plan|snapshot-)|dom\/(click-through|hit-test)/,
   'view-transitions': /view-transitions\/index|motion\/document-snapshots/,
   'nav-tabs': /elements\/nav-tabs?\/|(sidebar|hide-tab-bar)\/lazy/,
   'matched-source': /elements\/(mark|matched-source)/,

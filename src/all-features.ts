@@ -14,8 +14,10 @@ import { isolation } from './features/isolation/index.js';
 import { material } from './features/material/index.js';
 import { pages } from './features/pages/index.js';
 import { preload } from './features/preload/index.js';
+import { progressive } from './features/progressive/index.js';
 import { router } from './features/router/index.js';
 import { routes } from './features/routes/index.js';
+import { sampledEasing } from './features/sampled-easing/index.js';
 import { sheets } from './features/sheets/index.js';
 import { sidebar } from './features/sidebar/index.js';
 import { storage } from './features/storage/index.js';
@@ -30,6 +32,7 @@ for (const feature of [
   gestures,
   zoom,
   material,
+  sampledEasing,
   animatedNamespaces,
   sheets,
   drawers,
@@ -41,6 +44,7 @@ for (const feature of [
   currentScreen,
   storage,
   preload,
+  progressive,
   documentScroll,
   sidebar,
   hideTabBar,

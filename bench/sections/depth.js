@@ -32,5 +32,5 @@ export async function depth(lab) {
       ratio(growth(pair)),
     ]),
   );
-  return [atMost('A push at depth 100, to one at depth 1', Math.max(...pairs.map(growth)), 1.2)];
+  return [atMost('A push at depth 100, to one at depth 1', Math.max(...pairs.map(growth)), 1.15)];
 }

@@ -1,10 +1,11 @@
-import { flip, peers, plain, players, variant } from '../contenders.js';
+import { peers, plain, players, standard, variant } from '../contenders.js';
 import { interleave } from '../phone.js';
 import { atMost, median, ratio, spread, table } from '../report.js';
 import { film } from '../trace.js';
 
 const preloading = players.map((player) => variant(player, { preload: true }, 'preload'));
-const contenders = [...players, ...preloading, ...peers, ...plain];
+const progressive = players.map((player) => variant(player, { progressive: true }, 'progressive'));
+const contenders = [...players, ...preloading, ...progressive, ...peers, ...plain];
 
 export async function firstFrame(lab) {
   const targets = [];
@@ -12,9 +13,10 @@ export async function firstFrame(lab) {
     const results = await interleave(
       lab,
       contenders,
-      { settings: { rows }, rounds: 5 },
+      { settings: { rows }, rounds: 9 },
       async (phone) => {
         const frames = await film(phone, () => phone.press('next', 100));
+        await phone.page.waitForFunction(() => !document.querySelector('[data-nav-deferred]'));
         await phone.press('back');
         const first = frames.find(({ at, cover }) => at > 0 && cover > 0);
         phone.check(first, 'the screen never showed');
@@ -28,8 +30,12 @@ export async function firstFrame(lab) {
       ['', 'ms', 'To the best peer'],
       contenders.map((one) => [one.name, spread(results.get(one)), ratio(share(one))]),
     );
-    targets.push(atMost(`First frame on FLIP, ${rows} rows, to the best peer`, share(flip), 1));
-    if (rows === 2000) targets.push(atMost('The same with `preload`', share(preloading[1]), 0.5));
+    const what = `First frame, ${rows} rows, to the best peer`;
+    if (rows === 200) targets.push(atMost(what, share(standard), share(plain[1])));
+    else {
+      targets.push(atMost(what, share(standard), 0.7));
+      targets.push(atMost('The same with `progressive`', share(progressive[0]), 0.35));
+    }
   }
   return targets;
 }

@@ -40,5 +40,5 @@ export async function links(lab) {
     ['', 'ms', 'To plain anchors'],
     contenders.map((one) => [one.name, spread(results.get(one)), ratio(share(one))]),
   );
-  return [atMost('2,000 links with sources, to plain anchors', share(contenders.at(-1)), 3)];
+  return [atMost('2,000 links with sources, to plain anchors', share(contenders.at(-1)), 2.5)];
 }

@@ -1,12 +1,12 @@
-import { everyone, peers, standard } from '../contenders.js';
+import { everyone, flip, peers, plain, standard } from '../contenders.js';
 import { interleave } from '../phone.js';
 import { atMost, median, ratio, spread, table } from '../report.js';
 
 export async function mainThread(lab) {
   const targets = [];
-  for (const [rows, rounds, limit] of [
-    [200, 9, 1],
-    [2000, 7, 0.75],
+  for (const [rows, rounds] of [
+    [200, 9],
+    [2000, 7],
   ]) {
     const results = await interleave(lab, everyone, { settings: { rows }, rounds }, (phone) =>
       phone.cost(() => phone.pushAndPop()),
@@ -23,9 +23,10 @@ export async function mainThread(lab) {
         ...['style', 'layout'].map((part) => median(times(contender, part)).toFixed(1)),
       ]),
     );
-    targets.push(
-      atMost(`Main thread, ${rows} rows, to the best peer`, median(times(standard)) / best, limit),
-    );
+    const share = (contender) => median(times(contender)) / best;
+    const what = `Main thread, ${rows} rows, to the best peer`;
+    targets.push(atMost(what, share(standard), rows === 200 ? share(plain[1]) : 0.45));
+    if (rows === 200) targets.push(atMost('The same on FLIP', share(flip), 0.75));
   }
   return targets;
 }

@@ -22,6 +22,7 @@ export interface Destination {
   readonly renderer?: ((entry: Entry, screen: never) => unknown) | undefined;
   readonly loader?: ((entry: Entry, options: LoaderOptions) => unknown) | undefined;
   readonly preload?: boolean;
+  readonly progressive?: boolean | undefined;
   readonly transient?: boolean;
   readonly transition?: string | Transition | undefined;
   readonly source?: string | undefined;

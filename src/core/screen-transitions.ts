@@ -126,6 +126,13 @@ const nameOf = (transition: string | Transition): string =>
 export interface TransitionHooks {
   /** Reverses the running transitions, or creates one. Returns whether it took a new one. */
   movePane?(pane: PaneScreens, move: PaneMove): boolean;
+  /** A pop that waits for a finger. The running transitions give way to it. */
+  createPop?(
+    pane: PaneScreens,
+    front: ScreenRecord,
+    back: ScreenRecord,
+    request: TransitionRequest,
+  ): ScreenTransition | undefined;
   /** A transition's name as it was registered. */
   respellTransition?(transition: string | Transition): string | Transition;
   planTransition?(job: TransitionJob): PlannedTransition;
@@ -134,11 +141,11 @@ export interface TransitionHooks {
 
 /** Keeps the running transitions of one stack, and fires their events. */
 export class ScreenTransitions {
+  readonly plugins: () => readonly TransitionHooks[];
   readonly #running = new Set<ScreenTransition>();
   /** They are fired only once the screens are in order, since a listener may navigate. */
   readonly #queuedEvents: Event[] = [];
   readonly #stack: StackElement;
-  readonly #plugins: () => readonly TransitionHooks[];
   readonly #onChange: () => void;
 
   constructor(
@@ -147,7 +154,7 @@ export class ScreenTransitions {
     onChange: () => void,
   ) {
     this.#stack = stack;
-    this.#plugins = plugins;
+    this.plugins = plugins;
     this.#onChange = onChange;
   }
 
@@ -170,7 +177,7 @@ export class ScreenTransitions {
 
   /** Takes a pane to its new top screen. Returns whether that took a new transition. */
   move(pane: PaneScreens, move: PaneMove): boolean {
-    const mover = this.#plugins().find((plugin) => plugin.movePane);
+    const mover = this.plugins().find((plugin) => plugin.movePane);
     if (mover) return mover.movePane!(pane, move);
     const { oldTop, isPop, request } = move;
     this.#skip(this.#definitionOf(isPop ? oldTop : pane.top!, request), request);
@@ -180,7 +187,7 @@ export class ScreenTransitions {
   /** Measures and plans a transition, which waits for `start`. Returns nothing if there is none to play. */
   create(setup: TransitionSetup, request: TransitionRequest): ScreenTransition | undefined {
     const { owner, front, back } = setup;
-    const plugins = this.#plugins();
+    const plugins = this.plugins();
     const planner = plugins.find((plugin) => plugin.planTransition);
     const definition = this.#definitionOf(front, request);
     if (!planner || !request.animate || definition === 'none' || !back.screen) {
@@ -226,7 +233,7 @@ export class ScreenTransitions {
   }
 
   #respell(transition: string | Transition): string | Transition {
-    const speller = this.#plugins().find((plugin) => plugin.respellTransition);
+    const speller = this.plugins().find((plugin) => plugin.respellTransition);
     return speller?.respellTransition!(transition) ?? transition;
   }
 

@@ -19,7 +19,6 @@ export function clickedAnchor(event: MouseEvent): HTMLAnchorElement | undefined 
   if (anchor.isContentEditable || anchor.hasAttribute('download')) return undefined;
   const targetOwner = anchor.hasAttribute('target')
     ? anchor
-    : document.querySelector('base[target]');
-  const target = targetOwner?.getAttribute('target') ?? '';
-  return /^(_self)?$/i.test(target) ? anchor : undefined;
+    : document.querySelector<HTMLBaseElement>('base[target]');
+  return /^(_self)?$/i.test(targetOwner?.target ?? '') ? anchor : undefined;
 }

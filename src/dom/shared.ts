@@ -2,7 +2,7 @@
  * Two copies of the kit on one page share values through registered symbols, since each tag is
  * defined by only one of them. Raise this whenever the shape behind a private key changes.
  */
-const PRIVATE_VERSION = 5;
+const PRIVATE_VERSION = 6;
 
 /** The name of a registered symbol that only copies with the same internals agree on. */
 export const privateKey = (name: string): string =>

@@ -1,4 +1,4 @@
-import { type TakeSnapshots, startViewTransition } from './view-transition.js';
+import { type TakeSnapshots, imagesOf, startViewTransition } from './view-transition.js';
 
 const TOP_LAYER = ':modal,:popover-open';
 const MARK = 'data-nav-transition';
@@ -89,7 +89,7 @@ export function adoptStyles(text: string): CSSStyleSheet {
 }
 
 /** For a browser in which only the document can have a view transition. */
-export const takeDocumentSnapshots: TakeSnapshots = (screens, clones, oldOnTop, update, apart) => {
+export const takeDocumentSnapshots: TakeSnapshots = (screens, clones, oldOnTop, update, nests) => {
   const owner = document.documentElement;
   if (owner.hasAttribute(MARK) || !documentIsFree() || !isExposed(screens)) return undefined;
   if (!document.adoptedStyleSheets.includes(documentSheet!))
@@ -103,7 +103,8 @@ export const takeDocumentSnapshots: TakeSnapshots = (screens, clones, oldOnTop, 
   mark(true);
   const running = new AbortController();
   const transition = startViewTransition(document, () => {
-    if (apart && !running.signal.aborted) screens.part.replace('_screens', '_arriving');
+    // Under two names, each snapshot has an image pair to itself.
+    if (nests && !running.signal.aborted) screens.part.replace('_screens', '_arriving');
     update();
   });
   const { host } = screens.getRootNode() as ShadowRoot;
@@ -114,5 +115,7 @@ export const takeDocumentSnapshots: TakeSnapshots = (screens, clones, oldOnTop, 
     mark(false);
     screens.part.remove('_arriving');
   };
-  return { transition, owner, names: ['nav-screens', apart ? 'nav-arriving' : 'nav-screens'], end };
+  if (!nests) return { transition, owner, images: imagesOf('nav-screens'), end };
+  const outer = `::view-transition-image-pair(${oldOnTop ? 'nav-screens' : 'nav-arriving'})`;
+  return { transition, owner, images: imagesOf('nav-screens', 'nav-arriving'), outer, end };
 };

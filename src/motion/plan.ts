@@ -1,5 +1,5 @@
 import { applyGeometry, fade, transitions } from './built-in.js';
-import { clamp } from './clamp.js';
+import { clamp } from './ends.js';
 import type { Geometry } from './geometry.js';
 import type { Keyframes } from './timeline.js';
 import { type Timing, isEasing, spring } from './timing.js';

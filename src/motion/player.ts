@@ -1,6 +1,5 @@
 import { Dimming } from './dimming.js';
-import { clamp } from './clamp.js';
-import { type End, LOWER, UPPER } from './ends.js';
+import { type End, LOWER, UPPER, clamp } from './ends.js';
 import { DEFAULT_TIMING, type Plan } from './plan.js';
 import { animatesSnapshots } from './snapshot-animations.js';
 import { type Keyframes, Timeline, type Track, membersOf } from './timeline.js';
@@ -89,37 +88,28 @@ export class TransitionPlayer {
     this.#timeline.hold(progress, speed);
   }
 
-  /**
-   * The FLIP player: binds the plan to the live elements, at the progress that it has. One that `isAlone`
-   * may move the box around the upper screen too, until a finger or another transition has it go live anew.
-   */
-  goLive(isAlone = false): void {
-    const { phase, isCapturing, plan, surfaces } = this;
+  /** The FLIP player: binds the plan to the live elements, at the progress that it has. */
+  goLive(): void {
+    const { phase, isCapturing } = this;
     if (phase === 'done') return;
     this.phase = 'live';
     this.engine = 'flip';
-    const { front } = surfaces;
-    const sides: Track[] =
-      isAlone && plan.nested
-        ? [
-            [front.parentElement!, plan.nested[0]],
-            [front, plan.nested[1]],
-          ]
-        : [[front, plan.front]];
-    if (this.#movesBack) sides.push([surfaces.back, plan.back]);
-    this.#bind([...sides, ...this.#dimming.over(surfaces.back)]);
+    this.#timeline.bind(this.#liveTracks());
     this.#endSnapshots();
-    if (isCapturing) this.#timeline.play(this.target, plan.timing);
+    if (isCapturing) this.#timeline.play(this.target, this.plan.timing);
     if (phase !== 'live') this.#onPhaseChange();
   }
 
-  /** Plays on the live elements, unless it is on its way to `target` already. */
+  /**
+   * Plays on the live elements, unless it is on its way to `target` already. One that `isAlone` may move
+   * the box around the upper screen too, until a finger or another transition has it go live anew.
+   */
   play(target = this.target, isAlone = false): void {
     const isOnItsWay = !this.isHeld && target === this.target;
     if (isOnItsWay || this.phase === 'done') return;
-    this.goLive(isAlone);
+    if (this.phase !== 'live') this.goLive();
     this.target = target;
-    this.#timeline.play(target, this.plan.timing);
+    this.#timeline.play(target, this.plan.timing, this.#liveTracks(isAlone));
     if (this.#blendFrom) this.#playDecay([[this.surfaces.back, [this.#blendFrom]]], 0, UPPER);
     this.#blendFrom = undefined;
   }
@@ -138,11 +128,10 @@ export class TransitionPlayer {
     const isPop = target === LOWER;
     this.#snapshots = takeSnapshots(screens, surfaces.clones, isPop, showNewScreen, !!plan.nested);
     if (!this.#snapshots) return this.play(target, true);
-    const { transition, owner, names } = this.#snapshots;
-    const [oldName, newName] = names;
+    const { transition, owner, images, outer } = this.#snapshots;
     this.target = target;
     this.phase = 'capturing-old';
-    this.#bind([]);
+    this.#timeline.bind(this.#withExtras([]));
     const fallBack = (): void => {
       if (this.#snapshots) this.goLive();
     };
@@ -152,23 +141,17 @@ export class TransitionPlayer {
       // Snapshots can't follow a stack that shrinks, nor carry elements that the page has named.
       // Only those are animated yet.
       if (screens.offsetHeight < oldHeight || animatesSnapshots(owner)) return fallBack();
-      const images = [`::view-transition-old(${oldName})`, `::view-transition-new(${newName})`];
-      const [back, front] = (isPop ? images.reverse() : images) as [string, string];
-      const upper: Track[] =
-        plan.nested && oldName !== newName
-          ? [
-              [owner, plan.nested[0], front.replace(/old|new/, 'image-pair')],
-              [owner, plan.nested[1], front],
-            ]
-          : [[owner, plan.front, front]];
-      this.phase = 'snapshots';
-      this.engine = 'view-transition';
-      this.#bind([
-        ...upper,
+      const [back, front] = isPop ? [images[1], images[0]] : images;
+      const { nested } = plan;
+      const sides: Track[] = [
+        [owner, outer ? nested!.inner : plan.front, front],
         [owner, plan.back, back],
         ...this.#dimming.under(owner, back, screens, screens.offsetHeight === oldHeight),
-      ]);
-      this.#timeline.play(target, plan.timing);
+      ];
+      if (outer) sides.push([owner, nested!.outer, outer]);
+      this.phase = 'snapshots';
+      this.engine = 'view-transition';
+      this.#timeline.play(target, plan.timing, this.#withExtras(sides));
       this.#onPhaseChange();
     }, fallBack);
   }
@@ -231,14 +214,22 @@ export class TransitionPlayer {
     const decay = new Timeline(0, () => decay.clear());
     this.#decay = decay;
     decay.hold(0, speed);
-    decay.bind(tracks);
-    decay.play(target, DEFAULT_TIMING);
+    decay.play(target, DEFAULT_TIMING, tracks);
   }
 
-  #bind(sides: readonly Track[]): void {
+  #liveTracks(isAlone = false): Track[] {
+    const { plan } = this;
+    const { front, back } = this.surfaces;
+    const nested = isAlone ? plan.nested : undefined;
+    const sides: Track[] = [[front, nested?.inner ?? plan.front]];
+    if (nested) sides.push([front.parentElement!, nested.outer]);
+    if (this.#movesBack) sides.push([back, plan.back]);
+    return this.#withExtras([...sides, ...this.#dimming.over(back)]);
+  }
+
+  #withExtras(sides: readonly Track[]): Track[] {
     // An animation of nothing would keep the main thread ticking, so it is bound only as a clock.
     const moving = sides.filter(isSeen);
-    const bound = moving.length > 0 ? moving : sides;
-    this.#timeline.bind([...bound, ...this.#extraTracks, ...this.#pullTracks]);
+    return [...(moving.length > 0 ? moving : sides), ...this.#extraTracks, ...this.#pullTracks];
   }
 }

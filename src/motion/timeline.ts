@@ -1,5 +1,4 @@
-import { clamp } from './clamp.js';
-import { sampleEasing } from './sampling.js';
+import { clamp } from './ends.js';
 import { type Curve, type Timing, curve } from './timing.js';
 
 export type Keyframes = Keyframe[] | PropertyIndexedKeyframes;
@@ -11,6 +10,8 @@ export type Track = readonly [element: Element, keyframes: Keyframes, pseudoElem
 export const membersOf = (keyframes: Keyframes): string[] =>
   new KeyframeEffect(null, keyframes).getKeyframes().flatMap(Object.keys);
 
+export const isWebKit = (): boolean => navigator.vendor.startsWith('Apple');
+
 /** The duration of the paused animations that stand for a held timeline. */
 const HELD_DURATION = 1000;
 const FRAME = 16;
@@ -20,6 +21,8 @@ const FRAME = 16;
  * Every way to an end is an easing on the same keyframes, so no script runs while it plays.
  */
 export class Timeline {
+  /** May change how animations that are about to play follow their curve. */
+  declare static rewrite: ((animations: readonly Animation[], curve: Curve) => void) | undefined;
   #tracks: readonly Track[] = [];
   #animations: Animation[] = [];
   /** Playing along a curve, or held at a progress with the speed of the finger that holds it. */
@@ -80,8 +83,9 @@ export class Timeline {
   }
 
   /** Goes to `target` from where it is, at the speed that it has. */
-  play(target: number, timing: Timing): void {
+  play(target: number, timing: Timing, tracks = this.#tracks): void {
     const { progress, speed } = this.now;
+    this.#tracks = tracks;
     this.#state = curve(timing, progress, target, speed);
     this.#start();
     if (speed || progress % 1) return;
@@ -112,7 +116,7 @@ export class Timeline {
     });
     const [clock] = this.#animations;
     if (!clock || 'progress' in state) return;
-    sampleEasing(this.#animations, state);
+    Timeline.rewrite?.(this.#animations, state);
     // A page that cancels all its animations must not leave a transition hanging.
     const onEnd = (): void => {
       if (clock === this.#animations[0]) this.#onRest?.();

@@ -27,7 +27,7 @@ export interface Sides extends TransitionSides {
   /** Keyframes for a clone of the source, which a zoom carries along and fades out. */
   readonly source?: Keyframes | undefined;
   /** The look of `front` again, as keyframes for a box around the screen and for the screen in it. */
-  readonly nested?: readonly [outer: Keyframes, inner: Keyframes] | undefined;
+  readonly nested?: { readonly outer: Keyframes; readonly inner: Keyframes } | undefined;
 }
 
 /** A transition, with what the kit notes of its own. */

@@ -3,23 +3,30 @@ export interface Snapshots {
   readonly transition: ViewTransition;
   /** The element that has the pseudo-elements. */
   readonly owner: Element;
-  /** The names of the old snapshot and of the new. */
-  readonly names: readonly [string, string];
+  /** The pseudo-elements of the old snapshot and of the new. */
+  readonly images: readonly [string, string];
+  /** One that is around the upper screen's snapshot alone, if there is such a one. */
+  readonly outer?: string | undefined;
   /** Skips what is left of it, and leaves the page as it was. */
   end(): void;
 }
 
 /**
- * Starts a view transition of `screens`. `clones` stays live above it. With `apart`, it gives each
- * snapshot a name of its own if it can. Returns nothing where snapshots would show the wrong picture.
+ * Starts a view transition of `screens`. `clones` stays live above it. With `nests`, it gives the
+ * snapshots an `outer` if it can. Returns nothing where snapshots would show the wrong picture.
  */
 export type TakeSnapshots = (
   screens: HTMLElement,
   clones: HTMLElement | undefined,
   oldOnTop: boolean,
   update: () => void,
-  apart: boolean,
+  nests: boolean,
 ) => Snapshots | undefined;
+
+export const imagesOf = (oldName: string, newName = oldName): Snapshots['images'] => [
+  `::view-transition-old(${oldName})`,
+  `::view-transition-new(${newName})`,
+];
 
 type Scope = Pick<Document, 'startViewTransition'>;
 
@@ -37,5 +44,5 @@ export const takeScopedSnapshots: TakeSnapshots = (screens, _clones, oldOnTop, u
   screens.classList.toggle('popping', oldOnTop);
   const transition = startViewTransition(screens as HTMLElement & Scope, update);
   const end = (): void => transition.skipTransition();
-  return { transition, owner: screens, names: ['root', 'root'], end };
+  return { transition, owner: screens, images: imagesOf('root'), end };
 };

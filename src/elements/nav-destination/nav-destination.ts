@@ -45,6 +45,7 @@ export class NavDestination extends ReactiveElement {
     renderer: { attribute: false },
     loader: { attribute: false },
     preload: { type: Boolean },
+    progressive: { type: Boolean },
     transient: { type: Boolean },
     transition: {},
     source: {},
@@ -77,6 +78,8 @@ export class NavDestination extends ReactiveElement {
   declare loader: ((entry: Entry, options: LoaderOptions) => unknown) | undefined;
   /** Hovering, focusing or pressing a link starts the loader and builds the screen unseen. */
   declare preload: boolean;
+  /** Only its screen's first screenful is rendered for the transition, and the rest afterwards. */
+  declare progressive: boolean | undefined;
   /** Back closes it, but a reload, storage and Forward never bring it back. */
   declare transient: boolean;
   /** How its screens come and go. Default: the stack's, `slide-up` for a sheet or cover, or else `drawer` or `popover`. */

@@ -3,6 +3,7 @@
 import type { ScreenRecord, ScreenTransition, StackHandle } from '../../core/index.js';
 import { zoomWithin } from '../../dom/measure.js';
 import { ancestors } from '../../dom/tree.js';
+import { clamp } from '../../motion/ends.js';
 import type { Track } from '../../motion/timeline.js';
 
 /** Where the stack starts and ends for one screen, from the top of the viewport. */
@@ -106,8 +107,7 @@ export class Surroundings {
   }
 
   #inView(edge: number): number {
-    // `clamp` is in the chunk of the transitions, which the first screen would then wait for.
-    return Math.min(Math.max(edge, 0), this.#floor);
+    return clamp(edge, 0, this.#floor);
   }
 
   /** An edge that is out of view stays at the viewport's, whatever height that gets. */

@@ -1,6 +1,6 @@
 import { zoomOf } from '../../dom/css-zoom.js';
 import type { TransitionPlayer } from '../../motion/player.js';
-import { clamp } from '../../motion/clamp.js';
+import { clamp } from '../../motion/ends.js';
 import { type DragHandler, type DragStart, project } from './types.js';
 
 /** Receives the end that the finger has chosen, and calls `release` once the path has its say. */

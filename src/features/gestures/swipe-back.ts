@@ -1,7 +1,6 @@
 import type { Pane, ScreenRecord, ScreenTransition, StackHandle } from '../../core/index.js';
 import { viewportRect } from '../../dom/css-zoom.js';
 import { LOWER, UPPER } from '../../motion/ends.js';
-import { createTransition } from '../transitions/index.js';
 import { hasConflict } from './conflicts.js';
 import { type SetWatching, watchDrags } from './drag.js';
 import { finishGesture } from './finish.js';
@@ -59,10 +58,8 @@ export function watchSwipeBack(stack: StackHandle, pane: Pane): SetWatching {
   ): ScreenTransition | undefined => {
     if (!stack.ensureBuilt(back)) return undefined;
     const transition = hasNoTransition ? 'slide' : undefined;
-    return createTransition(stack.transitions, pane, front, back, UPPER, {
-      animate: true,
-      transition,
-    });
+    const creator = stack.transitions.plugins().find((plugin) => plugin.createPop);
+    return creator?.createPop!(pane, front, back, { animate: true, transition });
   };
 
   return watchDrags(pane.element, (start) => {

@@ -13,7 +13,7 @@ import {
   withoutSuffix,
 } from './suffixes.js';
 
-const NAMED = ':is([type=radio],details,map,form,a,iframe)[name]';
+const NAMED = '[name]:is([type=radio],details,map,form,a,iframe)';
 const ANY = `[id],${NAMED}`;
 
 let observer: MutationObserver | undefined;

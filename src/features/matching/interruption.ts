@@ -1,6 +1,6 @@
 // What a change needs in order to take over from flights that are under way.
 import { isWithin } from '../../dom/tree.js';
-import { clamp } from '../../motion/clamp.js';
+import { clamp } from '../../motion/ends.js';
 import { poseAt } from './keyframes.js';
 import { type Measurement, shifted } from './measurement.js';
 import type { Departure } from './presence.js';

@@ -2,6 +2,7 @@ import { REDUCED_TIMING } from '../../motion/plan.js';
 import { Timeline } from '../../motion/timeline.js';
 import type { Timing } from '../../motion/timing.js';
 import { documentIsFree } from '../../motion/document-snapshots.js';
+import { useSampledEasing } from '../sampled-easing/index.js';
 import { activityListeners } from './activity.js';
 import { type CrossFade, CLONES_NAME, crossFade, isCapturedApart } from './cross-fade.js';
 import { followSoon, followerPoses, gliding, placeFollowers } from './followers.js';
@@ -137,6 +138,7 @@ export class LayoutTransition {
   }
 
   #begin(): void {
+    useSampledEasing();
     playing.add(this);
     document.addEventListener('visibilitychange', this.end);
   }

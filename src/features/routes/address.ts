@@ -5,7 +5,7 @@ const TRACKING = /^(utm_\w+|(fb|g|d|ms|tt|tw|y)clk?id|[gw]braid|mc_[ce]id|igshid
 
 // A lone surrogate has no UTF-8, so it is written as %uD800, as `escape` once did.
 export const encode = (text: string): string =>
-  text.replace(/(\p{Cs})|[^@,]/gu, (char, lone) =>
+  text.replace(/(\p{Cs})|[^@,\w]/gu, (char, lone) =>
     lone ? `%u${char.charCodeAt(0).toString(16)}` : encodeURIComponent(char),
   );
 

@@ -2,8 +2,7 @@ import type { NavigationOptions, StackHandle } from '../../core/index.js';
 import { closeMenusAround } from '../../dom/dialogs.js';
 import { storeOf } from '../../model/store.js';
 import { parseAddress, samePage, samePathname, withPath } from './address.js';
-import { isRootEntry, rootQueryAt } from './locations.js';
-import { addressOfRecord, urlOwnerOf } from './records.js';
+import { addressOfRecord, isRootEntry, rootQueryAt, urlOwnerOf } from './locations.js';
 import { addressOf, urlStyleOf } from './urls.js';
 import { type Action, type Found, visitors } from './visitors.js';
 

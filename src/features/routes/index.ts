@@ -13,9 +13,16 @@ export {
   withAddedFields,
   withHash,
 } from './address.js';
-export { addressOfEntry, addressOfRoot, isRootEntry, pathAt, rootQueryAt } from './locations.js';
+export {
+  addressOfEntry,
+  addressOfRecord,
+  addressOfRoot,
+  isRootEntry,
+  pathAt,
+  rootQueryAt,
+  urlOwnerOf,
+} from './locations.js';
 export { fromAddress, toAddress } from './patterns.js';
-export { addressOfRecord, urlOwnerOf } from './records.js';
 export { type UrlStyle, addressOf, isPlainFragment, toHref, urlStyleOf } from './urls.js';
 
 // For pages from a server.

@@ -1,4 +1,6 @@
-// From entries and the root's query to addresses and back, keeping how a link spelled them.
+// From entries, screens and the root's query to addresses and back, keeping how a link spelled them.
+import type { ScreenRecord, StackHandle } from '../../core/index.js';
+import { ancestors } from '../../dom/tree.js';
 import type { RouteLocation } from '../../model/entries.js';
 import type { RootQuery } from '../../model/root-query.js';
 import {
@@ -11,6 +13,7 @@ import {
   withQuery,
 } from './address.js';
 import { type Routed, fromAddress, toAddress } from './patterns.js';
+import { urlStyleOf } from './urls.js';
 
 export function addressOfEntry(
   route: string | undefined,
@@ -72,3 +75,21 @@ export function pathAt(
   const route = destinations.find(({ name }) => name === top.name)?.route;
   return addressOfEntry(route, top) === address ? path : path.with(-1, { ...top, address });
 }
+
+function tabNameOf({ element, tabsElement }: StackHandle): string {
+  if (element.history || !tabsElement) return '';
+  const tab = ancestors(element).find(({ localName }) => localName === 'nav-tab');
+  return (tab as { name?: string } | undefined)?.name ?? '';
+}
+
+export function addressOfRecord(stack: StackHandle, record: ScreenRecord): string | undefined {
+  const { entry, address } = record;
+  const route = (record.destination ?? (entry && stack.findDestination(entry.name)))?.route;
+  if (record !== stack.records[0]) return entry && addressOfEntry(route, { ...entry, address });
+  if (!route && !urlStyleOf(stack).history) return undefined;
+  return addressOfRoot(route, { root: entry, tab: tabNameOf(stack), query: stack.rootQuery });
+}
+
+/** Of `records`, the one whose address the URL shows: the topmost that has one. */
+export const urlOwnerOf = (stack: StackHandle, records = stack.records): ScreenRecord =>
+  records.findLast((record) => addressOfRecord(stack, record)) ?? stack.records[0]!;

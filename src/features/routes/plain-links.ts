@@ -10,7 +10,7 @@ import { watchSubmits } from '../../dom/submits.js';
 import { ancestors, isWithin } from '../../dom/tree.js';
 import { followAddress } from './follow.js';
 import { findFragment, scrollToFragment } from './fragments.js';
-import { urlOwnerOf } from './records.js';
+import { urlOwnerOf } from './locations.js';
 import { findAddress, findUrl } from './resolver.js';
 import { isPlainFragment, urlStyleOf } from './urls.js';
 import { type Action, visitors } from './visitors.js';
@@ -86,8 +86,8 @@ export function followAnchor(stack: StackHandle, event: MouseEvent): void {
 
 /** A click that is stopped on its way to the stack would make the browser load the page. */
 function followIfStopped(stack: StackHandle, event: MouseEvent): void {
-  if (!clickedAnchor(event)) return;
   const path = event.composedPath();
+  if (!path.some((node) => node instanceof HTMLAnchorElement)) return;
   atEndOfEvent(event, () => {
     if (path.indexOf(event.currentTarget!) < path.indexOf(stack.element))
       followAnchor(stack, event);

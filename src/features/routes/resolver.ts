@@ -5,9 +5,8 @@ import { toEntry, toLocation } from '../../model/entries.js';
 import type { Params } from '../../model/types.js';
 import { respell, withoutOverruled } from './address.js';
 import { followAddress } from './follow.js';
-import { pathAt } from './locations.js';
+import { addressOfRecord, pathAt } from './locations.js';
 import { toAddress } from './patterns.js';
-import { addressOfRecord } from './records.js';
 import { addressOf, isPlainFragment, toHref, urlStyleOf } from './urls.js';
 import { type Found, anyPageAt, lacksVisitor, visitors } from './visitors.js';
 

@@ -16,6 +16,7 @@ const baseElement = (): HTMLBaseElement | null => document.head.querySelector('b
 
 /** The path that every address follows, without its last slash. By default `<base>` gives it. */
 function prefixOf(base = baseElement()?.href.replace(/[^/]*$/, '') ?? ''): string {
+  if (!base) return '';
   const { pathname } = new URL(`http://host/${base.replace(/^(\w+:\/\/[^/]*)?\/*/, '')}`);
   return pathname.replace(/\/(index\.html?)?$/, '');
 }

@@ -1,5 +1,5 @@
 import { createPart } from '../../dom/part.js';
-import { clamp } from '../../motion/clamp.js';
+import { clamp } from '../../motion/ends.js';
 import type { Height, Stop } from './height.js';
 
 const STEPS: Record<string, number> = {

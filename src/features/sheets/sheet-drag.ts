@@ -1,5 +1,5 @@
 import type { ScreenTransition } from '../../core/index.js';
-import { clamp } from '../../motion/clamp.js';
+import { clamp } from '../../motion/ends.js';
 import {
   type DragHandler,
   atEdge,

@@ -1,14 +1,13 @@
 import type { Feature, Pane } from '../../core/index.js';
 import { adoptStyles } from '../../dom/adopt-styles.js';
+import { UPPER } from '../../motion/ends.js';
 import { respell } from './names.js';
 import { yieldToPageTransition } from './page-transition.js';
-import { movePane } from './panes.js';
+import { createTransition, movePane } from './panes.js';
 import { planTransition } from './planning.js';
 import { passInputThroughSnapshots } from './snapshot-input.js';
 import { styles } from './styles.js';
 
-// For gestures, which start transitions of their own.
-export { createTransition } from './panes.js';
 export { geometryOf } from './planning.js';
 
 /** Plans and plays the transitions between screens. Without it, they change at once. */
@@ -24,6 +23,8 @@ export const transitions: Feature = {
         return planTransition(stack.element, job);
       },
       movePane: (pane, move) => movePane(stack.transitions, pane, move),
+      createPop: (pane, front, back, request) =>
+        createTransition(stack.transitions, pane, front, back, UPPER, request),
       rendered() {
         // Early, so that the first transition doesn't begin with a restyle.
         addStyles();

@@ -6,6 +6,7 @@ import {
   addFeature,
 } from '../../core/index.js';
 import { platformName, transitions as registry } from '../../motion/built-in.js';
+import { isWebKit } from '../../motion/timeline.js';
 import type { Transition } from '../../motion/transitions.js';
 import { lazyStackFeature } from '../loading/index.js';
 import { marksOf } from '../marks/index.js';
@@ -55,8 +56,29 @@ const lazyMaterial = lazyStackFeature({
   isNeeded,
 });
 
+const lazySampledEasing = lazyStackFeature({
+  name: 'sampled-easing',
+  fetch: async () => (await import('../sampled-easing/index.js')).sampledEasing,
+  isUsed: isWebKit,
+  isNeeded,
+});
+
+const lazyProgressive = lazyStackFeature({
+  name: 'progressive',
+  fetch: async () => (await import('../progressive/index.js')).progressive,
+  isUsed: ({ destinations }) => [...destinations].some(({ progressive }) => progressive),
+  isNeeded,
+});
+
 /** Adds those entries, and returns the transitions. */
 export function withLazyExtras(): Feature {
-  for (const feature of [lazyViewTransitions, lazyZoom, lazyMaterial]) addFeature(feature);
+  for (const feature of [
+    lazyViewTransitions,
+    lazyZoom,
+    lazyMaterial,
+    lazySampledEasing,
+    lazyProgressive,
+  ])
+    addFeature(feature);
   return transitions;
 }

@@ -60,7 +60,7 @@ function nest(start: string, sides: number[], radius: number): Sides['nested'] {
     { offset: NEARLY, borderRadius: `${CORNERS}px` },
     box(placement(0, 0, 1), 0),
   ];
-  return [outer, grow(placement(0, bottom, 1), [top, right, 0, left], radius, SOLID)];
+  return { outer, inner: grow(placement(0, bottom, 1), [top, right, 0, left], radius, SOLID) };
 }
 
 /** One uniform scale and a rounded clip, so that nothing stretches. */

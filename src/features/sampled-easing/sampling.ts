@@ -1,4 +1,4 @@
-import type { Curve } from './timing.js';
+import type { Curve } from '../../motion/timing.js';
 
 /** How many points of a curve one `cubic-bezier()` stands for. It is then off by under 0.2%. */
 const STRIDE = 6;
@@ -48,11 +48,10 @@ function easingOf(points: readonly number[], from: number, to: number): string {
 }
 
 /**
- * Safari runs an animation that has a `linear()` easing on the main thread. So there, animations that
+ * Safari runs an animation that has a `linear()` easing on the main thread. So animations that
  * are about to start get the curve in their keyframes instead. The browser works out the values.
  */
 export function sampleEasing(animations: readonly Animation[], { duration, points }: Curve): void {
-  if (!navigator.vendor.startsWith('Apple')) return;
   const all = animations.map((animation) => {
     const effect = animation.effect as KeyframeEffect;
     const keyframes = effect.getKeyframes();

@@ -1,2 +1,0 @@
-export const clamp = (value: number, low = 0, high = 1): number =>
-  Math.min(Math.max(value, low), high);
