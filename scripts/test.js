@@ -21,12 +21,12 @@ const STRESS = [
   'test/browser/gestures/{rivals,catching}.test.js',
   'test/browser/matching/{first-frame,late-images,uncopied,animated,animated-still}.test.js',
   'test/browser/*/css-zoom.test.js',
-  'test/browser/document-scroll/*.test.js',
+  'test/browser/{document-scroll,progressive}/*.test.js',
 ];
 
 /** These run a second time, with stacks that scroll the document. Two files are about a stack's own box. */
 const WITH_BOTH_SCROLLERS = [
-  'test/browser/{motion,zoom,gestures,nav-bar,nav-tabs,sheets,history,storage}/*.test.js',
+  'test/browser/{motion,zoom,gestures,nav-bar,nav-tabs,sheets,history,storage,progressive}/*.test.js',
   '!test/browser/{sheets/css-zoom,gestures/overscroll}.test.js',
 ];
 

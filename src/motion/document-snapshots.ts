@@ -16,7 +16,7 @@ const DOCUMENT_STYLES =
     .map(
       (part) =>
         `nav-stack::part(_${part}){view-transition-name:nav-${part}}` +
-        `${marked}::view-transition-image-pair(nav-${part}){animation:none!important}` +
+        `${marked}::view-transition-image-pair(nav-${part}){overflow:clip;animation:none!important}` +
         `::view-transition-group(nav-${part}){overflow:clip;animation:none}` +
         `::view-transition-old(nav-${part}),::view-transition-new(nav-${part}){animation:none}`,
     )

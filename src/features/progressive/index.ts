@@ -10,8 +10,7 @@ class ProgressiveScreen {
   readonly #done = new AbortController();
   // A framework renders in a microtask of its own, and a tap's hit test lays out whatever is there by then.
   readonly #additions = new MutationObserver(() => this.#defer());
-  // It is called once the screen has been laid out, and before that is painted.
-  readonly #sizes = new ResizeObserver(() => this.#rows.fillViewport());
+  #hasFilledViewport = false;
   #hasBatchDue = false;
 
   constructor(stack: StackHandle, record: ScreenRecord, onDone: () => void) {
@@ -32,7 +31,12 @@ class ProgressiveScreen {
     this.#defer();
     if (record.isBuilding) return;
     this.#additions.disconnect();
-    if (this.#rows.isEmpty) this.#finish();
+    // A view transition uncovers it only once the old screen has been captured.
+    if (!this.#hasFilledViewport && record.screen?.checkVisibility?.() !== false) {
+      this.#hasFilledViewport = true;
+      this.#rows.fillViewport();
+    }
+    if (this.#rows.isEmpty) return this.#finish();
     if (this.#stack.transitions.running.length > 0) return;
     if (record.isVisible) this.#showBatchSoon();
     // The rows of a covered screen cost nothing until it is uncovered.
@@ -44,7 +48,7 @@ class ProgressiveScreen {
     if (!screen || !isBuilding) return;
     // Its own code has asked for focus already, perhaps far down.
     if (savedFocus) return this.#finish();
-    if (this.#rows.collect()) this.#sizes.observe(screen);
+    this.#rows.collect();
   }
 
   /** One batch for each frame, in a task of its own. */
@@ -63,7 +67,6 @@ class ProgressiveScreen {
 
   readonly #finish = (): void => {
     this.#additions.disconnect();
-    this.#sizes.disconnect();
     this.#rows.showAll();
     this.#done.abort();
   };
@@ -75,6 +78,8 @@ export const progressive: Feature = {
   attachToStack(stack) {
     const screens = new Set<ProgressiveScreen>();
     return {
+      // Before preloading, which ends the building of its screen.
+      order: -1,
       screenMounted(record) {
         if (!record.destination?.progressive || record.givenScreen) return;
         const screen = new ProgressiveScreen(stack, record, () => screens.delete(screen));

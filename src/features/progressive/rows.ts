@@ -73,11 +73,9 @@ export class DeferredRows {
     return this.#lists.every(({ waiting }) => waiting.length === 0);
   }
 
-  /** Looks for long lists, unless it has some. Returns whether it has found any. */
-  collect(): boolean {
-    if (this.#lists.length > 0) return false;
-    this.#lists = deferRows(this.#screen);
-    return this.#lists.length > 0;
+  /** Looks for long lists, unless it has some. */
+  collect(): void {
+    if (this.#lists.length === 0) this.#lists = deferRows(this.#screen);
   }
 
   /** Renders rows until each list reaches out of the screen's first screenful. */

@@ -10,6 +10,10 @@ export const styles = css`
     background: linear-gradient(#00000001 0 0) 0 0 / 1px 1px no-repeat;
     pointer-events: none;
   }
+  /* It crops a screen that has nested keyframes. */
+  :where(.frame) {
+    overflow: clip;
+  }
   .scrim {
     position: absolute;
     inset: 0;

@@ -48,11 +48,10 @@ const grow = (start: string, sides: number[], radius: number, solid: number): Ke
 function nest(start: string, sides: number[], radius: number): Sides['nested'] {
   if (navigator.vendor === 'Google Inc.') return undefined;
   const [top = 0, right = 0, bottom = 0, left = 0] = sides;
-  // Firefox's compositor moves nothing inside a `clip-path`.
+  // It crops by its `overflow`, since Firefox's compositor moves nothing inside a `clip-path`.
   const box = (transform: string, corners: number): Keyframe => ({
     transformOrigin: '0 0',
     transform,
-    overflow: 'clip',
     borderRadius: `${corners}px`,
   });
   const outer = [

@@ -13,6 +13,9 @@ const SOURCE = '<matched-source match="a">A</matched-source>';
 /** Chunks that several others share. */
 const SHARED = /^(dom|sync|addresses|marks|motion)$/;
 
+const asSafari = () =>
+  Object.defineProperty(navigator, 'vendor', { value: 'Apple Computer, Inc.' });
+
 const defined = (page, tag) => page.waitForFunction((tag) => !!customElements.get(tag), {}, tag);
 
 describe('the auto entry', () => {
@@ -42,6 +45,8 @@ describe('the auto entry', () => {
     ],
     ['screens as scrollers', stack({ attributes: 'scroller="screen"' }), ALWAYS],
     ['preload', stack({ trip: 'preload' }), [...ALWAYS, 'preload']],
+    ['progressive', stack({ trip: 'progressive' }), [...ALWAYS, 'progressive']],
+    ['Safari', stack(), [...ALWAYS, 'sampled-easing'], { early: asSafari }],
     ['a sheet', stack({ trip: 'presentation="sheet"' }), [...ALWAYS, 'sheets']],
     [
       'a zoom',

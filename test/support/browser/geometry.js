@@ -84,11 +84,12 @@ function clipped(box, width, height, clipPath) {
   };
 }
 
-/** `outer` is the box that the last of `styles` belongs to. If it clips, it cuts off the lower edge. */
+/** `outer` is the box that the last of `styles` belongs to. In a nested zoom, it cuts off the lower edge. */
 function look(box, width, height, styles, outer) {
   const set = (name) => styles.map((style) => style[name]).find((value) => value !== 'none');
   const shown = clipped(box, width, height, set('clipPath'));
-  if (outer && styles.at(-1).overflow === 'clip') shown.height = outer.y + outer.height - shown.y;
+  if (outer && styles.at(-1).transformOrigin === '0px 0px')
+    shown.height = outer.y + outer.height - shown.y;
   return {
     ...shown,
     opacity: styles.reduce((product, { opacity }) => product * opacity, 1),
