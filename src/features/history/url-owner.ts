@@ -6,6 +6,7 @@ import {
   isPlainFragment,
   samePage,
   samePathname,
+  withAddedFields,
 } from '../routes/index.js';
 import {
   type Saved,
@@ -196,7 +197,8 @@ export class UrlOwner implements UrlSync {
     // With paths, an entry that has no visit and no known URL is the page's own: nothing changes.
     const typedHash = !visit && this.#host.element.history === 'hash' ? address : undefined;
     const linked = found ?? (typedHash ? this.#resolver.fallback(typedHash) : undefined);
-    if (!visit && !this.#isElsewhere(linked, before, !!typedHash)) return;
+    const queryCounts = !!typedHash || (!!address && this.#lacksQueryOf(before, address));
+    if (!visit && !this.#isElsewhere(linked, before, queryCounts)) return;
     // Back from an entry that several screens share closes only the top one.
     const closesTop = before.depth !== undefined && visit?.index === before.index - 1;
     const target = closesTop ? { ...before, path: before.path.slice(0, -1) } : (visit ?? linked!);
@@ -246,6 +248,15 @@ export class UrlOwner implements UrlSync {
     if (!stack) return false;
     const address = addressFor(this.#host, stack);
     return !(queryCounts ? samePage : samePathname)(address, visit.address);
+  }
+
+  /**
+   * Whether `address` has lost some of the query that a server's page was fetched with. One with a
+   * fragment isn't judged: a jump keeps the query, whatever the page's script has made of that.
+   */
+  #lacksQueryOf({ address: own }: Visit, address: string): boolean {
+    const counts = !!this.#host.element.pages && !address.includes('#');
+    return counts && !samePage(withAddedFields(own, own, address), address);
   }
 
   /** A visit for the whole present stack in one entry, whose URL stands for `linked`. */

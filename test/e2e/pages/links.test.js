@@ -205,6 +205,41 @@ describeSite('links between pages', (open) => {
     await tab.shows('/?p=2', 'Page 2');
   });
 
+  it("give way to the root when Back reaches the page's own entry there", async (t) => {
+    const head = `<script>history.pushState({}, '', '/')</script>`;
+    const { tab } = await open(t, {
+      '/': ({ address }) => layout(address, link('/?p=2'), { head }),
+    });
+    await tab.follow('/?p=2');
+    await tab.shows('/?p=2', '/', '/?p=2');
+    await tab.go(-2);
+    await tab.shows('/', '/');
+  });
+
+  it("fetch the root again when Back reaches the page's own entry without its query", async (t) => {
+    const head = `<script>for (const url of ['/', location.href]) history.pushState({}, '', url)</script>`;
+    const { tab } = await open(t, { '/': ({ address }) => layout(address, '', { head }) }, '/?p=2');
+    await tab.go(-1);
+    await tab.shows('/', '/');
+  });
+
+  it('keep their page when its script adds to the query, or changes it before a jump', async (t) => {
+    const { tab, site } = await open(t, { '/': ({ address }) => layout(address, link('/?p=2')) });
+    await tab.follow('/?p=2');
+    await tab.shows('/?p=2', '/', '/?p=2');
+    await tab.run(() =>
+      ['a', 'b'].forEach((view) => history.pushState({}, '', `?p=2&view=${view}`)),
+    );
+    await tab.go(-1);
+    await tab.shows('/?p=2&view=a', '/', '/?p=2');
+    await tab.run(() => {
+      history.replaceState(history.state, '', '?p=3');
+      location.hash = 'end';
+    });
+    await tab.shows('/?p=2#end', '/', '/?p=2');
+    assert.deepEqual(site.fetched(), ['/?p=2']);
+  });
+
   it('are followed if their click is stopped on its way', async (t) => {
     const { tab } = await open(t, {
       ...trips(),
