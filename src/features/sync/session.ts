@@ -52,6 +52,9 @@ const toStored = (saved: Saved): Saved => ({
   others: saved.others.map((stack) => withoutTransient(stack)),
 });
 
+/** What each host last had, once storage held nothing from before the page opened. */
+const ownStates = new WeakMap<HistoryHost, Saved>();
+
 /** Shows a host's first state, and then keeps history and storage following it. */
 export class SyncSession implements SessionHandle {
   readonly schedule = batched(() => this.#sync());
@@ -60,6 +63,8 @@ export class SyncSession implements SessionHandle {
   readonly #url: UrlSync | undefined;
   readonly #storage: StorageSync | undefined;
   readonly #stored: Saved | undefined;
+  /** Whether the host has returned to the page, and finds in storage what it left there. */
+  readonly #isStoredOwn: boolean;
   readonly #running = new AbortController();
   /** The request that the guards are considering. Nothing is written meanwhile. */
   #pendingRequest: object | undefined;
@@ -68,7 +73,7 @@ export class SyncSession implements SessionHandle {
    * then, storage is left as it is: another version of the page may be able to read it.
    */
   #openingPaths: string | undefined;
-  /** An error is `new` until the next sync. */
+  /** An error is `new` until the next sync, or the one after the rollback that it causes. */
   #error: 'none' | 'new' | 'old' = 'none';
 
   constructor(host: HistoryHost, parts: SyncParts) {
@@ -82,6 +87,8 @@ export class SyncSession implements SessionHandle {
     this.#storage = parts.storage?.();
     this.#url = host.element.router ? parts.router?.(this) : parts.url?.(this);
     this.#stored = this.#storage?.read();
+    const own = ownStates.get(host);
+    this.#isStoredOwn = !!own && !!this.#stored && pathsOf(toStored(own)) === pathsOf(this.#stored);
     const elements = [...host.stacks().values()].flatMap((stack) => stack?.element ?? []);
     const hasMoved = [host.element, ...elements].map(takeEarlyMove).includes(true);
     if (this.#url) this.#url.open(this.#stored, hasMoved);
@@ -149,8 +156,10 @@ export class SyncSession implements SessionHandle {
       // A change that comes with an error is a stack rolling back what it can't show.
       this.#openingPaths = this.#error === 'new' ? pathsOf(now) : undefined;
     }
-    if (this.#error === 'new') this.#error = 'old';
-    if (!this.#openingPaths || this.#error === 'none') this.#storage?.write(toStored(now));
+    if (this.#error === 'new' && !this.#stacks.isRollbackDue) this.#error = 'old';
+    const mayOverwrite = this.#isStoredOwn || !this.#openingPaths;
+    if (mayOverwrite || this.#error === 'none') this.#storage?.write(toStored(now));
+    if (mayOverwrite || !this.#stored) ownStates.set(this.#host, now);
     this.#url?.follow(now);
   }
 }

@@ -35,6 +35,13 @@ export class HostStacks {
     this.#onChange = onChange;
   }
 
+  /** Whether a screen has failed to load. Its entry leaves the path at the next render. */
+  get isRollbackDue(): boolean {
+    return [...this.#host.stacks().values()].some((stack) =>
+      stack?.records.some(({ content }) => content.status === 'failed'),
+    );
+  }
+
   /** Listens to the stacks and screens that the host has now, and to no others. */
   watch(): void {
     const byTab = this.#host.stacks();

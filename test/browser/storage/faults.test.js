@@ -5,6 +5,10 @@ import { letter, stackMarkup, tabsMarkup, trip, visit } from '../history/site.js
 const markup = stackMarkup('persist="trips" transition="none"');
 const saved = (data) => JSON.stringify({ version: 1, ...data });
 const nested = (depth) => (depth ? { a: nested(depth - 1) } : {});
+const storedNames = () =>
+  JSON.parse(sessionStorage.getItem('trips'))
+    .path.map(({ name }) => name)
+    .join();
 const messagesOf = (site) => site.takeErrors().map(({ message }) => message);
 
 function fill(storage) {
@@ -60,6 +64,18 @@ describe('stored data that is bad', () => {
     });
   }
 
+  it('is kept when the loader of a restored screen fails', async () => {
+    const text = saved({ path: [trip('a'), { name: 'note' }] });
+    sessionStorage.setItem('trips', text);
+    const setup = ({ document }) => {
+      document.querySelector('[name=note]').loader = () => Promise.reject(new Error('offline'));
+    };
+    const site = await visit('/', { markup, setup });
+    await site.sees('/', 'trip:a');
+    expect(messagesOf(site).join()).to.include('offline');
+    expect(sessionStorage.getItem('trips')).to.equal(text);
+  });
+
   it('keeps the other tabs when one is gone', async () => {
     const others = [{ tab: 'mail', path: [letter('1')] }];
     sessionStorage.setItem('trips', saved({ tab: 'shop', path: [trip('a')], others }));
@@ -78,6 +94,53 @@ describe('stored data that is bad', () => {
     expect(params.polluted ?? site.window.Object.prototype.polluted ?? model).to.equal(undefined);
     expect(scrollerOf(site.stack.screens[1]).scrollTop).to.equal(0);
   });
+});
+
+describe('a stack that returns to the page', () => {
+  async function putBack(site, meanwhile) {
+    const { stack } = site;
+    stack.remove();
+    await stack.updateComplete;
+    meanwhile?.(stack);
+    site.window.document.body.append(stack);
+    await stack.updateComplete;
+    await stack.settled;
+  }
+
+  it('stores what is left, if it cannot show all that it had stored itself', async () => {
+    const site = await visit('/', { markup });
+    await site.stack.push([trip('a'), 'note']);
+    expect(storedNames()).to.equal('trip,note');
+    await putBack(site, (stack) => {
+      void stack.pop();
+      stack.querySelector('[name=note]').remove();
+    });
+    await site.sees('/', 'trip:a');
+    expect(messagesOf(site).join()).to.include('note');
+    expect(storedNames()).to.equal('trip');
+  });
+
+  const foreign = {
+    'of a newer version': saved({ version: 2, path: [trip('b')] }),
+    'for a destination that is gone': saved({ path: [trip('b'), { name: 'gone' }] }),
+  };
+  for (const [what, text] of Object.entries(foreign)) {
+    it(`keeps data ${what} that the page opened with`, async () => {
+      sessionStorage.setItem('trips', text);
+      const site = await visit('/', { markup });
+      await putBack(site);
+      expect(messagesOf(site)).to.have.length(2);
+      expect(sessionStorage.getItem('trips')).to.equal(text);
+    });
+
+    it(`keeps data ${what} that was stored while it was away`, async () => {
+      const site = await visit('/', { markup });
+      await site.stack.push(trip('a'));
+      await putBack(site, () => sessionStorage.setItem('trips', text));
+      expect(messagesOf(site)).to.have.length(1);
+      expect(sessionStorage.getItem('trips')).to.equal(text);
+    });
+  }
 });
 
 describe('storage that fails', () => {
