@@ -1,6 +1,6 @@
 // The page that random runs play with: every kind of destination, in a frame with real history.
-import { browser, forgetHistory } from '../../support/browser/input.js';
-import { BASE, roomForWrites, visit } from '../history/site.js';
+import { browser } from '../../support/browser/input.js';
+import { BASE, KEY, roomForWrites, visit } from '../history/site.js';
 
 /** The route of each destination, or `''`. `unknown` is pushed too, and has no destination. */
 export const ROUTES = {
@@ -89,27 +89,52 @@ function markup({ engine, tabs, history, keep, columns, scroller = 'screen' }) {
   return `<nav-tabs ${site}>${tab('one')}${tab('two')}</nav-tabs>`;
 }
 
+/** Where the redirecting guard sends a change, if it does. */
+export const redirectOf = (to) =>
+  to.at(-1)?.name === 'a' ? [...to.slice(0, -1), { name: 'b', params: { id: '1' } }] : undefined;
+
 const GUARDS = {
   allow: () => true,
   veto: () => false,
   'allow later': () => later(10).then(() => true),
   'veto later': () => later(10).then(() => false),
-  redirect: ({ to }) =>
-    to.at(-1)?.name === 'a' ? [...to.slice(0, -1), { name: 'b', params: { id: '1' } }] : true,
+  redirect: ({ to }) => redirectOf(to) ?? true,
 };
 export const GUARD_KINDS = Object.keys(GUARDS);
 
+/** How many entries at the root lie beneath a run, so that a Back too many stays in the page. */
+const SPARES = 8;
+
+/**
+ * Once Firefox has dropped entries from a full history, a frame's traversals get lost or land far
+ * back. This replaces whatever earlier tests have left there with room.
+ */
+async function makeRoomInHistory() {
+  for (let entry = 0; entry < 50; entry++) history.pushState(null, '');
+  const arrived = new Promise((done) => addEventListener('popstate', done, { once: true }));
+  history.go(-48);
+  await arrived;
+}
+
 /** One frame serves all the runs of a test, since loading it takes longer than a run. */
 export async function openFrame() {
+  if (browser === 'firefox') await makeRoomInHistory();
   const visitor = await visit('/', { markup: '' });
-  // Two traversals at once can take Firefox far back. These push the test page's own entries out of reach.
-  const padding = browser === 'firefox' ? 50 : 0;
-  for (let entry = 0; entry < padding; entry++) visitor.history.pushState({ run: 'none' }, '');
+  visitor.history.replaceState({ spare: 0 }, '');
   return visitor;
 }
 
+/** Leaves only spare entries in the frame's history. So no run meets another's, and it never fills. */
+async function clearHistory(visitor) {
+  const { history } = visitor;
+  // The kit writes to a spare entry that a run has reached.
+  const isSpare = () => history.state?.spare >= 0 && !history.state[KEY];
+  while (!isSpare()) await visitor.go(-1);
+  for (let spare = history.state.spare + 1; spare <= SPARES; spare++)
+    history.pushState({ spare }, '');
+}
+
 export class App {
-  id = Math.random();
   guard = 'allow';
   /** What has yet to settle: promises of the kit, guards' answers, and Back presses. */
   waiting = new Set();
@@ -122,8 +147,8 @@ export class App {
   faults = [];
 
   static async open(visitor, settings) {
-    await forgetHistory();
     await roomForWrites(20);
+    await clearHistory(visitor);
     return new App(visitor, settings);
   }
 
@@ -133,9 +158,7 @@ export class App {
     Object.assign(this, { visitor, window, settings });
     window.sessionStorage.removeItem('fuzz');
     visitor.frame.style.width = visitor.frame.style.height = '500px';
-    // Spare entries, so that a Back too many finds the root and not the run before.
-    for (let spare = 0; spare < 6; spare++)
-      window.history.pushState({ run: this.id }, '', visitor.urlOf('/'));
+    window.history.pushState(null, '', visitor.urlOf('/'));
     const header = settings.scroller === 'document' ? '<header style="height: 30px"></header>' : '';
     // Text that wraps anew in another column would otherwise move the offset.
     const unanchored = settings.columns ? '<style>* { overflow-anchor: none }</style>' : '';
@@ -197,8 +220,6 @@ export class App {
   }
 
   #wire(stack) {
-    // A stack that returns to the page opens anew, and after a fault then it leaves storage alone.
-    stack.addEventListener('nav-error', () => (this.sparesStorage ||= this.detached));
     for (const [name, loader] of Object.entries(LOADERS)) {
       stack.querySelector(`nav-destination[name="${name}"]`).loader = loader;
     }

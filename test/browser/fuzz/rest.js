@@ -42,7 +42,7 @@ function* agreement(app) {
   ];
   const saved = JSON.parse(window.sessionStorage.getItem('fuzz'));
   const stored = saved ? [saved, ...saved.others] : [];
-  for (const [index, { path }] of app.sparesStorage ? [] : app.stacks.entries()) {
+  for (const [index, { path }] of app.stacks.entries()) {
     const name = app.settings.tabs ? ['one', 'two'][index] : '';
     const lasting = path.filter((entry) => entry.name !== 'menu');
     yield ['storage', spell(stored.find((one) => one.tab === name)?.path ?? []), spell(lasting)];

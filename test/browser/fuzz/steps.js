@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { browser, click, finger, flick, frame, press } from '../../support/browser/input.js';
 import { KEY } from '../history/site.js';
-import { GUARD_KINDS, MODALS, ROUTES, routeIn } from './app.js';
+import { GUARD_KINDS, MODALS, ROUTES, redirectOf, routeIn } from './app.js';
 import { callsOf, expectedPath, spell } from './calls.js';
 import { expectRest } from './rest.js';
 
@@ -37,11 +37,34 @@ function inSight(element) {
   return width > 0 && left >= 0 && top >= 0 && right <= 420 && bottom <= 500;
 }
 
+/** Whether a call that wants that path asks for what the stack has already. Then no guard hears of it. */
+function changesNothing(stack, [method], wanted) {
+  // The snapshots have no root, so restoring one takes the stack's away.
+  if (method === 'restore' && stack.toJSON().root) return false;
+  // These two keep an entry that is equal to the one they are given. The others make a new one.
+  const keepsEqual = method === 'setPath' || method === 'restore';
+  const text = ({ name, params }) => JSON.stringify([name, params]);
+  const stays = (entry, at) =>
+    keepsEqual ? text(entry) === text(wanted[at]) : entry === wanted[at];
+  return stack.path.length === wanted.length && stack.path.every(stays);
+}
+
+/** The path that a call must leave as it returns. */
+function pathAfter({ stack, guard }, call) {
+  const before = Array.from(stack.path);
+  // Out of the page, a stack knows of no sheets, and `dismiss` pops.
+  const dismissedIn = stack.isConnected ? modalIn : (path) => path.length - 1;
+  const wanted = expectedPath(before, call, dismissedIn);
+  if (guard === 'allow') return wanted;
+  if (guard !== 'redirect' || changesNothing(stack, call, wanted)) return before;
+  return redirectOf(wanted) ?? wanted;
+}
+
 const ACTIONS = {
   call(app, call, animate) {
     const { stack } = app;
     const [method, ...args] = call;
-    const before = Array.from(stack.path);
+    const expected = pathAfter(app, call);
     const act = () => stack[method](...args);
     const answer = animate ? act() : stack.withoutAnimation(act);
     if (method !== 'pushForResult') app.track(answer, method);
@@ -50,9 +73,6 @@ const ACTIONS = {
       app.results.add(ticket);
       answer.then(() => app.results.delete(ticket));
     }
-    // A stack that is out of the page doesn't tell its navigator which entries are sheets.
-    if (app.guard === 'redirect' || !stack.isConnected) return;
-    const expected = app.guard === 'allow' ? expectedPath(before, call, modalIn) : before;
     if (spell(stack.path) === spell(expected)) return;
     app.faults.push(`${method} gave [${spell(stack.path)}], not [${spell(expected)}]`);
   },
@@ -146,10 +166,7 @@ const ACTIONS = {
   resize(app, width, height) {
     Object.assign(app.visitor.frame.style, { width: `${width}px`, height: `${height}px` });
   },
-  detach(app) {
-    app.site.remove();
-    app.detached = true;
-  },
+  detach: (app) => app.site.remove(),
   /** Puts it back, or moves it if it is there. The browser drops focus in either case. */
   attach(app) {
     app.window.document.body.append(app.site);
@@ -168,12 +185,10 @@ async function finish(app) {
 }
 
 export async function play(app, steps) {
-  const arrived = ({ state }) => {
+  const arrived = () => {
     app.travelling = false;
     // Firefox and WebKit also take focus away when Back or Forward arrives at a fragment.
     app.moved ||= app.window.location.hash === '#part';
-    // With its history full, a browser can land far back, in an earlier run. That ends this one.
-    app.strayed ||= !!state?.run && state.run !== app.id;
   };
   app.window.addEventListener('popstate', arrived);
   try {
@@ -188,9 +203,6 @@ export async function play(app, steps) {
       if (done instanceof Promise) await done;
     }
     await finish(app);
-  } catch (error) {
-    if (!app.strayed) throw error;
-    app.visitor.takeErrors();
   } finally {
     await finger.up();
     app.window.removeEventListener('popstate', arrived);
