@@ -18,8 +18,13 @@ export const ROUTES = {
   flag: '',
   drawer: '/drawer/:id',
   popover: '',
+  live: '/live/:id',
+  axis: '/axis/:id',
+  through: '',
 };
-export const MODALS = ['sheet', 'locked', 'cover', 'flag', 'drawer', 'popover'];
+export const MODALS = ['sheet', 'locked', 'cover', 'flag', 'drawer', 'popover', 'live'];
+/** In tabs, these are declared once for both. */
+const SHARED = ['live', 'axis'];
 
 const ATTRIBUTES = {
   b: 'transition="zoom"',
@@ -32,6 +37,9 @@ const ATTRIBUTES = {
   flag: 'presentation="sheet"',
   drawer: 'presentation="drawer" edge="trailing"',
   popover: 'presentation="popover"',
+  live: 'presentation="sheet" detents="medium 200px large" background-interaction="medium"',
+  axis: 'transition="shared-axis"',
+  through: 'transition="fade-through"',
 };
 
 const later = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -44,6 +52,9 @@ const LOADERS = {
   broken: fail,
 };
 
+export const SECOND_MARK =
+  '<matched-geometry match="second" transition="slide">2</matched-geometry>';
+
 const CONTENT = `
   <nav-bar></nav-bar>
   <div style="position: sticky; top: 50px">
@@ -51,16 +62,21 @@ const CONTENT = `
   <a class="anchor" id="part">Anchor</a>
   <nav-link to="b" param-id="1"><matched-source match="card">Card</matched-source></nav-link>
   <matched-geometry match="title">Title</matched-geometry>
-  ${['a', 'plain', 'slow', 'failing', 'sheet', 'cover', 'drawer', 'popover'].map((to) => `<nav-link to="${to}" param-id="2">${to}</nav-link>`).join(' ')}
+  ${['a', 'plain', 'slow', 'failing', 'sheet', 'cover', 'drawer', 'popover', 'live', 'axis'].map((to) => `<nav-link to="${to}" param-id="2">${to}</nav-link>`).join(' ')}
   <nav-link action="replace" to="a" param-id="1">replace</nav-link>
   <nav-link action="pop-to" to="a">pop-to</nav-link>
   ${['pop', 'pop-to-root', 'dismiss'].map((action) => `<nav-link action="${action}">${action}</nav-link>`).join(' ')}
+  <nav-namespace animated style="display: flex; height: 20px">
+    <matched-geometry match="first">1</matched-geometry>
+    ${SECOND_MARK}
+  </nav-namespace>
   </div>`;
 
 /** Makes a screen long. Its controls stick, so that a zoom has no reason to scroll it. */
 const FILLER = '<div class="filler" style="height: 1500px"></div>';
 
-export const routeIn = (tab, name) => ROUTES[name] && `${tab && `/${tab}`}${ROUTES[name]}`;
+export const routeIn = (tab, name) =>
+  ROUTES[name] && (tab && !SHARED.includes(name) ? `/${tab}` : '') + ROUTES[name];
 
 const destination = (tab, name) => `
   <nav-destination name="${name}" heading="${name}" ${ATTRIBUTES[name] ?? ''}
@@ -74,19 +90,24 @@ const stack = (tab, attributes) => `
   <nav-stack ${attributes}>
     <nav-screen heading="Root">${CONTENT}${FILLER}</nav-screen>
     ${Object.keys(ROUTES)
+      .filter((name) => !tab || !SHARED.includes(name))
       .map((name) => destination(tab, name))
       .join('')}
   </nav-stack>`;
 
-/** The frame's three widths have room for one, two and three columns. */
-const STYLE = '--nav-duration: 90ms; --nav-column-width: 150px; --nav-detail-min-width: 300px';
+/** The frame's widths have room for one, two and three columns, and for a sidebar as well. */
+export const WIDTHS = [420, 500, 760, 960];
+const SIDEBAR_WIDTH = 100;
+const STYLE = `--nav-duration: 90ms; --nav-column-width: 150px; --nav-detail-min-width: 300px;
+  --nav-sidebar-width: ${SIDEBAR_WIDTH}px`;
 
-function markup({ engine, tabs, history, keep, columns, scroller = 'screen' }) {
+function markup({ engine, tabs, sidebar, history, keep, columns, scroller = 'screen' }) {
   const own = `engine="${engine}" ${keep === null ? '' : `keep="${keep}"`} ${columns ? `columns="${columns}"` : ''}`;
   const site = `scroller="${scroller}" history="${history}" base="${BASE}" persist="fuzz" style="${STYLE}"`;
   if (!tabs) return stack('', `${own} ${site}`);
   const tab = (name) => `<nav-tab name="${name}" label="${name}">${stack(name, own)}</nav-tab>`;
-  return `<nav-tabs ${site}>${tab('one')}${tab('two')}</nav-tabs>`;
+  const shared = SHARED.map((name) => destination('', name)).join('');
+  return `<nav-tabs ${site} ${sidebar ? 'sidebar' : ''}>${tab('one')}${tab('two')}${shared}</nav-tabs>`;
 }
 
 /** Where the redirecting guard sends a change, if it does. */
@@ -157,8 +178,11 @@ export class App {
     visitor.mode = settings.history;
     Object.assign(this, { visitor, window, settings });
     window.sessionStorage.removeItem('fuzz');
-    visitor.frame.style.width = visitor.frame.style.height = '500px';
+    visitor.frame.style.width = settings.tabs && settings.sidebar ? '960px' : '500px';
+    visitor.frame.style.height = '500px';
     window.history.pushState(null, '', visitor.urlOf('/'));
+    // Ahead of the kit's listener, after which the entry may have another URL.
+    window.addEventListener('popstate', this.#onArrival, true);
     const header = settings.scroller === 'document' ? '<header style="height: 30px"></header>' : '';
     // Text that wraps anew in another column would otherwise move the offset.
     const unanchored = settings.columns ? '<style>* { overflow-anchor: none }</style>' : '';
@@ -183,9 +207,15 @@ export class App {
     return top ? routeIn(this.tab, top.name).replace(':id', top.params.id) : `/${this.tab}`;
   }
 
+  /** How wide the sidebar should be at the frame's width: 0 if there should be none. */
+  get sidebarWidth() {
+    const { tabs, sidebar } = this.settings;
+    return tabs && sidebar && this.site.offsetWidth >= 900 ? SIDEBAR_WIDTH : 0;
+  }
+
   /** How many columns the stack should have at its width. */
   get columnCount() {
-    const room = Math.floor((this.site.offsetWidth - 300) / 150) + 1;
+    const room = Math.floor((this.site.offsetWidth - this.sidebarWidth - 300) / 150) + 1;
     return Math.max(Math.min(this.settings.columns ?? 1, room), 1);
   }
 
@@ -196,6 +226,28 @@ export class App {
     const entries = path.slice(0, modal < 0 ? undefined : modal).slice(0, this.columnCount - 2);
     if (this.columnCount === 1) return [];
     return [screens[0], ...entries.map((one) => screens.find(({ entry }) => entry === one))];
+  }
+
+  get liveDestination() {
+    return this.site.querySelector('nav-destination[name="live"]');
+  }
+
+  /** Whether an entry should keep input from what is beneath it. */
+  blocks({ name }) {
+    return name === 'live' ? this.liveDestination.detent === 'large' : MODALS.includes(name);
+  }
+
+  /** The screens that should take input, lowest first: the top one, and those left live beneath it. */
+  get screensInUse() {
+    const { screens, path } = this.stack;
+    const screenAt = (at) =>
+      at < 0 ? screens[0] : screens.find(({ entry }) => entry === path[at]);
+    const inUse = [screens.at(-1)];
+    for (const [at, entry] of Array.from(path.entries()).reverse()) {
+      if (this.blocks(entry)) return inUse;
+      if (entry.name === 'live') inUse.unshift(screenAt(at - 1));
+    }
+    return [...new Set([...this.leadingScreens, ...inUse])];
   }
 
   /** What scrolls the top screen at rest. */
@@ -216,8 +268,15 @@ export class App {
   }
 
   close() {
+    this.window.removeEventListener('popstate', this.#onArrival, true);
     this.site.remove();
   }
+
+  #onArrival = () => {
+    this.travelling = false;
+    // Firefox and WebKit also take focus away when Back or Forward arrives at a fragment.
+    this.moved ||= this.window.location.hash === '#part';
+  };
 
   #wire(stack) {
     for (const [name, loader] of Object.entries(LOADERS)) {

@@ -54,7 +54,9 @@ function* agreement(app) {
 }
 
 function* columns(app) {
-  const { stack, columnCount, leadingScreens } = app;
+  const { stack, columnCount, leadingScreens, sidebarWidth } = app;
+  yield ['the sidebar', app.site.matches(':state(sidebar)'), sidebarWidth > 0];
+  yield ['the left of the stack', stack.getBoundingClientRect().x, sidebarWidth];
   yield ['split', stack.matches(':state(split)'), columnCount > 1];
   const isCovered = stack.path.some(({ name }) => name === 'cover');
   for (const [index, screen] of isCovered ? [] : leadingScreens.entries()) {
@@ -62,13 +64,13 @@ function* columns(app) {
     yield [
       `column ${index}`,
       `${screen?.checkVisibility()} ${x}+${width}`,
-      `true ${index * 150}+150`,
+      `true ${sidebarWidth + index * 150}+150`,
     ];
   }
   const bar = app.site.shadowRoot.querySelector('.bar');
   const modal = stack.path.findIndex(({ name }) => MODALS.includes(name));
   const base = stack.path.slice(0, modal < 0 ? undefined : modal);
-  const hidesBar = columnCount === 1 && base.some(({ name }) => name === 'plain');
+  const hidesBar = !sidebarWidth && columnCount === 1 && base.some(({ name }) => name === 'plain');
   if (bar) yield ['the tab bar', bar.checkVisibility({ visibilityProperty: true }), !hidesBar];
 }
 
@@ -102,11 +104,12 @@ function* leftovers(app) {
   yield ['names', count('[style*=view-transition-name], [data-nav-transition], [part*=_]'), 0];
   const modals = (stack) => stack.path.filter(({ name }) => MODALS.includes(name)).length;
   yield ['modal dialogs', count('dialog[open]'), modals(app.stack)];
-  yield ['the page is inert', count('[inert]') > 0, modals(app.stack) > 0];
+  const isBlocked = app.stack.path.some((entry) => app.blocks(entry));
+  yield ['the page is inert', count('[inert]') > 0, isBlocked];
   yield [
     'scroll locked',
     app.window.getComputedStyle(document.body).overflow === 'hidden',
-    modals(app.stack) > 0,
+    isBlocked,
   ];
   for (const stack of app.stacks) {
     yield ['dialogs', stack.shadowRoot.querySelectorAll('dialog').length, modals(stack)];
@@ -131,7 +134,8 @@ function* scrolling(app) {
   if (app.offsets.has(top))
     yield ['the offset', Math.round(app.scroller.scrollTop), app.offsets.get(top)];
   if (app.scroller !== document.scrollingElement) return;
-  const around = 30 + (app.site.shadowRoot.querySelector('.bar')?.offsetHeight ?? 0);
+  const bottomBar = app.sidebarWidth ? null : app.site.shadowRoot.querySelector('.bar');
+  const around = 30 + (bottomBar?.offsetHeight ?? 0);
   const { scrollHeight, scrollTop } = document.scrollingElement;
   yield [
     'the top of the screen in the page',
@@ -147,11 +151,10 @@ function* interaction(app) {
   const { document } = app.window;
   const top = app.stack.screens.at(-1);
   const { activeElement } = document;
-  const isModal = app.stack.path.some(({ name }) => MODALS.includes(name));
-  const inUse = new Set([...(isModal ? [] : app.leadingScreens), top]);
+  const inUse = new Set(app.screensInUse);
   if (!app.moved) {
     const kept =
-      [...inUse].some((screen) => screen.contains(activeElement)) ||
+      [...inUse].some((screen) => screen?.contains(activeElement)) ||
       activeElement === app.site ||
       activeElement === app.stack;
     yield ['focus', kept ? 'kept' : `on <${activeElement.localName}>`, 'kept'];

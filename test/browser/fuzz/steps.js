@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { browser, click, finger, flick, frame, press } from '../../support/browser/input.js';
 import { KEY } from '../history/site.js';
-import { GUARD_KINDS, MODALS, ROUTES, redirectOf, routeIn } from './app.js';
+import { GUARD_KINDS, MODALS, ROUTES, SECOND_MARK, WIDTHS, redirectOf, routeIn } from './app.js';
 import { callsOf, expectedPath, spell } from './calls.js';
 import { expectRest } from './rest.js';
 
@@ -18,7 +18,8 @@ const PAUSES = {
 
 const modalIn = (path) => path.findLastIndex(({ name }) => MODALS.includes(name));
 /** Where a swipe back starts. */
-const edgeOf = (app) => 8 + (modalIn(app.stack.path) < 0 ? (app.columnCount - 1) * 150 : 0);
+const edgeOf = (app) =>
+  8 + (modalIn(app.stack.path) < 0 ? app.sidebarWidth + (app.columnCount - 1) * 150 : 0);
 const topScreen = (app) => app.stack.screens.at(-1);
 
 /** A press that lands on nothing focusable takes focus away, and that is the user's doing. */
@@ -81,10 +82,9 @@ const ACTIONS = {
     const stack = app.stacks.find((other) => other !== app.stack) ?? app.stack;
     if (method !== 'pushForResult') app.track(stack[method](...args), method);
   },
-  /** With a `column`, it is in that one if there is such a one. */
-  link(app, index, real, column) {
-    const isModal = modalIn(app.stack.path) >= 0;
-    const screen = (!isModal && app.leadingScreens[column]) || topScreen(app);
+  /** `place` chooses among the columns, and the screens that a sheet leaves live. */
+  link(app, index, real, place) {
+    const screen = app.screensInUse[place] ?? topScreen(app);
     const links = screen.querySelectorAll('nav-link');
     const link = links[index % links.length];
     if (!real || app.holding || !link || !inSight(link)) return link?.click();
@@ -142,6 +142,15 @@ const ACTIONS = {
     app.offsets.set(screen, top);
     await frame();
   },
+  /** Changes the marks of an animated namespace: swaps two, or has one leave or come back. */
+  marks(app, change) {
+    const namespace = topScreen(app).querySelector('nav-namespace');
+    if (!namespace) return;
+    if (change === 'swap') return namespace.append(namespace.firstElementChild);
+    const second = namespace.querySelector('[match=second]');
+    if (second) second.remove();
+    else namespace.insertAdjacentHTML('beforeend', SECOND_MARK);
+  },
   escape: () => press('Escape'),
   tab(app, index) {
     if (app.settings.tabs) app.site.shadowRoot.querySelectorAll('[role=tab]')[index].click();
@@ -163,6 +172,7 @@ const ACTIONS = {
     const destination = app.stack.querySelector('nav-destination[name="flag"]');
     destination.presented = !destination.presented;
   },
+  detent: (app, detent) => void (app.liveDestination.detent = detent),
   resize(app, width, height) {
     Object.assign(app.visitor.frame.style, { width: `${width}px`, height: `${height}px` });
   },
@@ -185,12 +195,6 @@ async function finish(app) {
 }
 
 export async function play(app, steps) {
-  const arrived = () => {
-    app.travelling = false;
-    // Firefox and WebKit also take focus away when Back or Forward arrives at a fragment.
-    app.moved ||= app.window.location.hash === '#part';
-  };
-  app.window.addEventListener('popstate', arrived);
   try {
     await app.stack.settled;
     refocus(app);
@@ -205,7 +209,6 @@ export async function play(app, steps) {
     await finish(app);
   } finally {
     await finger.up();
-    app.window.removeEventListener('popstate', arrived);
     app.close();
     await PAUSES.task();
   }
@@ -216,7 +219,7 @@ const weighted = (...pairs) =>
 const action = (name, ...args) => fc.tuple(fc.constant(name), ...args);
 const mostly = (usual, odds) => weighted([odds, fc.constant(usual)], [1, fc.constant(!usual)]);
 const call = callsOf(
-  fc.constantFrom('a', 'a', 'a', 'b', 'b', 'menu', ...Object.keys(ROUTES), 'unknown'),
+  fc.constantFrom('a', 'a', 'a', 'b', 'b', 'menu', 'live', ...Object.keys(ROUTES), 'unknown'),
 );
 const direction = fc.constantFrom('back', 'back', 'down');
 
@@ -238,12 +241,14 @@ export const step = fc
       [4, action('release', fc.constantFrom('lift', 'cancel'))],
       [2, action('flick', direction)],
       [4, action('scroll', fc.constantFrom(0, 15, 300, 600))],
+      [4, action('marks', fc.constantFrom('swap', 'toggle'))],
       [2, action('escape')],
       [5, action('tab', fc.nat(1))],
       [10, action('go', fc.constantFrom(-1, -1, -1, 1, 1, -2, 2))],
       [5, action('guard', fc.constantFrom('allow', 'allow', ...GUARD_KINDS))],
       [2, action('flag')],
-      [5, action('resize', fc.constantFrom(500, 420, 760), fc.constantFrom(500, 560))],
+      [3, action('detent', fc.constantFrom('200px', 'medium', 'large'))],
+      [5, action('resize', fc.constantFrom(...WIDTHS), fc.constantFrom(500, 560))],
       [1, action('detach')],
       [3, action('attach')],
     ),
@@ -254,6 +259,7 @@ export const settings = (engine) =>
   fc.record({
     engine: fc.constant(engine),
     tabs: fc.boolean(),
+    sidebar: fc.boolean(),
     history: fc.constantFrom('path', 'hash'),
     scroller: fc.constantFrom('screen', 'document'),
     keep: fc.constantFrom(null, null, 1, 0),
