@@ -1,6 +1,7 @@
 // The page that random runs play with: every kind of destination, in a frame with real history.
-import { browser } from '../../support/browser/input.js';
+import { browser, until } from '../../support/browser/input.js';
 import { BASE, KEY, roomForWrites, visit } from '../history/site.js';
+import { spell } from './calls.js';
 
 /** The route of each destination, or `''`. `unknown` is pushed too, and has no destination. */
 export const ROUTES = {
@@ -150,7 +151,11 @@ async function clearHistory(visitor) {
   const { history } = visitor;
   // The kit writes to a spare entry that a run has reached.
   const isSpare = () => history.state?.spare >= 0 && !history.state[KEY];
-  while (!isSpare()) await visitor.go(-1);
+  const rewind = async () => {
+    while (!isSpare()) await visitor.go(-1);
+  };
+  // The random test has no time limit, so a traversal that the browser drops must not hang it.
+  await Promise.all([rewind(), until(isSpare, 'Back to reach a spare entry')]);
   for (let spare = history.state.spare + 1; spare <= SPARES; spare++)
     history.pushState({ spare }, '');
 }
@@ -283,9 +288,13 @@ export class App {
       stack.querySelector(`nav-destination[name="${name}"]`).loader = loader;
     }
     stack.guard((change) => this.track(GUARDS[this.guard](change), 'a guard'));
+    let lastLeft;
     stack.addEventListener('nav-change', ({ from, to, cause }) => {
+      // A move to a screen that fails is undone whole, so the very path that it left comes back.
+      const isUndo = to === lastLeft && /failing|unknown/.test(spell(from));
+      lastLeft = from;
       const isNew = ({ key, name }) => name === 'menu' && !from.some((old) => old.key === key);
-      if (cause === 'history' && to.some(isNew))
+      if (cause === 'history' && !isUndo && to.some(isNew))
         this.faults.push('Back or Forward brought back a transient entry');
     });
     const hear = (type, answer) => {

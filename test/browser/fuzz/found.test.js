@@ -50,6 +50,21 @@ const FOUND = {
     ['frames', 'tab', 0],
     ['frames', 'call', ['replace', at('sheet'), { at: 1 }], true],
   ],
+  'Back to a screen that fails to load is undone, in a tab that has a transient entry': [
+    { tabs: true },
+    ['now', ...push('failing')],
+    ['task', 'tab', 1],
+    ['rest', 'elsewhere', ['push', at('menu')]],
+    ['rest', 'go', -1],
+    ['rest', 'guard', 'allow'],
+  ],
+  'a stack returns to the page, and then meets an entry that it had stored and cannot show': [
+    {},
+    ['now', ...push('a')],
+    ['rest', ...push('unknown')],
+    ['microtask', 'detach'],
+    ['task', 'call', ['pop', {}], true],
+  ],
   'a stack is removed while a screen that it will not keep is disappearing': [
     { keep: 0 },
     ['now', 'call', ['setPath', [at('a'), at('flag')]], true],
