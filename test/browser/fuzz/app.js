@@ -28,10 +28,10 @@ export const MODALS = ['sheet', 'locked', 'cover', 'flag', 'drawer', 'popover', 
 const SHARED = ['live', 'axis'];
 
 const ATTRIBUTES = {
-  b: 'transition="zoom"',
+  b: 'transition="zoom" progressive',
   plain: 'transition="fade" swipe-back="full" hide-tab-bar',
   menu: 'transient',
-  slow: 'preload',
+  slow: 'preload progressive',
   sheet: 'presentation="sheet" detents="large medium"',
   locked: 'presentation="sheet" dismiss-disabled transition="zoom"',
   cover: 'presentation="cover"',
@@ -74,7 +74,7 @@ const CONTENT = `
   </div>`;
 
 /** Makes a screen long. Its controls stick, so that a zoom has no reason to scroll it. */
-const FILLER = '<div class="filler" style="height: 1500px"></div>';
+const FILLER = `<div class="filler">${'<div style="height: 6px"></div>'.repeat(250)}</div>`;
 
 export const routeIn = (tab, name) =>
   ROUTES[name] && (tab && !SHARED.includes(name) ? `/${tab}` : '') + ROUTES[name];

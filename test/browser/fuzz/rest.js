@@ -116,6 +116,8 @@ function* leftovers(app) {
     const strays = Array.from(stack.querySelectorAll('nav-screen[slot]')).filter(
       (screen) => !stack.screens.includes(screen),
     );
+    const isPartial = (screen) => !!screen.querySelector('[data-nav-deferred]');
+    yield ['screens with deferred rows', stack.screens.filter(isPartial).length, 0];
     // A link under the mouse may have preloaded one.
     yield [
       'stray screens',
