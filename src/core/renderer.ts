@@ -51,11 +51,7 @@ export class StackRenderer {
   constructor(host: RendererHost) {
     const { element, plugins } = host;
     this.#host = host;
-    this.transitions = new ScreenTransitions(
-      element,
-      () => plugins.all,
-      () => this.refresh(),
-    );
+    this.transitions = new ScreenTransitions(element, plugins, () => this.refresh());
     this.#pane = new Pane(this.transitions);
     this.#defaultLayout = singlePaneLayout(this.#pane);
     this.records = new ScreenRecords(element, plugins, this.#pane.screens, this.schedule);

@@ -139,20 +139,22 @@ export interface TransitionHooks {
   extendTransition?(context: TransitionContext): TransitionExtension | undefined;
 }
 
+/** A stack's plugins, without the import that would make a cycle. */
+interface HookHost {
+  first<T>(ask: (plugin: TransitionHooks) => T | undefined): T | undefined;
+  collect<T>(ask: (plugin: TransitionHooks) => T | undefined): T[];
+}
+
 /** Keeps the running transitions of one stack, and fires their events. */
 export class ScreenTransitions {
-  readonly plugins: () => readonly TransitionHooks[];
+  readonly plugins: HookHost;
   readonly #running = new Set<ScreenTransition>();
   /** They are fired only once the screens are in order, since a listener may navigate. */
   readonly #queuedEvents: Event[] = [];
   readonly #stack: StackElement;
   readonly #onChange: () => void;
 
-  constructor(
-    stack: StackElement,
-    plugins: () => readonly TransitionHooks[],
-    onChange: () => void,
-  ) {
+  constructor(stack: StackElement, plugins: HookHost, onChange: () => void) {
     this.#stack = stack;
     this.plugins = plugins;
     this.#onChange = onChange;
@@ -177,7 +179,7 @@ export class ScreenTransitions {
 
   /** Takes a pane to its new top screen. Returns whether that took a new transition. */
   move(pane: PaneScreens, move: PaneMove): boolean {
-    const mover = this.plugins().find((plugin) => plugin.movePane);
+    const mover = this.plugins.first((plugin) => plugin.movePane && plugin);
     if (mover) return mover.movePane!(pane, move);
     const { oldTop, isPop, request } = move;
     this.#skip(this.#definitionOf(isPop ? oldTop : pane.top!, request), request);
@@ -187,8 +189,8 @@ export class ScreenTransitions {
   /** Measures and plans a transition, which waits for `start`. Returns nothing if there is none to play. */
   create(setup: TransitionSetup, request: TransitionRequest): ScreenTransition | undefined {
     const { owner, front, back } = setup;
-    const plugins = this.plugins();
-    const planner = plugins.find((plugin) => plugin.planTransition);
+    const { plugins } = this;
+    const planner = plugins.first((plugin) => plugin.planTransition && plugin);
     const definition = this.#definitionOf(front, request);
     if (!planner || !request.animate || definition === 'none' || !back.screen) {
       this.#skip(definition, request);
@@ -216,7 +218,7 @@ export class ScreenTransitions {
       definition,
       name: nameOf(definition),
       source: request.source,
-      extend: (context) => plugins.flatMap((plugin) => plugin.extendTransition?.(context) ?? []),
+      extend: (context) => plugins.collect((plugin) => plugin.extendTransition?.(context)),
       onPhaseChange,
     });
     const transition: ScreenTransition = { ...planned, owner, front, back };
@@ -233,8 +235,7 @@ export class ScreenTransitions {
   }
 
   #respell(transition: string | Transition): string | Transition {
-    const speller = this.plugins().find((plugin) => plugin.respellTransition);
-    return speller?.respellTransition!(transition) ?? transition;
+    return this.plugins.first((plugin) => plugin.respellTransition?.(transition)) ?? transition;
   }
 
   #skip(definition: string | Transition, request: TransitionRequest): void {

@@ -6,7 +6,8 @@ import {
 import { ContextSubscription } from '../../dom/context-subscription.js';
 import { define } from '../../dom/define.js';
 import { lookup } from '../../dom/lookup.js';
-import { createPart, stateToggler } from '../../dom/part.js';
+import { createPart } from '../../dom/part.js';
+import { stateToggler } from '../../dom/states.js';
 import { create } from '../../dom/tree.js';
 import { checkKeywords } from '../../dom/keywords.js';
 import { BarScrolling } from './scrolling.js';

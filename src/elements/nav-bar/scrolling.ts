@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveElement } from '@lit/reactive-element'
 import type { ScreenContext } from '../../core/contexts.js';
 import type { Scroller } from '../../core/scroller.js';
 import { adoptStyles } from '../../dom/adopt-styles.js';
-import type { ToggleState } from '../../dom/part.js';
+import type { ToggleState } from '../../dom/states.js';
 
 /** It stands in until the row has been measured. */
 const USUAL_HEIGHT =

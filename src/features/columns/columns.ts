@@ -7,7 +7,7 @@ import {
 } from '../../core/index.js';
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { report } from '../../dom/errors.js';
-import { type ToggleState, stateToggler } from '../../dom/part.js';
+import { type ToggleState, stateToggler } from '../../dom/states.js';
 import { CurrentLinks } from './current-links.js';
 import { FocusAcrossResizes, recordAround } from './focus.js';
 import { ColumnLayout } from './layout.js';

@@ -58,8 +58,9 @@ export function watchSwipeBack(stack: StackHandle, pane: Pane): SetWatching {
   ): ScreenTransition | undefined => {
     if (!stack.ensureBuilt(back)) return undefined;
     const transition = hasNoTransition ? 'slide' : undefined;
-    const creator = stack.transitions.plugins().find((plugin) => plugin.createPop);
-    return creator?.createPop!(pane, front, back, { animate: true, transition });
+    return stack.transitions.plugins.first((plugin) =>
+      plugin.createPop?.(pane, front, back, { animate: true, transition }),
+    );
   };
 
   return watchDrags(pane.element, (start) => {

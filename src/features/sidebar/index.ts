@@ -1,6 +1,6 @@
 import type { Feature, HistoryHost, Plugin } from '../../core/index.js';
 import { adoptStyles } from '../../dom/adopt-styles.js';
-import { type ToggleState, stateToggler } from '../../dom/part.js';
+import { type ToggleState, stateToggler } from '../../dom/states.js';
 import { create } from '../../dom/tree.js';
 import { rulerStyles, stickyTabStyles, stickyTabsStyles, tabStyles, tabsStyles } from './styles.js';
 
