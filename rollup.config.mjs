@@ -9,12 +9,15 @@ const notice = `/*! ${pkg.name} ${pkg.version}, MIT. Includes Lit, (c) 2017 Goog
 /** Left alone, Rollup would cut each of these into pieces too small to be worth a request. */
 const groups = {
   animated: /features\/animated\/(?!lazy)/,
+  clones: /dom\/clone|marks\/twins/,
   gestures: /features\/gestures\/(?!lazy)/,
+  helpers: /dom\/(adopt-styles|css-zoom|submits|uncover)|core\/stack-handle/,
   isolation: /features\/isolation\/(?!lazy)/,
+  measuring: /dom\/measure|motion\/geometry/,
   pages: /features\/pages\/(?!lazy)/,
   popovers: /features\/popovers\/|@floating-ui/,
   router: /features\/router\/(?!lazy)/,
-  routes: /features\/routes\/(?!lazy)/,
+  routes: /features\/routes\/(?!lazy)|dom\/event-end/,
   transitions:
     /features\/transitions\/(?!lazy)|marks\/registry|motion\/(player|built-in|view-transition|dimming|timeline|plan|snapshot-)|dom\/(click-through|hit-test)/,
   'view-transitions': /view-transitions\/index|motion\/document-snapshots/,
@@ -22,8 +25,16 @@ const groups = {
   'matched-source': /elements\/(mark|matched-source)/,
 };
 
-const groupOf = (id) =>
-  Object.keys(groups).find((name) => groups[name].test(id.replaceAll(sep, '/')));
+/** Whether the entry imports a module at once. As one group, these aren't cut up by the others' needs. */
+const isUpFront = (id, graph) =>
+  graph
+    .getModuleInfo(id)
+    .importers.some((one) => graph.getModuleInfo(one).isEntry || isUpFront(one, graph));
+
+function groupOf(id, graph) {
+  const group = Object.keys(groups).find((name) => groups[name].test(id.replaceAll(sep, '/')));
+  return group ?? (isUpFront(id, graph) ? 'core' : undefined);
+}
 
 /** Any other chunk is named after the folder of its last module: a tag's or a feature's. */
 function chunkName({ name, moduleIds }) {

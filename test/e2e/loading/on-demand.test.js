@@ -11,7 +11,7 @@ import {
 const ALWAYS = ['gestures', 'isolation', 'transitions'];
 const SOURCE = '<matched-source match="a">A</matched-source>';
 /** Chunks that several others share. */
-const SHARED = /^(dom|sync|addresses|marks|motion)$/;
+const SHARED = /^(dom|clones|helpers|measuring|sync|addresses|marks|motion)$/;
 
 const asSafari = () =>
   Object.defineProperty(navigator, 'vendor', { value: 'Apple Computer, Inc.' });
