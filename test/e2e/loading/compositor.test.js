@@ -25,6 +25,9 @@ const MOTIONS = {
   'a bar': { root: '<nav-bar display="large"></nav-bar>', content: '<nav-bar></nav-bar>' },
 };
 
+/** The reason given for an animation that holds one value, as that which hides a source does. It needs no frames. */
+const NO_VISIBLE_CHANGE = 1 << 17;
+
 /** Why Chromium has kept each animation of a push and a pop on the main thread, if it has. */
 async function refusals(page) {
   await page.tracing.start({ categories: ['-*', 'blink.animations'] });
@@ -37,7 +40,7 @@ async function refusals(page) {
     .filter(({ name }) => name === 'Animation')
     .map(({ args }) => args.data);
   assert.notEqual(reports.length, 0);
-  return reports.filter((data) => data?.compositeFailed);
+  return reports.filter((data) => data?.compositeFailed & ~NO_VISIBLE_CHANGE);
 }
 
 describe("Chromium's compositor", () => {
