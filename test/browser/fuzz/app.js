@@ -73,8 +73,8 @@ const CONTENT = `
   </nav-namespace>
   </div>`;
 
-/** Makes a screen long. Its controls stick, so that a zoom has no reason to scroll it. */
-const FILLER = `<div class="filler">${'<div style="height: 6px"></div>'.repeat(250)}</div>`;
+/** Makes a screen long. Its controls stick and its rows are no anchors, so that nothing has a reason to scroll it. */
+const FILLER = `<div class="filler" style="overflow-anchor: none">${'<div style="height: 6px"></div>'.repeat(250)}</div>`;
 
 export const routeIn = (tab, name) =>
   ROUTES[name] && (tab && !SHARED.includes(name) ? `/${tab}` : '') + ROUTES[name];

@@ -153,7 +153,10 @@ const ACTIONS = {
   },
   escape: () => press('Escape'),
   tab(app, index) {
-    if (app.settings.tabs) app.site.shadowRoot.querySelectorAll('[role=tab]')[index].click();
+    if (!app.settings.tabs) return;
+    // A tap on the selected tab scrolls its root to the top.
+    if (app.stacks[index] === app.stack) app.offsets.delete(app.stack.screens[0]);
+    app.site.shadowRoot.querySelectorAll('[role=tab]')[index].click();
   },
   go(app, delta) {
     const { history } = app.window;
