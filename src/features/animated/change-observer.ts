@@ -74,7 +74,8 @@ export class ChangeObserver {
     for (const element of this.#sized) if (!sized.has(element)) this.#sizes.unobserve(element);
     for (const element of sized) {
       if (this.#sized.has(element)) continue;
-      this.#sizes.observe(element);
+      // A sheet's own observer resizes this box, and the browser would report a loop. Its child has the same size.
+      if (!element.matches('dialog > .offset')) this.#sizes.observe(element);
       this.#observeRoot(element.getRootNode());
     }
     this.#sized = sized;

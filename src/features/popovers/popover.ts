@@ -72,6 +72,7 @@ export class Popover implements Presenter {
     this.#following = new AbortController();
     this.placing = undefined;
     if (!anchor) return clearPlace(this.#panel);
-    this.#following.signal.onabort = autoUpdate(anchor, this.#panel.container, this.#update);
+    // Not the container, whose own observer changes its size. The browser would report a loop.
+    this.#following.signal.onabort = autoUpdate(anchor, this.#panel.face, this.#update);
   }
 }
