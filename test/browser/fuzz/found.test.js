@@ -71,6 +71,17 @@ const FOUND = {
     ['frame', ...push('a')],
     ['frame', 'detach'],
   ],
+  'a popover grows for screens that have animated namespaces': [
+    { engine: 'flip' },
+    ['now', 'resize', 760, 500],
+    ['microtask', 'call', ['setPath', [at('b'), at('failing')]], true],
+    ['task', 'params', null, -1],
+    ['frames', 'detent', '200px'],
+    ['frame', ...push('popover')],
+    ['now', 'marks', 'swap'],
+    ['frames', ...push('a')],
+    ['now', ...push('a')],
+  ],
 };
 
 describe('the kit comes to rest, in step, when', () => {

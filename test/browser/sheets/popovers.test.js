@@ -13,7 +13,6 @@ import {
   until,
 } from '../../support/browser/input.js';
 import { scrollerOf } from '../../support/browser/scroller.js';
-import { sizesReported } from '../../support/browser/signals.js';
 import {
   focused,
   mount,
@@ -182,21 +181,6 @@ describe('a popover', () => {
     await atRest(stack);
     await expectBelow(stack, '#open');
     expectBox(topScreen(stack), { width: WIDTH, height: 200 });
-  });
-
-  it('grows with its content, and causes no error about resize observers', async () => {
-    const marks =
-      '<nav-namespace animated><matched-geometry match="a">A</matched-geometry></nav-namespace>';
-    const stack = await openPopover(undefined, `<div style="height:${HEIGHT}px">${marks}</div>`);
-    const errors = record(window, 'error');
-    // Firefox calls observers in another order the second time.
-    for (const height of [200, 260]) {
-      topScreen(stack).firstElementChild.style.height = `${height}px`;
-      await sizesReported();
-      await until(() => panel(stack).offsetHeight === height);
-      await atRest(stack);
-    }
-    expect(errors).to.have.length(0);
   });
 
   it('closes on a click outside, which reaches nothing else', async () => {
