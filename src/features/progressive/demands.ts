@@ -17,8 +17,10 @@ function precede(
   name: string,
   before: (target: never, args: unknown[]) => void,
 ): () => void {
-  const original = Object.getOwnPropertyDescriptor(owner, name)!;
+  const original = Object.getOwnPropertyDescriptor(owner, name) ?? {};
   const key = original.set ? 'set' : 'value';
+  // jsdom lacks some of them.
+  if (!original[key]) return () => {};
   function wrapper(this: never, ...args: unknown[]): unknown {
     before(this, args);
     return Reflect.apply(original[key], this, args);

@@ -29,7 +29,7 @@ class ProgressiveScreen {
   update(): void {
     const record = this.#record;
     this.#defer();
-    if (record.isBuilding) return;
+    if (record.isBuilding || record.isLoading) return;
     this.#additions.disconnect();
     // A view transition uncovers it only once the old screen has been captured.
     if (!this.#hasFilledViewport && record.screen?.checkVisibility?.() !== false) {

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { LitElement, html } from 'lit';
 import { land } from '../../support/browser/geometry.js';
-import { click, hover, press, until } from '../../support/browser/input.js';
+import { click, frame, hover, press, until } from '../../support/browser/input.js';
 import { scrollerOf } from '../../support/browser/scroller.js';
 import {
   PLAYERS,
@@ -125,6 +125,12 @@ describe('a progressive destination', () => {
       void Promise.resolve()
         .then(() => {})
         .then(() => (screen.innerHTML = rows()));
+    expect(rendered(await arriving(stack)).length).to.be.within(13, 100);
+  });
+
+  it('works with a loader', async () => {
+    const stack = await mountLong();
+    destination(stack, 'long').loader = () => frame();
     expect(rendered(await arriving(stack)).length).to.be.within(13, 100);
   });
 
