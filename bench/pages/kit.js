@@ -2,7 +2,7 @@ import 'nav-stack-elements/nav-stack.js';
 import 'nav-stack-elements/nav-link.js';
 import 'nav-stack-elements/nav-destination.js';
 import 'nav-stack-elements/matched-source.js';
-import { rested, screen, settings } from './screen.js';
+import { followStack, screen, settings } from './screen.js';
 
 const { engine = 'auto', scroller = 'screen', transition = 'slide' } = settings;
 const { preload, progressive, keep } = settings;
@@ -28,9 +28,4 @@ document.body.innerHTML = `
     <nav-destination name="stops" route="/stops" component="stops-page" transition="${transition}" ${preload ? 'preload' : ''} ${progressive ? 'progressive' : ''}></nav-destination>
   </nav-stack>`;
 
-const stack = (window.stack = document.querySelector('nav-stack'));
-stack.addEventListener('nav-transition-end', (event) => {
-  window.played = event.engine;
-  rested();
-});
-stack.settled.then(rested);
+followStack();

@@ -1,6 +1,6 @@
 // The kit's other motions, each between the usual two screens.
 import 'nav-stack-elements';
-import { rested, screen, settings } from './screen.js';
+import { followStack, screen, settings } from './screen.js';
 
 const box = (tag, style) => `<${tag} match="card" style="${style}">Kyoto</${tag}>`;
 const zoomFrom = (style) => ({
@@ -39,9 +39,4 @@ document.body.innerHTML = `
     </nav-destination>
   </nav-stack>`;
 
-const stack = (window.stack = document.querySelector('nav-stack'));
-stack.addEventListener('nav-transition-end', (event) => {
-  window.played = event.engine;
-  rested();
-});
-stack.settled.then(rested);
+followStack();

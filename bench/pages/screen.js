@@ -21,6 +21,16 @@ export const screen = (first, controls) =>
 
 export const rested = () => dispatchEvent(new Event('rested'));
 
+/** For the kit's pages: tells of the stack's transitions, and of the player that played each. */
+export function followStack() {
+  const stack = (window.stack = document.querySelector('nav-stack'));
+  stack.addEventListener('nav-transition-end', (event) => {
+    window.played = event.engine;
+    rested();
+  });
+  stack.settled.then(rested);
+}
+
 const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 window.bench = {

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { painted } from '../../support/browser/geometry.js';
 import { finger, until } from '../../support/browser/input.js';
 import {
   PLAYERS,
@@ -13,14 +14,9 @@ import { mountWith, pushed } from './app.js';
 import { SLOP, boxOf, cancel, drag, expectBox, hold, lift } from './hand.js';
 
 /** Where the upper screen is drawn, whether as a snapshot or live. */
-function drawn(stack, screen, image) {
-  const { effect } =
-    animationsOf(stack).find(({ effect }) => effect.pseudoElement?.includes(`-${image}(`)) ?? {};
-  if (!effect) return boxOf(screen);
-  const { a, e, f } = new DOMMatrix(
-    getComputedStyle(effect.target, effect.pseudoElement).transform,
-  );
-  return { x: e, y: f, width: 400 * a };
+function drawn(screen) {
+  const { x, y, width } = painted(screen);
+  return { x, y, width };
 }
 
 for (const player of PLAYERS) {
@@ -34,7 +30,7 @@ for (const player of PLAYERS) {
       const { engine } = await pausedIn(stack, () => stack.push('a', { source: 'card' }), fraction);
       expect(engine).to.equal(engineHere);
       const screen = topScreen(stack);
-      return { stack, screen, box: drawn(stack, screen, 'new') };
+      return { stack, screen, box: drawn(screen) };
     }
 
     it('takes a push from where it is, anywhere on the stack', async () => {
@@ -70,7 +66,7 @@ for (const player of PLAYERS) {
       const { stack, screen } = await pushed(settings);
       const { top } = stack;
       await pausedIn(stack, () => stack.pop(), 0.2);
-      const { x } = drawn(stack, screen, 'old');
+      const { x } = drawn(screen);
       await hold([350, 300], [200, 300]);
       expectBox(screen, { x: x - 150 + SLOP });
       await lift();
