@@ -1,6 +1,13 @@
 import { ancestors, isWithin } from '../../dom/tree.js';
 import type { Places } from './places.js';
 
+/**
+ * A sheet's box and a hidden tab's can change size while observers are called, which the browser reports
+ * as a loop. Such boxes need no watching, since a screen or a stack changes with them.
+ */
+const isKitBox = (element: Element): boolean =>
+  !!(element.getRootNode() as ShadowRoot).host?.matches('nav-stack,nav-tab');
+
 /** What has happened since the last look. */
 export interface Changes {
   /** Whether the page has changed the DOM in the namespace. Nothing else starts a flight. */
@@ -74,8 +81,7 @@ export class ChangeObserver {
     for (const element of this.#sized) if (!sized.has(element)) this.#sizes.unobserve(element);
     for (const element of sized) {
       if (this.#sized.has(element)) continue;
-      // A sheet's own observer resizes this box, and the browser would report a loop. Its child has the same size.
-      if (!element.matches('dialog > .offset')) this.#sizes.observe(element);
+      if (!isKitBox(element)) this.#sizes.observe(element);
       this.#observeRoot(element.getRootNode());
     }
     this.#sized = sized;

@@ -82,6 +82,11 @@ const FOUND = {
     ['frames', ...push('a')],
     ['now', ...push('a')],
   ],
+  'a tab with an animated namespace is hidden beside a sidebar': [
+    { tabs: true, sidebar: true, scroller: 'document' },
+    ['now', 'resize', 960, 500],
+    ['rest', 'tab', 1],
+  ],
 };
 
 describe('the kit comes to rest, in step, when', () => {
