@@ -72,6 +72,9 @@ export class TabsFlow implements Plugin {
     if (height === this.#barHeight) return;
     this.#barHeight = height;
     this.#barSheet.replaceSync(tabBarRules(height));
+    // WebKit may overlook a change to a sheet that is adopted.
+    for (const { shadowRoot } of [this.#host.element, ...this.#host.tabElements!()])
+      if (shadowRoot) shadowRoot.adoptedStyleSheets = [...shadowRoot.adoptedStyleSheets];
     padWindow('bottom', `${height}px`);
   }
 }

@@ -87,6 +87,12 @@ const FOUND = {
     ['now', 'resize', 960, 500],
     ['rest', 'tab', 1],
   ],
+  'tabs that had a sidebar return to a page that has become narrow': [
+    { tabs: true, sidebar: true, scroller: 'document' },
+    ['now', 'resize', 960, 500],
+    ['rest', 'detach'],
+    ['frame', 'resize', 500, 500],
+  ],
 };
 
 describe('the kit comes to rest, in step, when', () => {
