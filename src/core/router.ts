@@ -17,6 +17,7 @@ export type ScreenOptions = Pick<
   | 'backgroundInteraction'
   | 'edge'
   | 'hideTabBar'
+  | 'progressive'
 > & {
   /** The route to put beneath it on a deep link, such as `/trips/:id`. */
   readonly parent?: string | undefined;

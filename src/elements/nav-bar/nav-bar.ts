@@ -78,7 +78,7 @@ export class NavBar extends ReactiveElement {
   declare backHidden: boolean | undefined;
   /** The text of the back button. Defaults to the heading of the screen beneath, or else "Back". */
   declare backLabel: string | undefined;
-  /** The text of the button on the first screen of a sheet or cover. Defaults to "Close". */
+  /** The text of the button on the first screen of a sheet, cover, drawer or popover. Defaults to "Close". */
   declare closeLabel: string | undefined;
 
   readonly #toggleState = stateToggler(this, this.attachInternals());

@@ -285,7 +285,7 @@ export class NavStack<Routes = AnyRoutes> extends ReactiveElement {
     return this.navigator.setRoot(entry, options);
   }
 
-  /** Closes the nearest sheet or cover. */
+  /** Closes the nearest sheet, cover, drawer or popover. */
   dismiss(options?: ChangeOptions & { result?: unknown }): Promise<boolean> {
     return this.navigator.dismiss(options);
   }

@@ -39,6 +39,7 @@ import { TabList } from './tab-list.js';
  * @csspart label - The text of a button.
  * @csspart badge - The badge of a button.
  * @cssprop --nav-tab-bar-background - The background of the tab bar.
+ * @cssprop --nav-separator - The line between the bar and the content.
  * @cssprop --nav-tab-color - The icon and label of an unselected tab.
  * @cssprop [--nav-tab-selected-color=var(--nav-accent)] - The icon and label of the selected tab.
  * @cssprop [--nav-tab-icon-size=1.5625rem] - The width and height of an icon.

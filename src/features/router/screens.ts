@@ -12,6 +12,7 @@ const pathnameOf = ({ name, params }: RouteLocation): string | undefined =>
 const CONTENT = ['element', 'name', 'route', 'component', 'renderer', 'loader'] as const;
 
 const withContentOf = (any: Destination, options: ScreenOptions): Destination => ({
+  progressive: any.progressive,
   ...options,
   ...(Object.fromEntries(CONTENT.map((name) => [name, any[name]])) as unknown as Destination),
 });

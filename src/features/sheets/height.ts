@@ -98,7 +98,8 @@ export class Height {
     const resizes = this.floats && !this.#motion && height !== showing;
     this.detent = detent;
     this.#noteFit(height);
-    if (isStill()) return this.stop();
+    // In a hidden tab it has no room to move in.
+    if (isStill() || !this.room) return this.stop();
     if (resizes) {
       this.stop();
       this.#content.disconnect();

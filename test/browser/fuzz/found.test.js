@@ -93,6 +93,13 @@ const FOUND = {
     ['rest', 'detach'],
     ['frame', 'resize', 500, 500],
   ],
+  'a sheet in a hidden tab is given another detent': [
+    { tabs: true },
+    ['rest', 'elsewhere', ['push', at('live')]],
+    ['rest', 'detent', 'large'],
+    ['now', ...push('a')],
+    ['rest', 'tab', 1],
+  ],
 };
 
 describe('the kit comes to rest, in step, when', () => {

@@ -12,6 +12,8 @@ import {
   shortenTransitions,
   topScreen,
 } from '../../support/browser/stack.js';
+import { mountWith } from '../router/app.js';
+import { MemoryRouter } from '../router/memory-router.js';
 
 const COUNT = 1000;
 const rows = (
@@ -132,6 +134,16 @@ describe('a progressive destination', () => {
     const stack = await mountLong();
     destination(stack, 'long').loader = () => frame();
     expect(rendered(await arriving(stack)).length).to.be.within(13, 100);
+  });
+
+  it("is one of the options that a router's route can give", async () => {
+    const router = new MemoryRouter();
+    const location = router.location.bind(router);
+    router.location = () => ({ ...location(), screen: { progressive: true } });
+    const any = `<nav-destination name="*"><template>${rows()}</template></nav-destination>`;
+    const { stack } = await mountWith(router, `<nav-screen></nav-screen>${any}`);
+    await pausedIn(stack, () => router.visit('/long'), 0.5);
+    expect(rendered(topScreen(stack)).length).to.be.within(13, 100);
   });
 
   it('works with preload', async () => {
