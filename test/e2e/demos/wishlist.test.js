@@ -163,6 +163,8 @@ describe('the wishlist', () => {
       const before = (await row.boundingBox()).y;
       await page.click('[aria-label="To do"] input');
       await page.waitForFunction((row) => row.getAnimations().length, {}, row);
+      // It has skipped the frame in which nothing would move.
+      await row.evaluate((row) => row.getAnimations().forEach((one) => (one.currentTime = 0)));
       assert.ok(
         Math.abs((await row.boundingBox()).y - before) < 1,
         'the next row starts where it was',
