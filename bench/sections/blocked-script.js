@@ -23,19 +23,21 @@ const MOTIONS = {
 /** Marks the next transition, from its third frame on. With `blocks`, script runs for all that time. */
 function watchNext(milliseconds, blocks) {
   const { animate } = Element.prototype;
-  const watch = async (animation) => {
-    // SSGOI holds its animations for the first frames.
-    while (animation.pending || animation.playState !== 'running') await window.bench.frame();
+  const made = [];
+  // The kit and SSGOI both hold some animations before they play.
+  const isPlaying = () =>
+    made.some(({ pending, playState }) => !pending && playState === 'running');
+  const watch = async () => {
+    while (!isPlaying()) await window.bench.frame();
+    Element.prototype.animate = animate;
     for (let frame = 0; frame < 3; frame++) await window.bench.frame();
     const end = performance.mark('from').startTime + milliseconds;
     while (blocks && performance.now() < end);
     performance.mark('to', { startTime: end });
   };
   Element.prototype.animate = function (...args) {
-    Element.prototype.animate = animate;
-    const animation = this.animate(...args);
-    void watch(animation);
-    return animation;
+    if (made.push(animate.apply(this, args)) === 1) void watch();
+    return made.at(-1);
   };
 }
 
