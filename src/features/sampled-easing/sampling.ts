@@ -1,6 +1,6 @@
 import type { Curve } from '../../motion/timing.js';
 
-/** How many points of a curve one `cubic-bezier()` stands for. It is then off by under 0.2%. */
+/** How many points of a curve one `cubic-bezier()` stands for. */
 const STRIDE = 6;
 /** The most values that are read for one start. Beyond that, the wait would be worse than a stall. */
 const MOST_SAMPLES = 1000;
@@ -52,7 +52,9 @@ function easingOf(points: readonly number[], from: number, to: number): string {
  * are about to start get the curve in their keyframes instead. The browser works out the values.
  */
 export function sampleEasing(animations: readonly Animation[], { duration, points }: Curve): void {
-  const all = animations.map((animation) => {
+  // jsdom says that it is WebKit, and what stands in for an animation there has no effect.
+  const real = animations.filter(({ effect }) => effect);
+  const all = real.map((animation) => {
     const effect = animation.effect as KeyframeEffect;
     const keyframes = effect.getKeyframes();
     const members = new Set(keyframes.flatMap(Object.keys));
