@@ -27,6 +27,12 @@ const slot = (name: string, ...fallback: Node[]): HTMLSlotElement =>
 const isFilled = (element: HTMLSlotElement): boolean =>
   element.assignedElements({ flatten: true }).length > 0;
 
+/** It keeps the text's node. With a new one, a resize before the next frame may freeze Chromium's styles. */
+function setText(element: Element, text: string): void {
+  if (element.firstChild) element.firstChild.nodeValue = text;
+  else element.textContent = text;
+}
+
 /**
  * The bars of a screen: its heading, a back button, a search field and toolbar items. A large bar
  * matches `:state(collapsed)` while its title is scrolled away, and any bar matches
@@ -180,10 +186,10 @@ export class NavBar extends ReactiveElement {
     const large = this.display === 'large';
     this.#toggleState('large', large);
     this.#large.hidden = !large;
-    this.#text.textContent = heading;
-    this.#largeText.textContent = heading;
+    setText(this.#text, heading);
+    setText(this.#largeText, heading);
     for (const line of [this.#subheading, this.#largeSubheading]) {
-      line.textContent = this.subheading ?? '';
+      setText(line, this.subheading ?? '');
       line.hidden = !this.subheading;
     }
     this.#title.role = heading ? 'heading' : null;
@@ -193,9 +199,8 @@ export class NavBar extends ReactiveElement {
     const pops = backAction === 'pop';
     this.#back.hidden = !backAction || !!this.backHidden;
     this.#back.classList.toggle('pop', pops);
-    this.#backLabel.textContent = pops
-      ? this.backLabel || backHeading || 'Back'
-      : this.closeLabel || 'Close';
+    const label = pops ? this.backLabel || backHeading || 'Back' : this.closeLabel || 'Close';
+    setText(this.#backLabel, label);
     // The chevron says nothing to a screen reader, but English has no place on other pages.
     const explained = pops && backHeading && !this.backLabel && this.matches(':lang(en)');
     this.#back.ariaLabel = explained ? `Back to ${backHeading}` : null;

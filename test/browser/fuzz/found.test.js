@@ -1,9 +1,12 @@
 // Runs that once failed, shrunk.
+import { expect } from '@open-wc/testing';
 import { App, openFrame } from './app.js';
 import { play } from './steps.js';
 
 const at = (name, id = '1') => ({ name, params: { id } });
 const push = (name, animate = true) => ['call', ['push', at(name)], animate];
+
+const USUAL = { engine: 'view-transition', tabs: false, history: 'path', keep: null };
 
 const FOUND = {
   'the top screen goes from a sheet that closes to a cover that opens': [
@@ -105,8 +108,35 @@ const FOUND = {
 describe('the kit comes to rest, in step, when', () => {
   for (const [name, [settings, ...steps]] of Object.entries(FOUND)) {
     it(name, async () => {
-      const usual = { engine: 'view-transition', tabs: false, history: 'path', keep: null };
-      await play(await App.open(await openFrame(), { ...usual, ...settings }), steps);
+      await play(await App.open(await openFrame(), { ...USUAL, ...settings }), steps);
+    });
+  }
+});
+
+describe('with a sheet open, styles still apply when a resize comes right after', () => {
+  const CHANGES = {
+    'the stack is moved': (app) => app.window.document.body.append(app.site),
+    'the bars get new text'(app) {
+      for (const bar of app.stack.querySelectorAll('nav-bar')) {
+        Object.assign(bar, { backLabel: 'Return', closeLabel: 'Done' });
+        bar.performUpdate();
+      }
+    },
+  };
+  for (const [name, change] of Object.entries(CHANGES)) {
+    it(name, async () => {
+      const app = await App.open(await openFrame(), USUAL);
+      await app.stack.settled;
+      await app.stack.navigator.push(at('sheet'));
+      await app.stack.settled;
+      change(app);
+      app.visitor.frame.style.width = '960px';
+      const seen = ['0.5', '0.25'].map((opacity) => {
+        app.stack.style.opacity = opacity;
+        return app.window.getComputedStyle(app.stack).opacity;
+      });
+      app.close();
+      expect(seen).to.eql(['0.5', '0.25']);
     });
   }
 });
