@@ -44,6 +44,25 @@ describe('a stack that fills the page', () => {
     assert.deepEqual(await print(page), { upper: 200 });
   });
 
+  it('prints all of a progressive screen whose rows still wait', async (t) => {
+    const markup = stack({
+      attributes: 'engine="flip"',
+      trip: 'progressive',
+      content: rows('trip'),
+    });
+    const { page, settled } = await visit(t, markup);
+    await settled();
+    await page.$eval('nav-stack', async (stack) => {
+      void stack.push('trip');
+      while (document.getAnimations().length + stack.shadowRoot.getAnimations().length === 0)
+        await new Promise(requestAnimationFrame);
+      for (const root of [document, stack.shadowRoot])
+        for (const animation of root.getAnimations()) animation.pause();
+    });
+    assert.ok(await page.$('[data-nav-deferred]'));
+    assert.equal((await print(page)).trip, 200);
+  });
+
   it('opens a deep link where its component scrolls to, and a reload where it was', async (t) => {
     const content = `${rows('trip')}<scroll-here style="display: block">Here</scroll-here>`;
     const markup = stack({ attributes: 'history="path"', trip: 'route="/trips/:id"', content });
