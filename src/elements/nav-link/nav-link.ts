@@ -82,7 +82,7 @@ export class NavLink extends ReactiveElement {
   /** An address or URL, in place of `to`. One that no route matches is left to the browser. */
   declare href: string | undefined;
   /** What it does: `push` by default. */
-  declare action: (typeof ACTIONS)[number] | undefined;
+  declare action: 'push' | 'replace' | 'pop' | 'pop-to' | 'pop-to-root' | 'dismiss' | undefined;
   /** A transition in place of the destination's. */
   declare transition: string | Transition | undefined;
   /** The `name` of the stack to drive. Default: the nearest. */
