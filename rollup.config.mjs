@@ -11,7 +11,7 @@ const groups = {
   animated: /features\/animated\/(?!lazy)/,
   clones: /dom\/clone|marks\/twins/,
   gestures: /features\/gestures\/(?!lazy)/,
-  helpers: /dom\/(adopt-styles|css-zoom|submits|uncover)|core\/stack-handle/,
+  helpers: /dom\/(adopt-styles|css-zoom|kit-box|submits|uncover)|core\/stack-handle/,
   isolation: /features\/isolation\/(?!lazy)/,
   measuring: /dom\/measure|motion\/geometry/,
   pages: /features\/pages\/(?!lazy)/,

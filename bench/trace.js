@@ -47,8 +47,9 @@ export async function work(phone, act) {
 export const timeIn = (slices, kind) =>
   slices.reduce((sum, slice) => sum + (slice.kind === kind ? slice.self : 0), 0);
 
-const pixelsOf = (snapshot) =>
-  sharp(Buffer.from(snapshot, 'base64')).removeAlpha().raw().toBuffer({ resolveWithObject: true });
+/** The red, green and blue of a picture, which is a buffer or its base64. */
+export const pixelsOf = (picture) =>
+  sharp(Buffer.from(picture, 'base64')).removeAlpha().raw().toBuffer({ resolveWithObject: true });
 
 /** The pushed screen's bar. */
 export const isBlue = (data, at) => data[at + 2] - data[at] > 100;

@@ -1,17 +1,10 @@
 // Runs before any comparison: a library that showed less than the others would win unfairly.
-import sharp from 'sharp';
 import { everyone, plain } from '../contenders.js';
 import { Phone } from '../phone.js';
 import { table } from '../report.js';
-import { film } from '../trace.js';
+import { film, pixelsOf } from '../trace.js';
 
 const ROWS = 200;
-
-const pixelsOf = async ({ page }) =>
-  sharp(await page.screenshot())
-    .removeAlpha()
-    .raw()
-    .toBuffer();
 
 /** The share of colour values that differ by more than antialiasing does. */
 const difference = (a, b) =>
@@ -29,7 +22,7 @@ export async function looks(lab) {
       const frames = await film(phone, () => phone.press(control));
       const places = new Set(frames.map(({ cover }) => cover).filter((cover) => cover % 1));
       phone.check(places.size > 1, `the screen didn't slide after "${control}"`);
-      const pixels = await pixelsOf(phone);
+      const { data: pixels } = await pixelsOf(await phone.page.screenshot());
       const differs = difference(pixels, (expected[control] ??= pixels));
       phone.check(differs < 0.001, `the screen looks wrong after "${control}" (${differs})`);
       const built = await phone.page.$$eval('.pushed .sample-row', (all) => all.length);

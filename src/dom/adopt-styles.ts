@@ -13,3 +13,8 @@ export function adoptStyles(
     if (!isOn && index >= 0) sheets.splice(index, 1);
   }
 }
+
+/** Call it after rewriting a sheet that `root` has adopted, since WebKit may overlook the change. */
+export function readoptStyles(root: DocumentOrShadowRoot): void {
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets];
+}

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import type { ScreenContext } from '../../core/contexts.js';
-import { adoptStyles } from '../../dom/adopt-styles.js';
+import { adoptStyles, readoptStyles } from '../../dom/adopt-styles.js';
 import { viewportRect, zoomOf } from '../../dom/css-zoom.js';
 import { keyboardTop } from './keyboard.js';
 
@@ -123,10 +123,7 @@ export class BottomToolbar implements ReactiveController {
       `@media screen{:host(nav-screen),[role=tabpanel]{` +
         `padding-bottom:${length}!important;scroll-padding-bottom:${length}}}`,
     );
-    // WebKit may overlook a change to a sheet that is adopted already.
     const { element } = this.#screen;
-    if (!element) return;
-    const root = stylesRootOf(element);
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets];
+    if (element) readoptStyles(stylesRootOf(element));
   }
 }

@@ -1,12 +1,6 @@
+import { isKitBox } from '../../dom/kit-box.js';
 import { ancestors, isWithin } from '../../dom/tree.js';
 import type { Places } from './places.js';
-
-/**
- * A sheet's box and a hidden tab's can change size while observers are called, which the browser reports
- * as a loop. Such boxes need no watching, since a screen or a stack changes with them.
- */
-const isKitBox = (element: Element): boolean =>
-  !!(element.getRootNode() as ShadowRoot).host?.matches('nav-stack,nav-tab');
 
 /** What has happened since the last look. */
 export interface Changes {
@@ -81,6 +75,8 @@ export class ChangeObserver {
     for (const element of this.#sized) if (!sized.has(element)) this.#sizes.unobserve(element);
     for (const element of sized) {
       if (this.#sized.has(element)) continue;
+      // A sheet's box and a hidden tab's can change size while observers are called, which the browser
+      // reports as a loop. Such boxes need no watching, since a screen or a stack changes with them.
       if (!isKitBox(element)) this.#sizes.observe(element);
       this.#observeRoot(element.getRootNode());
     }

@@ -11,6 +11,7 @@ export class Strut {
 
   /** `spacer` has the box of the stack's pane. */
   constructor(spacer: HTMLElement) {
+    // Not the timeline's `isWebKit`: as a chunk of its own, that would cost every page a request.
     if (!navigator.vendor.startsWith('Apple')) return;
     spacer.append(this.#element);
     for (const element of [spacer, document.body]) this.#sizes.observe(element);

@@ -1,5 +1,5 @@
 import type { HistoryHost, Plugin, Scroller } from '../../core/index.js';
-import { adoptStyles } from '../../dom/adopt-styles.js';
+import { adoptStyles, readoptStyles } from '../../dom/adopt-styles.js';
 import { isOwner, updateClaim } from './owner.js';
 import { hostStyles, tabBarRules, tabStyles, tabsStyles } from './styles.js';
 import { padWindow } from './window.js';
@@ -72,9 +72,8 @@ export class TabsFlow implements Plugin {
     if (height === this.#barHeight) return;
     this.#barHeight = height;
     this.#barSheet.replaceSync(tabBarRules(height));
-    // WebKit may overlook a change to a sheet that is adopted.
     for (const { shadowRoot } of [this.#host.element, ...this.#host.tabElements!()])
-      if (shadowRoot) shadowRoot.adoptedStyleSheets = [...shadowRoot.adoptedStyleSheets];
+      if (shadowRoot) readoptStyles(shadowRoot);
     padWindow('bottom', `${height}px`);
   }
 }

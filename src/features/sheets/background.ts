@@ -1,10 +1,10 @@
+import { isKitBox } from '../../dom/kit-box.js';
 import { ancestors, findDeep, focusedElement, isWithin } from '../../dom/tree.js';
 import {
   LIVE_REGION,
   childrenOf,
   elementsBeside,
   isBlank,
-  isKitBox,
   isLiveRegion,
   zIndexAbove,
   zIndexOf,

@@ -24,10 +24,6 @@ export const elementsBeside = (element: Element): HTMLElement[] =>
     .flatMap((one) => one.assignedSlot?.assignedElements() ?? [...(one.parentNode?.children ?? [])])
     .filter((other) => !isWithin(element, other)) as HTMLElement[];
 
-/** Whether it is in the shadow tree of one of the kit's elements. */
-export const isKitBox = (element: Element): boolean =>
-  /^nav-(stack|tabs?)$/.test((element.getRootNode() as ShadowRoot).host?.localName);
-
 export const zIndexOf = (element: Element): number => Number(getComputedStyle(element).zIndex) || 0;
 
 /** A z-index above these elements and the boxes that they are in. With no elements, it is 0. */

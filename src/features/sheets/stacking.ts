@@ -2,16 +2,10 @@ import { css } from '@lit/reactive-element';
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { viewportRect } from '../../dom/css-zoom.js';
 import { elementAt } from '../../dom/hit-test.js';
+import { isKitBox } from '../../dom/kit-box.js';
 import { ancestors, isWithin } from '../../dom/tree.js';
 import { type Box, intersect, isEmpty } from '../../motion/geometry.js';
-import {
-  childrenOf,
-  elementsBeside,
-  isBlank,
-  isKitBox,
-  isLiveRegion,
-  zIndexAbove,
-} from './outside.js';
+import { childrenOf, elementsBeside, isBlank, isLiveRegion, zIndexAbove } from './outside.js';
 
 /** How far inside a dialog's corners it must show. A scrollbar or a rounded corner may take the rest. */
 const MARGIN = 24;
