@@ -47,13 +47,15 @@ export class FocusAcrossResizes {
     const stack = this.#stack;
     const focused = focusedElement();
     const displaced = this.#displaced;
-    const hasStayed = !!focused && focused === displaced?.to.deref();
-    const wanted = (hasStayed && displaced.from.deref()) || focused;
+    const from = focused === displaced?.to.deref() ? displaced?.from.deref() : undefined;
+    const wanted = from?.isConnected ? from : focused;
+    // Afterwards, `keep` may have removed its screen.
+    const wasInStack = isWithin(wanted, stack.element);
     this.#displaced = undefined;
     resize();
 
     const { shownRecords } = stack;
-    if (!wanted || !isWithin(wanted, stack.element)) return;
+    if (!wanted || !wasInStack) return;
     const record = recordAround(shownRecords, wanted);
     if (record?.isVisible) {
       if (focusedElement() !== wanted) wanted.focus({ preventScroll: true });
@@ -61,7 +63,8 @@ export class FocusAcrossResizes {
     }
     if (record) record.savedFocus = wanted;
     else if (wanted.checkVisibility?.() !== false) return;
-    if (!hasStayed) shownRecords.findLast(({ isVisible }) => isVisible)?.focus();
+    if (!recordAround(shownRecords, focusedElement())?.isVisible)
+      shownRecords.findLast(({ isVisible }) => isVisible)?.focus();
     const to = focusedElement();
     if (to) this.#displaced = { from: new WeakRef(wanted), to: new WeakRef(to) };
   }

@@ -79,6 +79,16 @@ describe('a resize of columns', () => {
     expect(focused() === field).to.equal(true);
   });
 
+  it('gives the top screen the focus of a column that closes and is not kept', async () => {
+    const stack = await mount('columns="3" keep="0"');
+    await stack.setPath([folder(), letter()]);
+    await click(find(stack, 1, 'input'));
+    for (const count of [2, 3, 1]) {
+      await setWidth(stack, WIDTHS[count]);
+      expect(focused()?.heading).to.equal('Letter 1');
+    }
+  });
+
   it('leaves focus where the user has put it meanwhile', async () => {
     const stack = await mount('columns="2"');
     await stack.push(folder());
