@@ -98,6 +98,8 @@ function listen(listener: LocationListener): () => void {
     timer = setTimeout(() => listener.onPageChange(kind));
   };
   const onPopState = ({ state, hasUAVisualTransition }: PopStateEvent): void => {
+    // A jump to the fragment that the URL has already is no traversal, nor the end of one under way.
+    if (state === null && stateIn(history.state)) return;
     clearTimeout(timer);
     const wasAnimated = (hasUAVisualTransition as boolean | undefined) ?? takeEdgeSwipe();
     listener.onTraversal({ state: stateIn(state), wasAnimated });

@@ -232,6 +232,28 @@ describe('URLs', () => {
     expect(topOf(site) === screen).to.equal(true);
   });
 
+  it('a pop stands, although the page jumps to its fragment again while history follows', async () => {
+    const site = await open('/');
+    await site.stack.push([note('1'), note('2')]);
+    await site.sees('/notes/2', 'note:1', 'note:2');
+    await follow(site, '#sources');
+    await until(() => site.history.state?.[KEY]);
+    const { document, navigation, history } = site.window;
+    const link = Object.assign(document.createElement('a'), { href: '#sources' });
+    document.body.append(link);
+    const [owner, method] = navigation?.currentEntry ? [navigation, 'traverseTo'] : [history, 'go'];
+    owner[method] = (where) => {
+      delete owner[method];
+      queueMicrotask(() => link.click());
+      return owner[method](where);
+    };
+    const causes = [];
+    site.stack.addEventListener('nav-change', ({ cause }) => causes.push(cause));
+    await site.stack.popToRoot();
+    await site.sees('/');
+    expect(causes).to.eql(['code']);
+  });
+
   it('a link to the URL beneath a screen that has none pops to it', async () => {
     const site = await open('/notes/4');
     await site.stack.push('confirm');
