@@ -138,11 +138,27 @@ async function makeRoomInHistory() {
   await arrived;
 }
 
+/** Keeps `visitor.traversals` at the number of the kit's own that are under way. */
+function watchTraversals(visitor) {
+  const { navigation } = visitor.window;
+  if (!navigation) return;
+  const { traverseTo } = navigation;
+  visitor.traversals = 0;
+  navigation.traverseTo = (key) => {
+    const result = traverseTo.call(navigation, key);
+    const ended = () => visitor.traversals--;
+    visitor.traversals++;
+    result.finished.then(ended, ended);
+    return result;
+  };
+}
+
 /** One frame serves all the runs of a test, since loading it takes longer than a run. */
 export async function openFrame() {
   if (browser === 'firefox') await makeRoomInHistory();
   const visitor = await visit('/', { markup: '' });
   visitor.history.replaceState({ spare: 0 }, '');
+  if (browser === 'firefox') watchTraversals(visitor);
   return visitor;
 }
 

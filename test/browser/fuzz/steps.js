@@ -167,6 +167,8 @@ const ACTIONS = {
       !((history.state?.[KEY]?.index ?? 0) + delta >= 0)
     )
       return;
+    // Firefox can wreck a frame's history when `go()` races `traverseTo()`, also on a page with no kit.
+    if (app.visitor.traversals > 0) return;
     app.travelling = true;
     history.go(delta);
   },
