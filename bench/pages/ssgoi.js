@@ -5,7 +5,7 @@ import {
   createSggoiTransitionContext,
   observeSsgoiTransitions,
 } from '@ssgoi/core/internal';
-import { rested, screen } from './screen.js';
+import { rested, screen, settings } from './screen.js';
 
 const root = document.body.appendChild(document.createElement('div'));
 root.style.cssText = 'position:relative;z-index:0;height:100%;overflow:clip auto';
@@ -18,6 +18,7 @@ function show(first) {
 }
 
 const host = new HostAnimation();
+host.playbackRate = Number(settings.rate ?? 1);
 let wasPlaying = false;
 host.subscribe(() => {
   if (wasPlaying && !host.activeChild) rested();

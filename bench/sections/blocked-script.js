@@ -51,7 +51,7 @@ async function measure(lab, contender, push, pop) {
     await phone.page.evaluate(watchNext, BLOCK, blocks);
     await push(phone);
   };
-  const hasColour = contender.settings?.motion.startsWith('pair') ? isYellow : isBlue;
+  const hasColour = contender.settings.motion?.startsWith('pair') ? isYellow : isBlue;
   const frames = [];
   for (let round = -1; round < (lab.rounds ?? 3); round++) {
     const count = await movingFrames(phone, hasColour, () => play(true));
@@ -88,7 +88,9 @@ export async function blockedScript(lab) {
     }
   }
   const press = (control) => (phone) => phone.press(control);
-  const peer = { ...ssgoi, ...(await measure(lab, ssgoi, press('next'), press('back'))) };
+  // Its spring is its own, so it is slowed until that outlasts the block.
+  const slowed = { ...ssgoi, settings: { rate: 0.2 } };
+  const peer = { ...ssgoi, ...(await measure(lab, slowed, press('next'), press('back'))) };
   const share = ({ frames, engine = flip.engine }) =>
     frames / results.find((one) => one.motion === 'slide' && one.engine === engine).frames;
   table(
