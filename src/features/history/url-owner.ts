@@ -87,7 +87,9 @@ export class UrlOwner implements UrlSync {
       (isPage ? this.#resolver.fallback(address, stored) : undefined);
     const visit = inEntry && !this.#isElsewhere(found, inEntry) ? inEntry : undefined;
     const isUnmatched = !visit && !found && address !== undefined;
-    const linked = isUnmatched ? this.#resolver.fallback(address, stored) : found;
+    // A plain fragment in place of an address stands for the site's root, as no fragment does.
+    const home = this.#style.history === 'hash' ? this.#resolver.find('/', stored) : undefined;
+    const linked = isUnmatched ? this.#resolver.fallback(address, stored) : (found ?? home);
     const isDeepLink = !!address && !fromAddress([], address);
     const opening = visit ?? (isDeepLink ? linked : stored);
     const chosen = opening && !hasMoved ? opening : this.#session.capture();

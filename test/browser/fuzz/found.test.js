@@ -103,6 +103,14 @@ const FOUND = {
     ['now', ...push('a')],
     ['rest', 'tab', 1],
   ],
+  'tabs open at a plain fragment, with another tab than the first in storage': [
+    { tabs: true, history: 'hash' },
+    ['now', 'tab', 1],
+    ['rest', 'anchor', 'fragment', ''],
+    ['now', 'detach'],
+    ['frames', 'tab', 0],
+    ['frames', 'attach'],
+  ],
 };
 
 describe('the kit comes to rest, in step, when', () => {
