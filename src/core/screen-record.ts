@@ -95,6 +95,11 @@ export class ScreenRecord {
 
   get offset(): ScrollOffset {
     this.rememberOffset();
+    return this.lastOffset;
+  }
+
+  /** Its offset as of the last `scroll` event or reading. */
+  get lastOffset(): ScrollOffset {
     return this.pendingOffset ?? this.#offset;
   }
 

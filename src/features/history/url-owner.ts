@@ -16,6 +16,7 @@ import {
   stacksOf,
 } from '../sync/index.js';
 import { AddressResolver, HeadingAsTitle, addressFor } from '../addresses/index.js';
+import { undoFragmentScroll } from './fragment-scroll.js';
 import type { LocationAdapter, PageChange, Traversal } from './location.js';
 import { adoptUrl } from './page-changes.js';
 import { noteEarlierStyle, restyleUrl } from './restyle.js';
@@ -181,6 +182,9 @@ export class UrlOwner implements UrlSync {
     const ownDistance = writer.noteArrival();
     const address = this.#address;
     const found = visit ? undefined : this.#resolver.find(address);
+    // Between two URLs of one screen, the fragment does say where to scroll to.
+    const isSameScreen = !visit || (visit.tab === before.tab && visit.path.length === before.path.length);
+    if (ownDistance !== 0 || !isSameScreen) undoFragmentScroll(this.#host);
 
     if (ownDistance !== 0) {
       // An entry of the page's own is taken for the goal, unless its URL says it is short of that.

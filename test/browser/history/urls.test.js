@@ -130,6 +130,62 @@ for (const mode of ['path', 'hash']) {
   });
 }
 
+describe("a screen stays where the user has scrolled it, away from its URL's fragment", () => {
+  const RETURNS = {
+    'after a pop': async (site) => {
+      await site.stack.push(note('5'));
+      await site.stack.pop();
+    },
+    'after Back': async (site) => {
+      await site.stack.push(note('5'));
+      await site.sees('/notes/5', 'note:4', 'note:5');
+      await site.go(-1);
+    },
+    'after Back and Forward': async (site) => {
+      await site.go(-1);
+      await site.sees('/');
+      await site.go(1);
+    },
+    'after a Back that a guard refuses': async (site) => {
+      site.stack.guard(() => false);
+      await site.go(-1);
+    },
+  };
+
+  async function paintedOffset(site) {
+    await new Promise(site.window.requestAnimationFrame);
+    return scrollerOf(topOf(site)).scrollTop;
+  }
+
+  async function openScrolled() {
+    const site = await open('/');
+    await follow(site, '/notes/4#sources');
+    await site.sees('/notes/4#sources', 'note:4');
+    scrollerOf(topOf(site)).scrollTop = 300;
+    await until(() => site.history.state[KEY].scrolls[1][1] === 300);
+    return site;
+  }
+
+  for (const [name, leaveAndReturn] of Object.entries(RETURNS)) {
+    it(name, async () => {
+      const site = await openScrolled();
+      await leaveAndReturn(site);
+      await site.sees('/notes/4#sources', 'note:4');
+      expect(await paintedOffset(site)).to.equal(300);
+    });
+  }
+
+  it('and so does the screen above it, when the kit rewrites that entry', async () => {
+    const site = await openScrolled();
+    await site.stack.push(note('5'));
+    scrollerOf(topOf(site)).scrollTop = 600;
+    await site.stack.setParams({ q: 1 }, { at: 0 });
+    await until(() => site.history.state[KEY].path[0]?.params.q === 1);
+    await site.sees('/notes/5', 'note:4:1', 'note:5');
+    expect(await paintedOffset(site)).to.equal(600);
+  });
+});
+
 describe('URLs', () => {
   for (const engine of ['view-transition', 'flip']) {
     it(`a screen arrives scrolled to its fragment (${engine})`, async () => {
