@@ -31,6 +31,8 @@ export class TabList {
     if (children.length !== tabs.length || tabs.some((tab, i) => tab.button !== children[i])) {
       this.#bar.replaceChildren(...tabs.map((tab) => tab.button));
     }
+    // The tab before goes first, or a sheet in the next one could find it in the way.
+    if (left && tabs.includes(left)) left.arrange(tabs.indexOf(left), false);
     tabs.forEach((tab, index) => {
       tab.button.ariaControlsElements = [tab.element];
       tab.arrange(index, tab === selected);

@@ -183,7 +183,8 @@ export class UrlOwner implements UrlSync {
     const address = this.#address;
     const found = visit ? undefined : this.#resolver.find(address);
     // Between two URLs of one screen, the fragment does say where to scroll to.
-    const isSameScreen = !visit || (visit.tab === before.tab && visit.path.length === before.path.length);
+    const isSameScreen =
+      !visit || (visit.tab === before.tab && visit.path.length === before.path.length);
     if (ownDistance !== 0 || !isSameScreen) undoFragmentScroll(this.#host);
 
     if (ownDistance !== 0) {

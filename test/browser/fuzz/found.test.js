@@ -111,6 +111,14 @@ const FOUND = {
     ['frames', 'tab', 0],
     ['frames', 'attach'],
   ],
+  'a tab with a drawer returns as a later tab starts a push': [
+    { engine: 'flip', tabs: true, sidebar: true, scroller: 'document' },
+    ['now', 'resize', 960, 500],
+    ['rest', ...push('drawer')],
+    ['rest', 'tab', 1],
+    ['rest', ...push('a')],
+    ['now', 'tab', 0],
+  ],
 };
 
 describe('the kit comes to rest, in step, when', () => {

@@ -104,6 +104,8 @@ function* leftovers(app) {
   yield ['names', count('[style*=view-transition-name], [data-nav-transition], [part*=_]'), 0];
   const modals = (stack) => stack.path.filter(({ name }) => MODALS.includes(name)).length;
   yield ['modal dialogs', count('dialog[open]'), modals(app.stack)];
+  // Nothing on this page lies over a sheet, so none needs the top layer.
+  yield ['dialogs in the top layer', count(':modal'), 0];
   const isBlocked = app.stack.path.some((entry) => app.blocks(entry));
   yield ['the page is inert', count('[inert]') > 0, isBlocked];
   yield [
