@@ -68,8 +68,8 @@ function search(element: Element | ShadowRoot, onRoot?: (root: ShadowRoot) => vo
   const walker = document.createTreeWalker(element, NodeFilter.SHOW_ELEMENT);
   for (let node: Node | null = element; node; node = walker.nextNode()) {
     const host = node as Element;
-    // A stack looks after its own sheets, and a page may have thousands of links.
-    if (!host.shadowRoot || /^nav-(stack|link)$/.test(host.localName)) continue;
+    // A stack looks after its own sheets, and a page may have thousands of links and sources.
+    if (/^(nav-stack|nav-link|matched-source)$/.test(host.localName) || !host.shadowRoot) continue;
     onRoot?.(host.shadowRoot);
     search(host.shadowRoot, onRoot);
   }

@@ -50,6 +50,18 @@ describe('showModal() out of sight', () => {
     expect(names(stack)).to.eql(['note', 'note']);
   });
 
+  it('is found inside a source, whose own shadow root is left unwatched', async () => {
+    const stack = await notes('');
+    const source = addTo(stack.screens[0], '<matched-source match="a"></matched-source>');
+    const dialog = addTo(source, DIALOG, true);
+    const watched = [];
+    source.shadowRoot.addEventListener = (type) => watched.push(type);
+    await stack.push('note', STILL);
+    dialog.showModal();
+    await until(() => !isModal(dialog));
+    expect(watched).to.eql([]);
+  });
+
   it('does not show if it was closed meanwhile', async () => {
     const stack = await notes('', '', DIALOG);
     const dialog = stack.querySelector('dialog');
