@@ -137,8 +137,8 @@ export class SyncSession implements SessionHandle {
   #noteOpening(): void {
     const now = this.capture();
     this.#openingPaths = pathsOf(now);
-    if (this.#stored && pathsOf(this.#stored) === this.#openingPaths)
-      this.#storage?.assume(toStored(now));
+    const lasting = toStored(now);
+    if (this.#stored && pathsOf(this.#stored) === pathsOf(lasting)) this.#storage?.assume(lasting);
   }
 
   #onError(): void {

@@ -119,6 +119,11 @@ const FOUND = {
     ['rest', ...push('a')],
     ['now', 'tab', 0],
   ],
+  'a stack leaves the page as it gets a transient entry': [
+    {},
+    ['frame', 'call', ['setPath', [at('menu'), at('through')]], true],
+    ['now', 'detach'],
+  ],
 };
 
 describe('the kit comes to rest, in step, when', () => {
