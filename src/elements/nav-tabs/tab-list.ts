@@ -1,3 +1,4 @@
+import { tryFocus } from '../../core/focus.js';
 import { focusedElement, isWithin } from '../../dom/tree.js';
 import type { TabHandle } from '../nav-tab/context.js';
 import type { TabSelection } from './selection.js';
@@ -37,7 +38,9 @@ export class TabList {
       tab.button.ariaControlsElements = [tab.element];
       tab.arrange(index, tab === selected);
     });
-    if (inBar || stranded) selected?.button.focus({ preventScroll: true });
+    if (!(inBar || stranded) || tryFocus(selected?.button)) return;
+    // The bar is hidden. The tab's stack may have yet to hear that it is shown.
+    queueMicrotask(() => selected?.stack?.shownRecords.at(-1)?.focus());
   }
 
   #onClick(event: MouseEvent): void {

@@ -124,6 +124,13 @@ const FOUND = {
     ['frame', 'call', ['setPath', [at('menu'), at('through')]], true],
     ['now', 'detach'],
   ],
+  'a tab that hides the bar gives way to another that does': [
+    { tabs: true },
+    ['rest', ...push('plain')],
+    ['rest', 'tab', 1],
+    ['rest', ...push('plain')],
+    ['rest', 'tab', 0],
+  ],
 };
 
 describe('the kit comes to rest, in step, when', () => {
