@@ -131,6 +131,12 @@ const FOUND = {
     ['rest', ...push('plain')],
     ['rest', 'tab', 0],
   ],
+  'columns close in a page that a fragment has scrolled': [
+    { scroller: 'document', columns: 2 },
+    ['microtask', 'anchor', 'fragment', ''],
+    ['frames', 'scroll', 0],
+    ['frame', 'resize', 420, 560],
+  ],
 };
 
 describe('the kit comes to rest, in step, when', () => {

@@ -138,6 +138,8 @@ const ACTIONS = {
     await finish(app);
     const screen = topScreen(app);
     if (!screen.querySelector('.filler')) return;
+    // A jump to a fragment may have scrolled the page around columns, and it stays there as they close.
+    if (app.columnCount > 1) app.window.scrollTo(0, 0);
     app.scroller.scrollTop = top;
     app.offsets.set(screen, top);
     await frame();
