@@ -58,7 +58,11 @@ export class FocusAcrossResizes {
     if (!wanted || !wasInStack) return;
     const record = recordAround(shownRecords, wanted);
     if (record?.isVisible) {
-      if (focusedElement() !== wanted) wanted.focus({ preventScroll: true });
+      // A screen may have taken focus only as a scroller, and is none once the window scrolls it.
+      if (wanted === record.screen && !wanted.hasAttribute('tabindex')) {
+        wanted.blur();
+        record.focus();
+      } else if (focusedElement() !== wanted) wanted.focus({ preventScroll: true });
       return;
     }
     if (record) record.savedFocus = wanted;

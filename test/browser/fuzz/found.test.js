@@ -137,6 +137,13 @@ const FOUND = {
     ['frames', 'scroll', 0],
     ['frame', 'resize', 420, 560],
   ],
+  'columns close while a screen has focus as a scroller': [
+    { scroller: 'document', columns: 2 },
+    ['now', 'call', ['setRoot', at('a')], false],
+    ['frames', 'call', ['setPath', [at('live')]], true],
+    ['task', 'call', ['dismiss', {}], true],
+    ['now', 'resize', 420, 500],
+  ],
 };
 
 describe('the kit comes to rest, in step, when', () => {
