@@ -65,7 +65,7 @@ export default [
     preserveEntrySignatures: 'strict',
     output: {
       dir: 'dist/auto',
-      chunkFileNames: (chunk) => `chunks/${chunkName(chunk)}-[hash].js`,
+      chunkFileNames: (chunk) => `chunks/${chunkName(chunk)}-[hash:6].js`,
       manualChunks: groupOf,
       onlyExplicitManualChunks: true,
       generatedCode: 'es2015',

@@ -17,8 +17,8 @@ export const auto = {
   ),
 };
 
-/** `chunks/nav-bar-CFu19yfN.js` is `nav-bar`. */
-const chunkOf = (file) => file.replace(/^chunks\/|(-[\w-]{8})?\.js$/g, '');
+/** `chunks/nav-bar-CFu19y.js` is `nav-bar`. */
+const chunkOf = (file) => file.replace(/^chunks\/|(-[\w-]{6})?\.js$/g, '');
 
 /** In the page: keeps the errors, and the transitions that have started. */
 function record() {
