@@ -144,6 +144,12 @@ const FOUND = {
     ['task', 'call', ['dismiss', {}], true],
     ['now', 'resize', 420, 500],
   ],
+  "a link to a tab's root is clicked in the first task after the tabs have returned": [
+    { tabs: true },
+    ['task', 'detach'],
+    ['microtask', 'attach'],
+    ['task', 'anchor', 'root', '?q=x#part'],
+  ],
 };
 
 describe('the kit comes to rest, in step, when', () => {

@@ -101,6 +101,8 @@ const ACTIONS = {
     const anchor = topScreen(app).querySelector('.anchor');
     // A click that the stack doesn't take would load a page.
     if (!anchor || !app.site.isConnected || app.travelling) return;
+    // Tabs know their roots' URLs only once they have started again, some microtasks after their return.
+    if (target === 'root' && app.settings.tabs && app.isReturning) return;
     const path = target === 'root' ? `/${app.tab}` : routeIn(app.tab, 'a').replace(':id', target);
     const { history } = app.settings;
     const url = history === 'hash' ? `#${path}${suffix}` : app.visitor.urlOf(path + suffix);
@@ -186,6 +188,8 @@ const ACTIONS = {
   detach: (app) => app.site.remove(),
   /** Puts it back, or moves it if it is there. The browser drops focus in either case. */
   attach(app) {
+    app.isReturning ||= !app.site.isConnected;
+    setTimeout(() => (app.isReturning = false));
     app.window.document.body.append(app.site);
     app.moved = true;
   },
