@@ -8,7 +8,13 @@ import type {
 import { toLocation } from '../../model/entries.js';
 import { type Change, type Store, storeOf } from '../../model/store.js';
 import { HeadingAsTitle, addressFor } from '../addresses/index.js';
-import { addressOf, fromAddress, isPlainFragment, samePathname } from '../routes/index.js';
+import {
+  addressOf,
+  fromAddress,
+  isPlainFragment,
+  samePage,
+  samePathname,
+} from '../routes/index.js';
 import {
   type RestoreOptions,
   type Saved,
@@ -236,7 +242,9 @@ export class RouterSync implements UrlSync {
       const hasFollowed = question.finish(isAllowed && !waiting);
       if (this.#running.signal.aborted) return;
       if (waiting) return this.#askUnlessThere(waiting);
-      if (hasFollowed) this.#address = addressFor(this.#host, question.target);
+      // The router may have come to an entry with another query, which paths don't show for the root.
+      const asked = addressFor(this.#host, question.target);
+      if (hasFollowed && samePage(asked, this.#address!)) this.#address = asked;
       this.#level();
     };
     connection.ask({ ...this.#requestFor(question), onAnswer });
@@ -361,12 +369,17 @@ export class RouterSync implements UrlSync {
       lower.path.length === path.length &&
       lower.path.at(-1)!.name === path.at(-1)!.name &&
       samePathname(addressFor(this.#host, lower), addressFor(this.#host, current));
+    const coversRoot = path.length > 0 && this.#targets.hasRootUrl(current);
     const onDecided = (isAllowed: boolean): void => {
       this.#isShowing = false;
       const stack = this.#host.stacks().get(tab);
       if (stack) stack.wantsHistoryEntry = false;
       const shown = this.#session.capture();
-      if (isAllowed && samePaths(shown, current)) this.#address = addressFor(this.#host, shown);
+      if (!stack || !isAllowed || !samePaths(shown, current)) return;
+      // Under a screen that stays, the root takes the URL's query. Under a new one it keeps its own,
+      // which `follow` then asks the router for.
+      if (coversRoot && isSameScreen) stack.rootQuery = current.query ?? { params: {} };
+      this.#address = addressFor(this.#host, coversRoot ? current : shown);
     };
     this.#isShowing = true;
     this.#session.show(current, { ...options, keepsTopScreen: isSameScreen, onDecided });

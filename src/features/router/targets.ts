@@ -73,6 +73,11 @@ export class Targets {
     return this.#with(stack, replaces ? kept! : stack.path.length, top);
   }
 
+  /** Whether no entry of the path has a URL of its own. */
+  hasRootUrl(stack: SavedStack): boolean {
+    return !this.#addressesIn(stack).some(Boolean);
+  }
+
   #with(stack: SavedStack, kept: number, ...above: SavedEntry[]): SavedStack {
     const path = [...stack.path.slice(0, kept), ...above];
     return { ...stack, path, scrolls: stack.scrolls?.slice(0, kept + 1) };

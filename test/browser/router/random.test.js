@@ -26,6 +26,8 @@ const STEP_KINDS = {
   params: ({ stack }, n) => stack.setParams({ page: String(n) }),
   link: ({ router }, n) => router.visit(n ? `/trips/${n}` : '/'),
   redirect: ({ router }, n) => router.visit(`/trips/${n}`, { replace: true }),
+  query: ({ router }, n) =>
+    router.visit(`${router.location().url.split('?')[0]}?page=${n}`, { replace: n % 2 === 0 }),
   back: ({ router }) => router.traverse(-1),
   forward: ({ router }) => router.traverse(1),
   answer: ({ router }) => router.hasRequests && router.answer(),
@@ -39,7 +41,9 @@ describe('random steps, with a router that answers late and sometimes refuses', 
       const random = randomFrom(seed);
       const app = await mountWith(new MemoryRouter('/', { keepsState: seed % 2 === 0 }));
       const { stack, router, errors } = app;
-      router.decide = () => [false, '/login'][random(10)] ?? true;
+      router.decide = (url) =>
+        [false, '/login', /\?/.test(url) ? url.replace(/\?.*/, '?page=9') : true][random(10)] ??
+        true;
       const kinds = [...Object.keys(STEP_KINDS), 'answer', 'answer'];
       const steps = [];
       for (let step = 0; step < STEPS; step++) {
