@@ -317,7 +317,8 @@ export class RouterSync implements UrlSync {
       ...before,
       query: undefined,
       ...stack,
-      id: given?.id ?? createId(),
+      // An answer without state may be an overtaken request's, so the awaited one's id is yet to come.
+      id: known?.id ?? createId(),
       address,
       distances,
     };

@@ -108,6 +108,23 @@ for (const keepsState of [true, false]) {
       await expectAt(app, '[/] /trips/1 /trips/1#a /trips/1#b', []);
     });
 
+    it('may answer an overtaken request with the URL of the next, and no state', async () => {
+      const app = await open('/login');
+      const { router, stack } = app;
+      router.isLate = true;
+      void stack.push(trip(1));
+      void stack.push('menu');
+      router.decide = () => '/login';
+      router.answer();
+      Object.assign(router, { isLate: false, decide: () => true });
+      await rest(stack);
+      router.answer();
+      await rest(stack);
+      const before = names(stack);
+      await stack.push(trip(2));
+      expect([await stack.pop(), names(stack)]).to.eql([true, before]);
+    });
+
     it('may redirect', async () => {
       const app = await open();
       app.router.decide = (url) => url === '/login' || '/login';
