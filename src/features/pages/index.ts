@@ -1,9 +1,9 @@
-import type { Feature, HistoryHost, StackHandle } from '../../core/index.js';
+import { type Feature, type HistoryHost, type StackHandle, addFeature } from '../../core/index.js';
 import { report } from '../../dom/errors.js';
 import { atEndOfEvent } from '../../dom/event-end.js';
 import { pageLoading } from '../../dom/ready.js';
 import { watchSubmits } from '../../dom/submits.js';
-import { followAnchor } from '../routes/index.js';
+import { followAnchor, routes } from '../routes/index.js';
 import { submit } from './forms.js';
 import { PageStack } from './page-stack.js';
 import { watchPreloads } from './preload.js';
@@ -48,6 +48,8 @@ function start(host: HistoryHost): void {
     refused.add(host);
     return report(host.element, 'pages needs history="path"');
   }
+  // A page is fetched by its URL, and the lazy entry of routes may hear of their chunk only later.
+  addFeature(routes);
   if (!site) watchDocument();
   if (!site?.host.element.isConnected) site = new Site(host);
   if (site.host !== host) return;

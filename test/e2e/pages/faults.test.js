@@ -243,6 +243,32 @@ describeSite('a link whose answer is not as usual', (open, browser) => {
     await site.until(() => site.loaded().includes('/a'));
   });
 
+  it('fetches the page behind a sheet if the code for routes comes last', async (t) => {
+    /** In the page: tells the server once all else that the stack starts with has arrived. */
+    function watchChunks() {
+      const awaited = ['pages', 'history', 'sync', 'addresses', 'isolation', 'helpers'];
+      new PerformanceObserver((_, observer) => {
+        const names = performance.getEntriesByType('resource').map(({ name }) => name);
+        if (!awaited.every((chunk) => names.some((name) => name.includes(`/${chunk}-`)))) return;
+        observer.disconnect();
+        fetch('/arrived');
+      }).observe({ type: 'resource' });
+    }
+    const gate = held();
+    const pages = {
+      '/trips/1': layout('Kyoto'),
+      '/trips/1/edit': layout('Edit', '', { head: `<script>(${watchChunks})()</script>` }),
+      '/arrived'() {
+        gate.release();
+        return { status: 204 };
+      },
+      hold: (path) => path.includes('/routes-') && gate(),
+    };
+    const { tab, site } = await open(t, pages, '/trips/1/edit');
+    await tab.shows('/trips/1/edit', 'Kyoto', 'Edit');
+    assert.deepEqual([await tab.errors(), site.fetched()], [[], ['/trips/1']]);
+  });
+
   it('is an ordinary site if the code for pages fails to load', async (t) => {
     const { tab, site } = await open(
       t,

@@ -95,7 +95,7 @@ async function kitFile(pathname) {
 /**
  * `routes` has, by path, an answer or a function of `(request, response)` that gives one. An answer is
  * a body, or `{ status, headers, body }`. A function that gives none has dealt with the response.
- * `routes.missing` matches the kit's files that aren't found.
+ * `routes.missing` matches the kit's files that aren't found, and `routes.hold(path)` may delay any file.
  */
 export async function serve(t, routes) {
   const log = [];
@@ -108,6 +108,7 @@ export async function serve(t, routes) {
     // The kit's own chunks may still be on their way, and their failure has tests of its own.
     if (site.isOffline && !isKit) return incoming.socket.destroy();
     if (routes.missing?.test(url.pathname)) return response.writeHead(404).end();
+    await routes.hold?.(url.pathname);
     const own = routes[url.pathname] ?? (await kitFile(url.pathname));
     if (!isKit) log.push(request);
     const route = own ?? { status: 404, body: layout('Not found') };
