@@ -159,7 +159,10 @@ export class Store {
     this.#resolvePending?.(false);
     this.#resolvePending = undefined;
     const options = { ...origin?.options, result: undefined, rootQuery: undefined };
-    void this.#commit({ from, to, options });
+    const rollback = { from, to, options };
+    void this.#commit(rollback);
+    // It is never undone itself, or two entries that both fail would bring each other back for ever.
+    this.#unsettled.delete(rollback);
   }
 
   async #commit(change: Change): Promise<boolean> {

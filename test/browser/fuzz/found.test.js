@@ -9,6 +9,12 @@ const push = (name, animate = true) => ['call', ['push', at(name)], animate];
 const USUAL = { engine: 'view-transition', tabs: false, history: 'path', keep: null };
 
 const FOUND = {
+  'an entry that fails is rolled back to another that fails': [
+    {},
+    ['now', 'link', 4, false, 0],
+    ['task', 'detach'],
+    ['now', 'params', 'x', -1],
+  ],
   'the top screen goes from a sheet that closes to a cover that opens': [
     {},
     ['now', 'call', ['setPath', [at('b'), at('flag')]], true],
