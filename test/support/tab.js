@@ -36,7 +36,11 @@ export async function until(condition, what = String(condition).slice(0, 200)) {
     } catch (error) {
       last = error;
     }
-    if (Date.now() > deadline) throw new Error(`Gave up waiting for ${what}`, { cause: last });
+    if (Date.now() <= deadline) continue;
+    // Node's report leaves out an error's cause.
+    throw new Error(`Gave up waiting for ${what}${last ? `: ${last.message}` : ''}`, {
+      cause: last,
+    });
   }
 }
 
