@@ -137,6 +137,7 @@ export class PageStack implements Plugin {
   rendered(): void {
     if (!this.context) return;
     this.#refillStale();
+    this.#deferCovered();
     this.#emptyStale();
     this.#runScripts();
   }
@@ -153,6 +154,12 @@ export class PageStack implements Plugin {
       refill(record);
       stack.scheduleRender();
     }
+  }
+
+  /** A covered page isn't filled, so one that was covered just before its refill would stay busy. */
+  #deferCovered(): void {
+    for (const { content, isDeferred, isVisible } of this.#stack.records)
+      if (isDeferred && !isVisible && content.isBusy && content.needsFill) content.forgetData();
   }
 
   /** What they show may be private, after a sign-out. */

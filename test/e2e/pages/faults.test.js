@@ -202,6 +202,23 @@ describeSite('a link whose answer is not as usual', (open, browser) => {
     assert.equal((await tab.errors()).length, 1);
   });
 
+  it('settles when a page covers an empty screen, which is fetched again on the way back', async (t) => {
+    const { tab, site } = await open(
+      t,
+      { '/': home(), '/a': layout('A'), '/trips/1': layout('Kyoto') },
+      '/a',
+    );
+    site.isOffline = true;
+    await tab.run(({ stack }) => stack.pop());
+    await tab.message();
+    site.isOffline = false;
+    await tab.run(({ stack }) => void stack.push({ name: 'trip', params: { id: '1' } }));
+    await tab.settled();
+    await tab.shows('/trips/1', '', 'Kyoto');
+    await tab.go(-1);
+    await tab.shows('/', 'Home');
+  });
+
   it('shows the sign-in page when the session has run out', async (t) => {
     const { tab } = await follow(t, redirect('/login?next=/a'), { '/login': layout('Sign in') });
     await tab.shows('/login?next=/a', 'Home', 'Sign in');
