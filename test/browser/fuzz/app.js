@@ -165,8 +165,9 @@ export async function openFrame() {
 /** Leaves only spare entries in the frame's history. So no run meets another's, and it never fills. */
 async function clearHistory(visitor) {
   const { history } = visitor;
-  // The kit writes to a spare entry that a run has reached.
-  const isSpare = () => history.state?.spare >= 0 && !history.state[KEY];
+  // The kit writes to a spare entry that a run has reached, which may lie behind one that it hasn't.
+  const { lowestReached = Infinity } = visitor;
+  const isSpare = () => history.state?.spare < lowestReached && !history.state[KEY];
   const rewind = async () => {
     while (!isSpare()) await visitor.go(-1);
   };
@@ -174,6 +175,7 @@ async function clearHistory(visitor) {
   await Promise.all([rewind(), until(isSpare, 'Back to reach a spare entry')]);
   for (let spare = history.state.spare + 1; spare <= SPARES; spare++)
     history.pushState({ spare }, '');
+  visitor.lowestReached = Infinity;
 }
 
 export class App {
@@ -294,7 +296,12 @@ export class App {
   }
 
   #onArrival = () => {
+    const { visitor } = this;
     this.travelling = false;
+    visitor.lowestReached = Math.min(
+      visitor.lowestReached,
+      visitor.history.state?.spare ?? Infinity,
+    );
     // Firefox and WebKit also take focus away when Back or Forward arrives at a fragment.
     this.moved ||= this.window.location.hash === '#part';
   };
