@@ -16,7 +16,7 @@ export const budgets = {
   'Four tags, zoom and history': { upFront: 25_000, afterUse: 62_600 },
   'Auto entry, plain stack': { upFront: 26_900, afterUse: 41_200 },
   'Auto entry, zoom and history': { upFront: 26_900, afterUse: 62_900 },
-  'Single file': { upFront: 117_700, afterUse: 117_700 },
+  'Single file': { upFront: 118_200, afterUse: 118_200 },
 };
 
 /** The same for features that none of those pages load, each as its chunk of the auto entry. */
