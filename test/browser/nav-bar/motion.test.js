@@ -96,14 +96,18 @@ onEachPlayer('the bar in a slide', (engine) => {
     const stack = await mountBars({ attributes });
     await pausedAt(stack, 0.5);
     const [overlay] = overlaysOf(stack);
+    const progress = () => 1 - painted(stack.querySelectorAll('nav-screen')[1]).x / 400;
     const seen = [];
     let isDone = false;
     stack.pop().then(() => (isDone = true));
     await until(() => {
       if (overlaysOf(stack).length > 0) {
         expect(overlaysOf(stack)).to.eql([overlay]);
-        const progress = 1 - painted(stack.querySelectorAll('nav-screen')[1]).x / 400;
-        seen.push(Math.abs(copiesOf(stack, 'Share')[0].opacity - progress));
+        // In WebKit an animation moves on between two readings, even within a task.
+        const before = progress();
+        const [{ opacity }] = copiesOf(stack, 'Share');
+        const after = progress();
+        seen.push(Math.max(Math.min(before, after) - opacity, opacity - Math.max(before, after)));
       }
       return isDone;
     });
